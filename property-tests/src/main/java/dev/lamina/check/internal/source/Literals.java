@@ -1,7 +1,8 @@
 package dev.lamina.check.internal.source;
 
-import static dev.lamina.check.internal.source.Dice.weighing;
+import static dev.lamina.check.internal.Dice.weighing;
 
+import dev.lamina.check.internal.Dice;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Surface;
 import io.vavr.collection.List;

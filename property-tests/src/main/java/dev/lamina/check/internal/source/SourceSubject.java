@@ -2,6 +2,7 @@ package dev.lamina.check.internal.source;
 
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
+import dev.lamina.check.internal.Dice;
 import dev.lamina.check.internal.DumpedTrees;
 import dev.lamina.check.internal.Transcript;
 import dev.lamina.check.internal.TreeSamples;

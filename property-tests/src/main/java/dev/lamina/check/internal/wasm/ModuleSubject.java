@@ -5,6 +5,7 @@ import dev.lamina.check.internal.DumpedTrees;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Execution;
+import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.languages.wasm.ExportedFunction;
@@ -13,6 +14,7 @@ import dev.lamina.languages.wasm.internal.Exercise;
 import dev.lamina.languages.wasm.internal.Numerics;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import java.util.function.BiFunction;
 
 /**
  * The base of subjects whose programs are modules of exported functions. A subclass adds {@link
@@ -32,11 +34,34 @@ import io.vavr.collection.List;
 public abstract class ModuleSubject implements Subject {
   private static final long STEPS_TO_A_TRAP = 1L << 30;
 
+  protected final FrontEnd frontEnd;
   private final BackEnd.Options level;
   private final BackEnd backEnd = Registry.load().backEnd(Wasm.GRAMMAR);
   private final ExerciseOnV8 v8 = new ExerciseOnV8();
 
-  protected ModuleSubject(Options options) {
+  /** Provides the subject of a single front end. */
+  protected static class OneLanguage implements Subject.Provider {
+    private final String name;
+    private final BiFunction<FrontEnd, Options, Subject> constructor;
+
+    protected OneLanguage(String name, BiFunction<FrontEnd, Options, Subject> constructor) {
+      this.name = name;
+      this.constructor = constructor;
+    }
+
+    @Override
+    public List<String> frontEnds() {
+      return List.of(name);
+    }
+
+    @Override
+    public Subject open(FrontEnd frontEnd, Options options) {
+      return constructor.apply(frontEnd, options);
+    }
+  }
+
+  protected ModuleSubject(FrontEnd frontEnd, Options options) {
+    this.frontEnd = frontEnd;
     this.level = options.backEnd();
   }
 

@@ -1,7 +1,6 @@
 package dev.lamina.check.internal.wrought;
 
 import dev.lamina.check.Sample;
-import dev.lamina.check.Subject;
 import dev.lamina.check.internal.TreeSamples;
 import dev.lamina.check.internal.wasm.ModuleSubject;
 import dev.lamina.ir.CompileException;
@@ -15,23 +14,14 @@ import net.jqwik.api.Arbitrary;
 /** Wrought programs, and the languages of their chain. */
 public final class WroughtSubject extends ModuleSubject {
   /** Serves {@code wrought}. */
-  public static final class Provider implements Subject.Provider {
-    @Override
-    public List<String> frontEnds() {
-      return List.of("wrought");
-    }
-
-    @Override
-    public Subject open(FrontEnd frontEnd, Options options) {
-      return new WroughtSubject(frontEnd, options);
+  public static final class Provider extends OneLanguage {
+    public Provider() {
+      super("wrought", WroughtSubject::new);
     }
   }
 
-  private final FrontEnd frontEnd;
-
   private WroughtSubject(FrontEnd frontEnd, Options options) {
-    super(options);
-    this.frontEnd = frontEnd;
+    super(frontEnd, options);
   }
 
   /** Programs are written and shrunk as text, which a tree's position leads back to. */

@@ -1,4 +1,4 @@
-package dev.lamina.check.internal.source;
+package dev.lamina.check.internal;
 
 import io.vavr.collection.List;
 import java.util.Collections;
@@ -60,5 +60,9 @@ public final class Dice {
     java.util.List<T> shuffled = items.toJavaList();
     Collections.shuffle(shuffled, random);
     return List.ofAll(shuffled).take(count);
+  }
+
+  public <T> List<T> shuffled(List<T> items) {
+    return distinct(items.size(), items);
   }
 }
