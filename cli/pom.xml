@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>dev.lamina</groupId>
-      <artifactId>lamina-engine</artifactId>
+      <artifactId>lamina-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -60,6 +60,12 @@
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.16</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

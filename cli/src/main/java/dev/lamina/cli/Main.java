@@ -1,6 +1,6 @@
 package dev.lamina.cli;
 
-import dev.lamina.cli.internal.Lamina;
+import dev.lamina.cli.internal.LaminaCommand;
 import dev.lamina.cli.internal.Streams;
 
 /** The entry point of {@code ./lamina}. */
@@ -8,6 +8,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(Lamina.execute(Streams.standard(), arguments));
+    System.exit(LaminaCommand.execute(Streams.standard(), arguments));
   }
 }

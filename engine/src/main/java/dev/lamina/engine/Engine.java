@@ -9,17 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs compiled programs on embedded V8, one at a time, none affecting the next. Use several
- * engines to run several at once.
+ * engines to run several at once. A module that carries JavaScript, as Swat's may, runs in a child
+ * process.
  */
 public final class Engine implements AutoCloseable {
   /** A longer run may have touched much memory and stack, which only closing gives back at once. */
   private static final Duration BRIEF = Duration.ofMillis(100);
 
   private @Nullable Isolate spare = new Isolate();
+  private @Nullable ScriptProcess scripts;
   private boolean isClosed;
 
   /** Starts loading V8 in the background, so create the engine before compiling. */
   public Engine() {}
+
+  /** The version of V8. A {@link UsageException} says why if it cannot be loaded. */
+  public static String version() {
+    try (Isolate isolate = new Isolate()) {
+      return isolate.call(v8 -> v8.getVersion());
+    }
+  }
 
   /**
    * Runs a module to its end, or to the time limit.
@@ -32,6 +41,26 @@ public final class Engine implements AutoCloseable {
     if (isClosed) {
       throw new IllegalStateException("the engine is closed");
     }
+    return ScriptProcess.isNeededFor(wasm, options)
+        ? runApart(wasm, options, terminal)
+        : runHere(wasm, options, terminal);
+  }
+
+  private Outcome runApart(byte[] wasm, RunOptions options, Terminal terminal) {
+    ScriptProcess process = scripts == null ? new ScriptProcess() : scripts;
+    scripts = null;
+    try {
+      Outcome outcome = process.run(wasm, options, terminal);
+      scripts = process.survives(outcome) ? process : null;
+      return outcome;
+    } finally {
+      if (scripts == null) {
+        process.close();
+      }
+    }
+  }
+
+  synchronized Outcome runHere(byte[] wasm, RunOptions options, Terminal terminal) {
     Isolate isolate = spare == null ? new Isolate() : spare;
     spare = null;
     try {
@@ -51,6 +80,10 @@ public final class Engine implements AutoCloseable {
   @Override
   public synchronized void close() {
     isClosed = true;
+    if (scripts != null) {
+      scripts.close();
+      scripts = null;
+    }
     if (spare != null) {
       spare.close();
       spare = null;

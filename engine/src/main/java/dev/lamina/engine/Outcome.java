@@ -7,6 +7,13 @@ public sealed interface Outcome {
   /** How long it took to instantiate the module and run it. */
   Duration time();
 
+  /** This outcome, but a failure that the module cannot place is at the start of {@code file}. */
+  default Outcome placedIn(String file) {
+    return this instanceof Failed failed && failed.file().isEmpty()
+        ? new Failed(file, 1, 1, failed.message(), failed.time())
+        : this;
+  }
+
   /** With a value, written as {@code display} writes it; empty if there is none. */
   record Finished(String value, Duration time, HeapUse heap) implements Outcome {}
 

@@ -41,6 +41,12 @@ public final class BinaryenBackEnd implements BackEnd {
   }
 
   @Override
+  public Option<String> version() {
+    Shim.load();
+    return Option.some("Binaryen " + Shim.version());
+  }
+
+  @Override
   public Grammar<?> language() {
     return Wasm.GRAMMAR;
   }

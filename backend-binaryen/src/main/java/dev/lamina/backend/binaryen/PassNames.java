@@ -33,8 +33,7 @@ final class PassNames {
           "'"
               + name
               + "' is not a Binaryen pass that Lamina can run; "
-              + Spelling.nearest(name, ACCEPTED)
-                  .map(nearest -> "did you mean '" + nearest + "'?")
+              + Spelling.suggestion(name, ACCEPTED)
                   .getOrElse("those are " + ACCEPTED.mkString(", ")));
     }
   }

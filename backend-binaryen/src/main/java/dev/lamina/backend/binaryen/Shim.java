@@ -1,8 +1,12 @@
 package dev.lamina.backend.binaryen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lamina.ir.UsageException;
+import dev.lamina.ir.internal.Cache;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,9 +29,14 @@ final class Shim {
       if (resource == null) {
         throw unusable("this build of Lamina has no " + FILE);
       }
+      // The system then takes this for the library that the shim asks for by name.
+      String bundled = System.getProperty("lamina.binaryen");
+      if (bundled != null) {
+        System.load(bundled);
+      }
       load(resource.readAllBytes());
       if (!Binaryen.isTheLibraryBuiltAgainst()) {
-        throw unusable("it is not the version that Lamina was built against");
+        throw unusable("it is not the version that Lamina was built against, " + version());
       }
     } catch (IOException | UnsatisfiedLinkError failure) {
       throw unusable(String.valueOf(failure.getMessage()));
@@ -52,30 +61,33 @@ final class Shim {
   private static Path cached(byte[] library) throws IOException {
     CRC32 checksum = new CRC32();
     checksum.update(library);
-    Path folder = cacheRoot().resolve("lamina/shim").resolve(Long.toHexString(checksum.getValue()));
+    Path folder =
+        Cache.folder("shim/" + Long.toHexString(checksum.getValue()))
+            .getOrElseThrow(() -> new IOException("there is no cache"));
     Path file = folder.resolve(FILE);
     if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), library)) {
-      Path partial = Files.createTempFile(Files.createDirectories(folder), "partial", "");
+      Path partial = Files.createTempFile(folder, "partial", "");
       Files.move(Files.write(partial, library), file, StandardCopyOption.ATOMIC_MOVE);
     }
     return file;
   }
 
-  private static Path cacheRoot() throws IOException {
-    Path configured = Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", ""));
-    Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
-    Path root = configured.isAbsolute() ? configured : home.resolve(".cache");
-    if (!root.isAbsolute()) {
-      throw new IOException("there is no home folder");
+  /** Binaryen cannot be asked, so the build notes which one it found. */
+  static String version() {
+    try (InputStream note = Shim.class.getResourceAsStream("version.txt")) {
+      return note == null ? "unknown" : new String(note.readAllBytes(), UTF_8).strip();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
-    return root;
   }
 
   private static UsageException unusable(String reason) {
-    return new UsageException(
-        "cannot load Binaryen: "
-            + reason
-            + "\nTo mend this, run scripts/build in Lamina's folder. It gets Binaryen if that is"
-            + " missing, and builds against it.");
+    String fix =
+        System.getProperty("lamina.binaryen") != null
+            ? "unpack Lamina's archive again. If it was made for another system, build Lamina on"
+                + " this one."
+            : "run scripts/build in Lamina's folder, or 'mvn install' there if you use its Maven"
+                + " artifacts. That gets Binaryen if it is missing, and builds against it.";
+    return new UsageException("cannot load Binaryen: " + reason + "\nTo mend this, " + fix);
   }
 }

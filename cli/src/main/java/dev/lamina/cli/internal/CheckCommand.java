@@ -80,7 +80,7 @@ final class CheckCommand implements Callable<Integer> {
               : file + ": " + describe(file, verdict, pipeline));
       return verdict instanceof Verdict.Broken ? ExitStatus.PASS_AT_FAULT : ExitStatus.SUCCESS;
     } catch (CompileException mistakes) {
-      Rejection rejection = Rejection.of(mistakes, Position.NONE);
+      Rejection rejection = Rejection.explain(mistakes, Position.NONE);
       Prompter none = new Prompter(streams);
       (isJson ? new JsonReport(streams, none, file) : new TextReport(streams, none, file))
           .rejected(rejection);

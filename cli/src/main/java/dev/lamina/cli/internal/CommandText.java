@@ -1,6 +1,7 @@
 package dev.lamina.cli.internal;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** Spells a command so that it can be pasted into a shell. */
 final class CommandText {
@@ -8,13 +9,20 @@ final class CommandText {
 
   static String of(List<String> arguments) {
     return arguments
+        .prepend(System.getProperty("lamina.command", "./lamina"))
         .map(word -> word.matches("[\\w./,:=+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .prepend("./lamina")
         .mkString(" ");
   }
 
   /** An option with each of its values; nothing if it has none. */
   static List<String> option(String name, Iterable<?> values) {
     return List.ofAll(values).flatMap(value -> List.of(name, value.toString()));
+  }
+
+  /** What was typed for an option of {@code command}, if it has that option. */
+  static List<String> valuesOf(picocli.CommandLine.Model.CommandSpec command, String option) {
+    return Option.of(command.findOption(option))
+        .toList()
+        .flatMap(found -> found.originalStringValues());
   }
 }

@@ -2,6 +2,7 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.api.internal.Reading;
 import dev.lamina.check.Subject;
 import dev.lamina.check.internal.Transcript;
 import dev.lamina.engine.Engine;
@@ -124,7 +125,7 @@ final class CompareCommand implements Callable<Integer> {
     if (output == null) {
       streams.print(report);
     } else {
-      OutputFiles.write(output, report.getBytes(UTF_8), files);
+      OutputFiles.write(output, report.getBytes(UTF_8), input.files());
     }
     all.filter(Measurement::differs)
         .forEach(
@@ -147,7 +148,7 @@ final class CompareCommand implements Callable<Integer> {
             : List.of(Format.values())
                 .find(
                     each ->
-                        InputOptions.hasEnding(
+                        Reading.hasEnding(
                             String.valueOf(output), "." + each.name().toLowerCase(Locale.ROOT)))
                 .getOrElse(Format.TABLE);
   }

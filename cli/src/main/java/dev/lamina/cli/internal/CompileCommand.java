@@ -2,6 +2,8 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.api.internal.Lowering;
+import dev.lamina.api.internal.Reading;
 import dev.lamina.engine.Bundle;
 import dev.lamina.engine.RunOptions;
 import dev.lamina.ir.BackEnd;
@@ -73,7 +75,8 @@ final class CompileCommand implements Callable<Integer> {
     Registry registry = input.registry();
     SourceFile source = InputOptions.open(file, streams);
     Node program = input.read(registry, source);
-    String chosen = chooseFormat(passes.formats(registry, program).appendAll(BUNDLES));
+    Lowering lowering = passes.lowering(registry, program);
+    String chosen = chooseFormat(lowering.formats().appendAll(BUNDLES));
     if (output.equals("-") && chosen.equals("wasm")) {
       throw new UsageException("a module is not text; name a file, or add --emit wat");
     }
@@ -86,9 +89,8 @@ final class CompileCommand implements Callable<Integer> {
     BackEnd.Options options =
         wantsSourceMap ? passes.backEndOptions().withSourceMap(mapUrl()) : passes.backEndOptions();
     String emitted = BUNDLES.contains(chosen) ? "wasm" : chosen;
-    PipelineOptions.Lowered lowered = passes.lowerFor(registry, program, emitted);
-    BackEnd backEnd = lowered.backEnd();
-    byte[] module = backEnd.emit(lowered.program(), emitted, options);
+    Lowering.Lowered lowered = lowering.lowerFor(emitted, program);
+    byte[] module = lowered.emit(options);
     byte[] content =
         switch (chosen) {
           case "js" -> Bundle.script(module, runOptions()).getBytes(UTF_8);
@@ -99,19 +101,19 @@ final class CompileCommand implements Callable<Integer> {
       streams.print(new String(content, UTF_8));
       return ExitStatus.SUCCESS;
     }
-    io.vavr.control.Option<String> map =
-        wantsSourceMap && chosen.equals("wasm")
-            ? backEnd
-                .sourceMap(lowered.program(), options)
-                .onEmpty(
-                    () -> {
-                      throw new UsageException(backEnd.name() + " writes no source maps");
-                    })
-            : io.vavr.control.Option.none();
-    OutputFiles.write(Path.of(output), content, List.of(file));
-    map.forEach(
-        json -> OutputFiles.write(Path.of(output + ".map"), json.getBytes(UTF_8), List.of(file)));
+    Map<Path, byte[]> files = LinkedHashMap.of(Path.of(output), content);
+    if (wantsSourceMap && chosen.equals("wasm")) {
+      files = files.put(Path.of(output + ".map"), sourceMap(lowered, options).getBytes(UTF_8));
+    }
+    OutputFiles.write(files, input.files());
     return ExitStatus.SUCCESS;
+  }
+
+  private static String sourceMap(Lowering.Lowered lowered, BackEnd.Options options) {
+    BackEnd backEnd = lowered.backEnd();
+    return backEnd
+        .sourceMap(lowered.program(), options)
+        .getOrElseThrow(() -> new UsageException(backEnd.name() + " writes no source maps"));
   }
 
   /** Relative to the module, so that the two can move together. */
@@ -134,9 +136,8 @@ final class CompileCommand implements Callable<Integer> {
       return chosen;
     }
     return formats
-        .find(each -> InputOptions.hasEnding(output, "." + each))
-        .orElse(
-            () -> ENDINGS.find(each -> InputOptions.hasEnding(output, each._1())).map(Tuple2::_2))
+        .find(each -> Reading.hasEnding(output, "." + each))
+        .orElse(() -> ENDINGS.find(each -> Reading.hasEnding(output, each._1())).map(Tuple2::_2))
         .getOrElseThrow(
             () ->
                 new UsageException(

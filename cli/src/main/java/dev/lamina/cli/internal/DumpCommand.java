@@ -29,6 +29,7 @@ final class DumpCommand implements Callable<Integer> {
 
   @Option(
       names = "--after",
+      completionCandidates = CompletionCommand.Passes.class,
       paramLabel = "PASS",
       description =
           "Only after this pass; piped, it is a complete dump that run and opt accept. 'read' is the front end, and 'binaryen-input' and 'binaryen-output' are the Wasm.")
@@ -101,8 +102,7 @@ final class DumpCommand implements Callable<Integer> {
           "there is no pass '"
               + last
               + "' in this pipeline; "
-              + Spelling.nearest(last, names.appendAll(ofBackEnd))
-                  .map(guess -> "did you mean '" + guess + "'?")
+              + Spelling.suggestion(last, names.appendAll(ofBackEnd))
                   .getOrElse("'lamina passes' lists them"));
     }
     List<Step> steps = pipeline.steps().dropRightUntil(step -> step.includes(last));
@@ -117,7 +117,7 @@ final class DumpCommand implements Callable<Integer> {
       String name =
           String.format(Locale.ROOT, "%02d-%s.%s", index, snapshot.name(), snapshot.ending());
       String text = snapshot.listing(reading.fileWidth(), true).text();
-      OutputFiles.write(folder.resolve(name), text.getBytes(UTF_8), List.of(file));
+      OutputFiles.write(folder.resolve(name), text.getBytes(UTF_8), input.files());
       return;
     }
     String heading =

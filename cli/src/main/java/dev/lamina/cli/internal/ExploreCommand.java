@@ -10,24 +10,18 @@ import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
-import io.vavr.collection.List;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(description = "Write a page that shows a program through every pass.", sortOptions = false)
 final class ExploreCommand implements Callable<Integer> {
-  /** The options that name files, which {@code --watch} watches too. */
-  private static final List<String> FILE_OPTIONS = List.of("--plugin", "--host", "--passes");
-
   @Spec @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "A program or a dump; - is standard input.")
@@ -73,10 +67,7 @@ final class ExploreCommand implements Callable<Integer> {
       throw new UsageException("--watch needs files, not standard input or output");
     }
     watcher.add(file);
-    List.ofAll(requireNonNull(spec).options())
-        .filter(option -> FILE_OPTIONS.contains(option.longestName()))
-        .flatMap(OptionSpec::originalStringValues)
-        .forEach(name -> watcher.add(name.replaceFirst("^@", "")));
+    input.files().forEach(watcher::add);
     do {
       streams.warn(attempt());
     } while (watcher.awaitChange());
@@ -94,7 +85,7 @@ final class ExploreCommand implements Callable<Integer> {
       if (failure instanceof CompileException mistakes) {
         mistakes.diagnostics().forEach(each -> watcher.add(each.position().file().name()));
       }
-      return Rejection.of(failure, Position.NONE).render();
+      return Rejection.of(failure, Position.NONE, requireNonNull(spec)).render();
     }
   }
 
@@ -102,9 +93,7 @@ final class ExploreCommand implements Callable<Integer> {
   private void write() {
     Registry registry = input.registry();
     SourceFile source = InputOptions.open(file, streams);
-    Node program = input.read(registry, source);
-    List<String> inputs = filesOf(program).prepend(file);
-    inputs.forEach(watcher::add);
+    Node program = input.read(registry, source, each -> watcher.add(each.name()));
     Trace trace =
         Trace.of(program, passes.pipeline(registry, program.grammar()))
             .throughBackEnd(registry, passes.backEndOptions());
@@ -115,7 +104,7 @@ final class ExploreCommand implements Callable<Integer> {
     if (output.equals("-")) {
       streams.print(page);
     } else {
-      OutputFiles.write(Path.of(output), page.getBytes(UTF_8), inputs);
+      OutputFiles.write(Path.of(output), page.getBytes(UTF_8), input.files());
     }
     trace.throwIfFailed();
   }
@@ -125,13 +114,5 @@ final class ExploreCommand implements Callable<Integer> {
         .filter(backEnd -> trace.failure().isEmpty() && backEnd.formats().contains("wasm"))
         .map(backEnd -> backEnd.emit(trace.lowest(), "wasm", passes.backEndOptions()))
         .map(wasm -> Bundle.script(wasm, host.runOptions().withInvocation(invocation.words())));
-  }
-
-  private static List<String> filesOf(Node program) {
-    return program
-        .descendants(Node.class)
-        .map(node -> node.position().file().name())
-        .distinct()
-        .filter(name -> new File(name).isFile());
   }
 }

@@ -85,7 +85,7 @@ final class ExplorerPage {
             "failure",
                 trace
                     .failure()
-                    .map(failure -> Rejection.of(failure, main.span(0, 0)).render())
+                    .map(failure -> Rejection.explain(failure, main.span(0, 0)).render())
                     .getOrElse("")));
   }
 

@@ -36,6 +36,7 @@ final class FuzzCommand implements Callable<Integer> {
 
   @Option(
       names = "--pass",
+      completionCandidates = CompletionCommand.Passes.class,
       paramLabel = "PASS",
       description = "Check only this pass, which is quicker.")
   @Nullable String pass;

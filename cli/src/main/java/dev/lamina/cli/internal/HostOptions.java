@@ -6,10 +6,16 @@ import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say what a compiled program runs with. */
 final class HostOptions {
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
   @Option(
       names = "--host",
       paramLabel = "FILE.js",
@@ -24,19 +30,29 @@ final class HostOptions {
   int maxHeap = RunOptions.DEFAULT.maxHeapMegabytes();
 
   @Option(
+      names = "--max-output",
+      paramLabel = "MB",
+      description = "Stop a program that prints more. The default is ${DEFAULT-VALUE}.")
+  int maxOutput = RunOptions.DEFAULT.maxOutputMegabytes();
+
+  @Option(
       names = "--stress-gc",
       description = "Collect garbage at every allocation, to expose a missing root.")
   boolean isStressed;
 
   RunOptions runOptions() {
-    if (maxHeap < 1) {
-      throw new UsageException("--max-heap takes a number of megabytes, at least 1");
+    if (maxHeap < 1 || maxOutput < 1) {
+      throw new UsageException(
+          (maxHeap < 1 ? "--max-heap" : "--max-output")
+              + " takes a number of megabytes, at least 1");
     }
-    return new RunOptions(
-        io.vavr.control.Option.none(),
-        maxHeap,
-        isStressed,
-        List.ofAll(hosts).map(SourceFile::read));
+    List<SourceFile> files = List.ofAll(hosts).map(SourceFile::read);
+    files.forEach(file -> InputOptions.warnAbout(file, command));
+    return RunOptions.DEFAULT
+        .withMaxHeapMegabytes(maxHeap)
+        .withMaxOutputMegabytes(maxOutput)
+        .withStressCollector(isStressed)
+        .withHosts(files);
   }
 
   /** The options that matter to a check, as they would be typed. */

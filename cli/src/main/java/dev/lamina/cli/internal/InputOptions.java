@@ -1,10 +1,11 @@
 package dev.lamina.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lamina.api.internal.Reading;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
-import dev.lamina.ir.Dump;
 import dev.lamina.ir.FrontEnd;
-import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
@@ -13,18 +14,23 @@ import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how files are read, and the reading itself. */
 final class InputOptions {
-  private static final String DEFAULT_LANGUAGE = "source2";
   private static final String STANDARD_INPUT = "<stdin>";
+
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
 
   @Option(
       names = "--lang",
       paramLabel = "LANG",
+      completionCandidates = CompletionCommand.Languages.class,
       description =
           "The language, such as source1, source1-wasm or source2. By default from the file's ending.")
   @Nullable String language;
@@ -36,11 +42,19 @@ final class InputOptions {
   boolean isOffline;
 
   @Option(
+      names = "--sandbox",
+      description = "Import only from the program's folder, the -I folders and the library.")
+  boolean isSandboxed;
+
+  @Option(
       names = "--plugin",
       paramLabel = "FILE.java|JAR",
       description =
           "Load passes, languages, front ends or back ends from this file or folder. Repeatable.")
   java.util.List<Path> plugins = new ArrayList<>();
+
+  /** By name, and none is forgotten: they are the files that no output may replace. */
+  private final java.util.Set<String> namesRead = new java.util.LinkedHashSet<>();
 
   /** Everything that a command may use. Each call looks afresh, so keep the result. */
   Registry registry() {
@@ -52,7 +66,7 @@ final class InputOptions {
   static SourceFile open(String file, Streams streams) {
     try {
       return file.equals("-")
-          ? SourceFile.decode(STANDARD_INPUT, streams.in().readAllBytes())
+          ? SourceFile.read(STANDARD_INPUT, streams.in())
           : SourceFile.read(Path.of(file));
     } catch (IOException | java.nio.file.InvalidPathException failure) {
       throw new CompileException(
@@ -62,13 +76,7 @@ final class InputOptions {
 
   /** The front end that {@code --lang} names, or else the one for the file's ending. */
   FrontEnd frontEnd(Registry registry, String file) {
-    if (language != null) {
-      return registry.frontEnd(language);
-    }
-    return registry
-        .frontEnds()
-        .find(frontEnd -> frontEnd.endings().exists(ending -> hasEnding(file, ending)))
-        .getOrElse(() -> registry.frontEnd(DEFAULT_LANGUAGE));
+    return reading(registry).frontEnd(file);
   }
 
   /** With no file to go by and no {@code --lang}, one whose chain has a plug-in pass in it. */
@@ -95,32 +103,47 @@ final class InputOptions {
                         + "; try 'dump' or 'check' on a dump"));
   }
 
-  /** A program's text or a dump, as IR. */
+  /** A program's text or a dump, as IR. Warnings go to standard error. */
   Node read(Registry registry, SourceFile file) {
-    if (!hasEnding(file.name(), ".lir") && !Dump.isDump(file)) {
-      return frontEnd(registry, file.name())
-          .read(file, new FrontEnd.Options(List.ofAll(includeFolders), isOffline));
-    }
-    Node program = Dump.parse(file, registry.languages());
-    List<Diagnostic> problems = verify(program.grammar(), program);
-    if (!problems.isEmpty()) {
-      throw new CompileException(problems);
-    }
-    return program;
+    return read(registry, file, each -> {});
   }
 
-  static <T extends Node> List<Diagnostic> verify(Grammar<T> language, Node program) {
-    return language.verify(language.cast(program));
+  /** {@code onRead} is told of the file, and of each module that it imports. */
+  Node read(Registry registry, SourceFile file, Consumer<SourceFile> onRead) {
+    Consumer<SourceFile> listener = onRead.andThen(this::note);
+    listener.accept(file);
+    FrontEnd.Options options = new FrontEnd.Options(List.ofAll(includeFolders), isOffline);
+    return reading(registry).read(file, options.withSandbox(isSandboxed).withOnRead(listener));
   }
 
-  static boolean hasEnding(String file, String ending) {
-    return file.toLowerCase(Locale.ROOT).endsWith(ending);
+  private Reading reading(Registry registry) {
+    return new Reading(registry, io.vavr.control.Option.of(language));
+  }
+
+  private void note(SourceFile file) {
+    namesRead.add(file.name().equals(STANDARD_INPUT) ? "/dev/stdin" : file.name());
+    warnAbout(file, command);
+  }
+
+  static void warnAbout(SourceFile file, @Nullable CommandSpec command) {
+    for (Diagnostic warning : file.warning()) {
+      requireNonNull(command).commandLine().getErr().append(warning.render("warning")).flush();
+    }
+  }
+
+  /** The files read so far, and the files and folders that the command's options name. */
+  List<String> files() {
+    return List.of("--plugin", "--host", "--passes")
+        .flatMap(option -> CommandText.valuesOf(requireNonNull(command), option))
+        .map(name -> name.replaceFirst("^@", ""))
+        .prependAll(namesRead);
   }
 
   /** These options as they would be typed. */
   List<String> spelling() {
     return CommandText.option("--lang", io.vavr.control.Option.of(language))
         .appendAll(CommandText.option("-I", includeFolders))
+        .appendAll(isSandboxed ? List.of("--sandbox") : List.empty())
         .appendAll(CommandText.option("--plugin", plugins));
   }
 }

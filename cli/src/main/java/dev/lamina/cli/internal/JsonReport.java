@@ -3,6 +3,7 @@ package dev.lamina.cli.internal;
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.SourceFile;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -16,11 +17,17 @@ final class JsonReport implements RunReport {
   private final String file;
   private final java.util.List<String> output = new ArrayList<>();
   private final java.util.List<String> drawings = new ArrayList<>();
+  private List<Diagnostic> warnings = List.empty();
 
   JsonReport(Streams streams, Prompter prompter, String file) {
     this.streams = streams;
     this.prompter = prompter;
     this.file = file;
+  }
+
+  @Override
+  public void read(SourceFile source) {
+    warnings = warnings.appendAll(source.warning());
   }
 
   @Override
@@ -73,7 +80,8 @@ final class JsonReport implements RunReport {
 
   private Map<String, Object> start(String status) {
     Map<String, Object> line = LinkedHashMap.of("file", file, "status", status, "output", output);
-    return drawings.isEmpty() ? line : line.put("drawings", drawings);
+    line = drawings.isEmpty() ? line : line.put("drawings", drawings);
+    return warnings.isEmpty() ? line : line.put("warnings", warnings.map(JsonReport::error));
   }
 
   private static Map<String, Object> error(Diagnostic diagnostic) {

@@ -2,8 +2,10 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.api.internal.Reading;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
+import dev.lamina.ir.internal.Cache;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -40,7 +42,7 @@ final class PluginLoader extends URLClassLoader {
   /** The registered classes. They cannot reach those of Lamina's whose names are withheld. */
   static List<Class<?>> load(List<Path> plugins, Predicate<String> isWithheld) {
     try {
-      var jarsAndRest = plugins.partition(path -> InputOptions.hasEnding(path.toString(), ".jar"));
+      var jarsAndRest = plugins.partition(path -> Reading.hasEnding(path.toString(), ".jar"));
       List<Path> jars = jarsAndRest._1();
       jars.forEach(PluginLoader::requireJar);
       List<SourceFile> sources = List.empty();
@@ -51,7 +53,7 @@ final class PluginLoader extends URLClassLoader {
       Option<Path> compiled =
           sources.isEmpty()
               ? Option.none()
-              : Option.some(PluginCache.ofUser().classesOf(sources, jars));
+              : Option.some(PluginCache.classesOf(sources, jars, Cache.folder("plugins")));
       List<Class<?>> classes = new PluginLoader(compiled, jars, isWithheld).registered();
       if (classes.isEmpty()) {
         throw new UsageException(

@@ -5,36 +5,40 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.Position;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Why a file was not compiled: its own mistakes, or a fault in the compiler. */
 record Rejection(List<Diagnostic> diagnostics, int exitStatus) {
   /** {@code file} is where to report a failure that has no position of its own. */
-  static Rejection of(Throwable failure, Position file) {
+  static Rejection explain(Throwable failure, Position file) {
     if (failure instanceof CompileException mistakes) {
       return new Rejection(mistakes.diagnostics(), ExitStatus.COMPILE_ERROR);
     } else if (failure instanceof StackOverflowError || failure instanceof OutOfMemoryError) {
-      return new Rejection(
-          List.of(new Diagnostic(file, "this program is too large to compile")),
-          ExitStatus.COMPILE_ERROR);
+      return explain(new CompileException(file, "this program is too large to compile"), file);
     }
-    Option<StackTraceElement> pluginLine =
-        List.of(failure.getStackTrace())
-            .find(frame -> PluginLoader.NAME.equals(frame.getClassLoaderName()));
-    String problem =
-        failure instanceof PassException
-            ? String.valueOf(failure.getMessage())
-            : pluginLine
-                .map(
-                    frame ->
-                        "a plug-in crashed at "
-                            + frame.getFileName()
-                            + ":"
-                            + frame.getLineNumber()
-                            + ": "
-                            + failure)
-                .getOrElse("internal error: " + failure);
-    return new Rejection(List.of(new Diagnostic(file, problem)), ExitStatus.PASS_AT_FAULT);
+    return new Rejection(
+        List.of(new Diagnostic(file, describe(failure))), ExitStatus.PASS_AT_FAULT);
+  }
+
+  /** Also saves a reproducer if the compiler is at fault, and says where. */
+  static Rejection of(Throwable failure, Position file, CommandSpec command) {
+    Rejection plain = explain(failure, file);
+    return plain.exitStatus != ExitStatus.PASS_AT_FAULT
+        ? plain
+        : new Rejection(
+            plain.diagnostics.map(fault -> fault.withHint(Reproducer.save(failure, command))),
+            plain.exitStatus);
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof PassException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return List.of(failure.getStackTrace())
+        .find(frame -> PluginLoader.NAME.equals(frame.getClassLoaderName()))
+        .map(frame -> "a plug-in crashed at " + frame.getFileName() + ":" + frame.getLineNumber())
+        .getOrElse("internal error")
+        .concat(": " + failure);
   }
 
   String render() {

@@ -1,32 +1,48 @@
 package dev.lamina.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lamina.api.internal.Lowering;
 import dev.lamina.engine.Engine;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Node;
-import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.PassException;
+import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
+import io.vavr.collection.List;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = "Compile and run. Prints what the program displays, then its value.",
     sortOptions = false)
 final class RunCommand implements Callable<Integer> {
+  /** Nobody watches a batch, so one endless loop would hold up all the files after it. */
+  private static final Duration UNATTENDED_LIMIT = Duration.ofSeconds(30);
+
+  @Spec @Nullable CommandSpec spec;
+
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
       description = "A program or a dump; - is standard input.")
   java.util.List<String> files = new ArrayList<>();
 
-  @Option(names = "--json", description = "Print one line of JSON a file.")
+  @Option(
+      names = "--json",
+      description = "Print one line of JSON a file. The default --timeout is then 30.")
   boolean isJson;
 
   @Mixin final InputOptions input = new InputOptions();
@@ -43,7 +59,10 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RunOptions options = timeout.limiting(host.runOptions()).withInvocation(invocation.words());
+    RunOptions options =
+        timeout
+            .limiting(isJson ? host.runOptions().withTimeout(UNATTENDED_LIMIT) : host.runOptions())
+            .withInvocation(invocation.words());
     Prompter prompter = new Prompter(streams);
     try (Engine engine = new Engine()) {
       Registry registry = input.registry();
@@ -54,65 +73,78 @@ final class RunCommand implements Callable<Integer> {
             isJson
                 ? new JsonReport(streams, prompter, file)
                 : new TextReport(streams, prompter, file);
-        highest = Math.max(highest, run(registry, engine, options, file, report));
+        highest = Math.max(highest, attempt(registry, engine, options, file, report));
       }
       return highest;
     }
   }
 
-  /** A failure that the module cannot place is put at the start of its source. */
-  private static Outcome placed(Outcome outcome, SourceFile source) {
-    return outcome instanceof Outcome.Failed failed && failed.file().isEmpty()
-        ? new Outcome.Failed(source.name(), 1, 1, failed.message(), failed.time())
-        : outcome;
-  }
-
-  /** Whether the program is in a plug-in's language, from which no back end leads to Wasm. */
-  private boolean isInterpreted(Registry registry, Node program) {
-    if (input.plugins.isEmpty()) {
-      return false;
+  private int attempt(
+      Registry registry, Engine engine, RunOptions options, String file, RunReport report) {
+    Position start = SourceFile.of(file, "").span(0, 0);
+    Rejection rejection;
+    try {
+      return run(registry, engine, options, file, report);
+    } catch (Misfit misfit) {
+      if (files.size() == 1) {
+        throw misfit.reason;
+      }
+      Diagnostic error = new Diagnostic(start, String.valueOf(misfit.reason.getMessage()));
+      rejection = new Rejection(List.of(error), ExitStatus.WRONG_USAGE);
+    } catch (UsageException | Streams.Closed general) {
+      throw general;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      rejection = Rejection.of(failure, start, requireNonNull(spec));
     }
-    Pipeline<?, ?> pipeline = passes.pipeline(registry, program.grammar());
-    return !Registry.load().languages().contains(program.grammar())
-        && !registry
-            .backEnds()
-            .exists(
-                each ->
-                    each.formats().contains("wasm")
-                        && (each.language().equals(pipeline.to())
-                            || pipeline
-                                .steps()
-                                .exists(step -> step.from().equals(each.language()))));
+    report.rejected(rejection);
+    return rejection.exitStatus();
   }
 
   private int run(
       Registry registry, Engine engine, RunOptions options, String file, RunReport report) {
-    try {
-      long start = System.nanoTime();
-      SourceFile source = InputOptions.open(file, streams);
-      Node program = input.read(registry, source);
-      Outcome outcome;
-      RunReport.Compiled compiled;
-      if (isInterpreted(registry, program)) {
-        Node lowest =
-            PipelineOptions.lower(registry, passes.pipeline(registry, program.grammar()), program);
-        compiled = new RunReport.Compiled(source, Duration.ofNanos(System.nanoTime() - start), 0);
-        outcome = Interpretation.run(lowest, options.timeout(), report);
-      } else {
-        byte[] wasm = passes.compile(registry, program, "wasm");
-        compiled =
-            new RunReport.Compiled(
-                source, Duration.ofNanos(System.nanoTime() - start), wasm.length);
+    long start = System.nanoTime();
+    SourceFile source = InputOptions.open(file, streams);
+    Node program = input.read(registry, source, report::read);
+    Lowering lowering = lowering(registry, program);
+    Outcome outcome;
+    RunReport.Compiled compiled;
+    // No back end need lead from a plug-in's language to Wasm.
+    if (lowering.leadsTo("wasm") || Registry.load().languages().contains(program.grammar())) {
+      byte[] wasm = lowering.lowerFor("wasm", program).emit(passes.backEndOptions());
+      compiled = RunReport.Compiled.since(start, wasm.length);
+      try {
         outcome = engine.run(wasm, options, report);
+      } catch (PassException faultyModule) {
+        throw faultyModule.withInput(program);
+      } catch (UsageException refusal) {
+        throw options.invocation().isEmpty() ? refusal : new Misfit(refusal);
       }
-      report.ran(compiled, placed(outcome, source));
-      return outcome instanceof Outcome.Finished ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
-    } catch (UsageException | Streams.Closed general) {
-      throw general;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
-      Rejection rejection = Rejection.of(failure, SourceFile.of(file, "").span(0, 0));
-      report.rejected(rejection);
-      return rejection.exitStatus();
+    } else {
+      Node lowest = lowering.lower(program);
+      compiled = RunReport.Compiled.since(start, 0);
+      outcome = Interpretation.run(lowest, options.timeout(), report);
+    }
+    report.ran(compiled, outcome.placedIn(source.name()));
+    return outcome instanceof Outcome.Finished ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
+  }
+
+  private Lowering lowering(Registry registry, Node program) {
+    try {
+      return passes.lowering(registry, program);
+    } catch (UsageException refusal) {
+      boolean fitsOthers = registry.frontEnds().exists(each -> passes.fit(registry, each));
+      throw fitsOthers ? new Misfit(refusal) : refusal;
+    }
+  }
+
+  /** The options do not suit one file, but may well suit the others. */
+  private static final class Misfit extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final UsageException reason;
+
+    Misfit(UsageException reason) {
+      this.reason = reason;
     }
   }
 }

@@ -1,14 +1,23 @@
 package dev.lamina.cli.internal;
 
 import dev.lamina.engine.Outcome;
-import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.SourceFile;
 import io.vavr.control.Option;
-import java.nio.file.Path;
 
 /** Prints output as it comes, and errors on standard error with their source line. */
-record TextReport(Streams streams, Prompter prompter, String file) implements RunReport {
+record TextReport(
+    Streams streams, Prompter prompter, String file, java.util.Map<String, SourceFile> sources)
+    implements RunReport {
+  TextReport(Streams streams, Prompter prompter, String file) {
+    this(streams, prompter, file, new java.util.HashMap<>());
+  }
+
+  @Override
+  public void read(SourceFile source) {
+    sources.put(source.name(), source);
+  }
+
   @Override
   public void display(String text) {
     streams.print(text + "\n");
@@ -37,7 +46,7 @@ record TextReport(Streams streams, Prompter prompter, String file) implements Ru
       }
     } else if (outcome instanceof Outcome.Failed failed) {
       streams.warn(
-          sourceOf(failed.file(), compiled.source())
+          Option.of(sources.get(failed.file()))
               .map(
                   source ->
                       new Diagnostic(source.at(failed.line(), failed.column()), failed.message())
@@ -59,14 +68,5 @@ record TextReport(Streams streams, Prompter prompter, String file) implements Ru
   @Override
   public void rejected(Rejection rejection) {
     streams.warn(rejection.render());
-  }
-
-  /** None for a module that is no local file. */
-  private static Option<SourceFile> sourceOf(String name, SourceFile main) {
-    try {
-      return Option.some(name.equals(main.name()) ? main : SourceFile.read(Path.of(name)));
-    } catch (CompileException | java.nio.file.InvalidPathException unreadable) {
-      return Option.none();
-    }
   }
 }

@@ -28,7 +28,7 @@ record Cli(int status, String out, String err) {
             .map(Object::toString)
             .toJavaArray(String[]::new);
     int status =
-        Lamina.execute(
+        LaminaCommand.execute(
             Streams.of(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err), words);
     return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -61,7 +61,7 @@ class DumpsTest {
   private static String onTerminal(int width, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Streams streams = Streams.of(InputStream.nullInputStream(), out, out);
-    Lamina.execute(streams.onTerminal(() -> Option.some(width)), arguments);
+    LaminaCommand.execute(streams.onTerminal(() -> Option.some(width)), arguments);
     return out.toString(UTF_8);
   }
 

@@ -129,7 +129,7 @@ class ExplorerTest {
     Thread command =
         new Thread(
             () ->
-                Lamina.execute(
+                LaminaCommand.execute(
                     streams,
                     "explore",
                     "" + main,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -135,16 +136,19 @@ class PluginsTest {
 
   @Test
   void classesAreCachedByContentAndWorkFromAJar() throws IOException {
-    PluginCache cache = new PluginCache(folder.resolve("cache"));
+    Option<Path> cache = Option.some(Files.createDirectory(folder.resolve("cache")));
     String code =
         IMPORTS
             + "class Mine extends CoreRewriter { protected Expr num(Num e) { return Num.of(%d); } }";
     List<SourceFile> three = List.of(SourceFile.of("Mine.java", code.formatted(3)));
-    Path classes = cache.classesOf(three, List.empty());
+    Path classes = PluginCache.classesOf(three, List.empty(), cache);
     Path witness = Files.createFile(classes.resolve("witness"));
-    assertThat(cache.classesOf(three, List.empty()).resolve("witness")).isEqualTo(witness).exists();
+    assertThat(PluginCache.classesOf(three, List.empty(), cache).resolve("witness"))
+        .isEqualTo(witness)
+        .exists();
     assertThat(
-            cache.classesOf(List.of(SourceFile.of("Mine.java", code.formatted(4))), List.empty()))
+            PluginCache.classesOf(
+                List.of(SourceFile.of("Mine.java", code.formatted(4))), List.empty(), cache))
         .isNotEqualTo(classes);
     Path jar = Files.write(folder.resolve("mine.jar"), CompilerProject.zip(classes));
     assertThat(Cli.run("run", program(), "--plugin", jar).out()).isEqualTo("9\n");

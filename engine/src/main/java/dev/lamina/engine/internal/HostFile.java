@@ -20,14 +20,14 @@ public record HostFile(String name, String script) {
   private static final String SET_DEFAULT = ";exports.default=";
   private static final Pattern EXPORT =
       Pattern.compile(
-          "export\\b(?:(?<default>\\s+default\\b)|\\s*\\{(?<names>[^}]*)}"
+          "(?U)export\\b(?:(?<default>\\s+default\\b)|\\s*\\{(?<names>[^}]*)}"
               + "|(?=\\s+(?:const|let|var|function|class|async)\\b))");
-  private static final Pattern RENAMING = Pattern.compile("([^\\s,]+)(\\s+)as(\\s+)([^\\s,]+)");
+  private static final Pattern RENAMING = Pattern.compile("(?U)([^\\s,]+)(\\s+)as(\\s+)([^\\s,]+)");
 
   /** A line that starts like an object, which JavaScript would take for a block with a label. */
   private static final Pattern BARE_OBJECT =
       Pattern.compile(
-          "(?m)(?:^|\\A\\s+)(?=\\{(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+"
+          "(?mU)(?:^|\\A\\s+)(?=\\{(?:\\s++|//.*+|/\\*(?s:.*?)\\*/)*+"
               + "(?:[\\p{L}\\w$]++|\"[^\"]*+\"|'[^']*+')\\s*+[:,}])");
 
   /** Throws a {@link CompileException} at the first syntax error. */
@@ -41,11 +41,13 @@ public record HostFile(String name, String script) {
   }
 
   private static HostFile prepare(V8Runtime v8, SourceFile file) throws JavetException {
-    Attempt plain = Attempt.of(v8, file.text());
-    int start = lastBareObject(file.text());
+    // JavaScript allows "#!" only at the very start, which a page or a bundle may move.
+    String whole = file.start() == 0 ? file.text() : "//" + file.text().substring(2);
+    Attempt plain = Attempt.of(v8, whole);
+    int start = lastBareObject(whole);
     Attempt best = plain;
     if (start >= 0) {
-      String text = file.text().substring(0, start) + SET_DEFAULT + file.text().substring(start);
+      String text = whole.substring(0, start) + SET_DEFAULT + whole.substring(start);
       Attempt asObject = Attempt.of(v8, text);
       best = asObject.progress() >= plain.progress() ? asObject : plain;
     }

@@ -5,7 +5,6 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import com.caoccao.javet.exceptions.JavetException;
 import com.caoccao.javet.interop.V8Runtime;
 import io.vavr.control.Option;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -64,7 +63,7 @@ public final class Isolate implements AutoCloseable {
       v8.getExecutor("globalThis.lamina = (() => {" + host + "return embedded; })();")
           .executeVoid();
       return v8;
-    } catch (JavetException | IOException failure) {
+    } catch (JavetException failure) {
       throw new IllegalStateException("cannot start V8: " + failure.getMessage(), failure);
     }
   }

@@ -22,6 +22,8 @@ public final class Scripts {
             .getOrNull()
         + ", maxHeapMegabytes: "
         + options.maxHeapMegabytes()
+        + ", maxOutputMegabytes: "
+        + options.maxOutputMegabytes()
         + ", stressCollector: "
         + options.stressCollector()
         + ", invocation: "

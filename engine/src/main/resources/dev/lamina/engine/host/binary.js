@@ -1,4 +1,4 @@
-// Reads what WebAssembly's JavaScript interface does not tell about a module.
+// Reads and edits a module's bytes, where WebAssembly's JavaScript interface does not reach.
 
 /**
  * @typedef {{ kind: "function", results: string[] }
@@ -6,7 +6,7 @@
  *     | { kind: "global", value: "i32" | "i64" | "f32" | "f64", mutable: boolean }} ImportType
  */
 
-export const HEADER_LENGTH = 8;
+const HEADER_LENGTH = 8;
 const [TYPE_SECTION, IMPORT_SECTION] = [1, 2];
 const VALUE_TYPES = /** @type {const} */ (["i32", "i64", "f32", "f64"]);
 
@@ -117,4 +117,41 @@ export function importsOf(wasm) {
     }
   }
   return [];
+}
+
+/**
+ * @param {number} value
+ * @returns {number[]}
+ */
+export function leb128(value) {
+  return value < 0x80 ? [value] : [0x80 | (value & 0x7f), ...leb128(value >>> 7)];
+}
+
+/** @param {ArrayLike<number>[]} pieces */
+export function concatenate(pieces) {
+  const whole = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    whole.set(piece, offset);
+    offset += piece.length;
+  }
+  return whole;
+}
+
+/**
+ * @param {Uint8Array} wasm
+ * @param {number} wanted the section's id
+ * @param {(content: Uint8Array) => Uint8Array} rewrite
+ */
+export function rewriteSection(wasm, wanted, rewrite) {
+  const cursor = new Cursor(wasm);
+  /** @type {ArrayLike<number>[]} */
+  const pieces = [cursor.take(HEADER_LENGTH)];
+  while (cursor.rest().length > 0) {
+    const id = cursor.number();
+    const content = cursor.take(cursor.number());
+    const section = id === wanted ? rewrite(content) : content;
+    pieces.push([id], leb128(section.length), section);
+  }
+  return concatenate(pieces);
 }

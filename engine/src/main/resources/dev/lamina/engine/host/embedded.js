@@ -4,13 +4,17 @@ import { diagramText } from "./diagram-text.js";
 import { diagramOf } from "./diagram.js";
 import { asFault, Fault, placeOf } from "./fault.js";
 import { hostFunctions } from "./link.js";
+import { outputLimit } from "./output-limit.js";
 import { isPlain } from "./plain.js";
 import { describe, stringify, stringifyLists } from "./print.js";
 import { Program } from "./program.js";
 import { run } from "./run.js";
+import { abbreviate } from "./values.js";
 
 /** @import { Settings } from "./run.js" */
 /** @import { Value } from "./values.js" */
+
+const LONGEST_MESSAGE = 100000;
 
 export const embedded = {
   stringify,
@@ -23,13 +27,24 @@ export const embedded = {
    * @param {Settings} settings
    * @param {(action: "display" | "draw" | "prompt" | "note", text: string) => string | undefined} call
    */
-  run: (wasm, settings, call) =>
-    run(new Uint8Array(wasm), settings, {
-      display: (text) => call("display", text),
-      draw: (diagram) => call("draw", diagramText(diagram)),
-      prompt: (text) => call("prompt", text),
+  run(wasm, settings, call) {
+    const counted = outputLimit(settings.maxOutputMegabytes);
+    const outcome = run(new Uint8Array(wasm), settings, {
+      display: (text) => call("display", counted(text)),
+      draw: (diagram) => call("draw", counted(diagramText(diagram))),
+      prompt: (text) => call("prompt", counted(text)),
       note: (text) => call("note", text),
-    }),
+    });
+    if ("message" in outcome) {
+      return { ...outcome, message: abbreviate(outcome.message, LONGEST_MESSAGE) };
+    }
+    try {
+      counted(outcome.status === "finished" ? outcome.value : "");
+      return outcome;
+    } catch (fault) {
+      return { ...outcome, status: "failed", ...placeOf(""), message: String(fault) };
+    }
+  },
 
   /**
    * The host's functions for an interpreter, which has no input. A call gives a JSON array of

@@ -12,6 +12,10 @@ export class Fault {
     this.site = site;
     this.namesLibrary = namesLibrary;
   }
+
+  toString() {
+    return this.message;
+  }
 }
 
 /** Says that the command line does not fit the module. */

@@ -2,6 +2,7 @@
 
 import { asFault, Fault, thrownText } from "./fault.js";
 import { findProvided, loadHostFile, ownProperty } from "./host-file.js";
+import { limitedTo } from "./memory-limit.js";
 
 /** @import { ImportType } from "./binary.js" */
 /** @import { Provider } from "./host-file.js" */
@@ -66,13 +67,14 @@ function checkedFunction(name, target, results) {
  * @param {string} name
  * @param {ImportType} type
  * @param {unknown} given
+ * @param {number} maxHeapMegabytes
  */
-function importFor(name, type, given) {
+function importFor(name, type, given, maxHeapMegabytes) {
   switch (type.kind) {
     case "function":
       return checkedFunction(name, given, type.results);
     case "memory":
-      return given ?? new WebAssembly.Memory(type.limits);
+      return given ?? new WebAssembly.Memory(limitedTo(type.limits, maxHeapMegabytes));
     case "table":
       return given ?? new WebAssembly.Table({ element: "anyfunc", ...type.limits });
     default:
@@ -118,6 +120,7 @@ export function plainImports(types, module, settings, terminal) {
       name,
       types[index],
       provided(providers, namespace, field),
+      settings.maxHeapMegabytes,
     );
   });
   return imports;

@@ -2,6 +2,7 @@
 
 import { importsOf, sectionOf } from "./binary.js";
 import { Fault, Misuse, placeOf } from "./fault.js";
+import { withMemoryLimit } from "./memory-limit.js";
 import { readNumber, showNumber } from "./numbers.js";
 import { failureText, plainImports } from "./plain-imports.js";
 import { runScript } from "./script.js";
@@ -99,7 +100,8 @@ function invoke(target, words, settings, terminal) {
       settings,
       terminal,
     );
-    const instance = new WebAssembly.Instance(target.unit.module, imports);
+    const limited = withMemoryLimit(target.unit.bytes, settings.maxHeapMegabytes);
+    const instance = new WebAssembly.Instance(new WebAssembly.Module(limited), imports);
     const given = [/** @type {Function} */ (instance.exports[target.name])(...values)].flat();
     const value = target.results.map((type, index) => showNumber(given[index], type)).join(", ");
     return { status: "finished", value };

@@ -15,6 +15,7 @@ import { Program } from "./program.js";
  * @typedef {object} Settings
  * @property {number | null} timeoutMillis for the platform to enforce
  * @property {number} maxHeapMegabytes
+ * @property {number} maxOutputMegabytes for the embedded engine to enforce
  * @property {boolean} stressCollector
  * @property {HostFile[]} hosts
  * @property {string[]} invocation the name of a function to call and its arguments, or nothing

@@ -66,6 +66,18 @@ function lineOfSyntaxError(lines, error) {
 }
 
 /**
+ * Names a character that JavaScript allows only in strings and comments, such as a curly quote.
+ * @param {string} [line]
+ */
+function lookAlikeIn(line = "") {
+  const code = line.replace(/(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*/g, "");
+  const [stray] =
+    /[\xab\xb4\xbb\xd7\xf7\u200b\u2010-\u2027\u2030-\u2bff\uff01-\uff20]/.exec(code) ?? [];
+  const point = stray?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+  return stray ? `; this line has ${stray} (U+${point})` : "";
+}
+
+/**
  * The line and column in the script at which `error` arose, as far as they are known.
  * @param {string[]} lines
  * @param {unknown} error
@@ -102,7 +114,10 @@ export function runScript(entries, modules, terminal) {
   } catch (error) {
     const [line, column] = originOf(lines, error);
     const start = placeOf(entries[Math.min(line, lines.length) - 1].split("\t", 1)[0]);
-    const message = error instanceof AssertionFailure ? error.message : failureText(error);
+    const message =
+      error instanceof AssertionFailure
+        ? error.message
+        : failureText(error) + (error instanceof SyntaxError ? lookAlikeIn(lines[line - 1]) : "");
     const place = { ...start, column: start.column + column - 1 };
     return { status: "failed", ...place, message, ranScript: true };
   }

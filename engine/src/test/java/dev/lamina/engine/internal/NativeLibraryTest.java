@@ -2,6 +2,7 @@ package dev.lamina.engine.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -14,12 +15,12 @@ class NativeLibraryTest {
 
   private Path unpackInto(Path cache) throws IOException {
     URL packed = Files.writeString(folder.resolve("packed"), "library").toUri().toURL();
-    return NativeLibrary.unpack(packed, "v8.so", cache.toString());
+    return NativeLibrary.unpack(packed, "v8.so", Option.of(cache));
   }
 
   @Test
   void unpacksOnceUnlessTheCopyIsCutShort() throws IOException {
-    Path cache = folder.resolve("new/cache");
+    Path cache = Files.createDirectory(folder.resolve("cache"));
     Path copy = unpackInto(cache);
     assertThat(copy).hasParent(cache).hasContent("library");
     Files.writeString(copy, "LIBRARY");
@@ -31,7 +32,6 @@ class NativeLibraryTest {
 
   @Test
   void fallsBackToATemporaryFolder() throws IOException {
-    Path blocked = Files.createFile(folder.resolve("file")).resolve("cache");
-    assertThat(unpackInto(blocked)).hasContent("library");
+    assertThat(unpackInto(null)).hasContent("library");
   }
 }

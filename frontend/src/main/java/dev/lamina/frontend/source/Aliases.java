@@ -10,6 +10,7 @@ import dev.lamina.frontend.source.StaticType.Reference;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.Spelling;
 import dev.lamina.languages.source.Typed.BooleanType;
 import dev.lamina.languages.source.Typed.FunctionType;
 import dev.lamina.languages.source.Typed.NamedType;
@@ -142,7 +143,7 @@ final class Aliases {
               .map(Basic::toString)
               .appendAll(PREDECLARED_ARITIES.keySet())
               .appendAll(declared.keySet());
-      hints.put(name, Problems.didYouMean(name, known.sorted()));
+      hints.put(name, Spelling.suggestion(name, known.sorted()));
     }
     return hints.getOrDefault(name, Option.none());
   }

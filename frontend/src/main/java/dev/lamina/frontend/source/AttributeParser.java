@@ -1,5 +1,6 @@
 package dev.lamina.frontend.source;
 
+import dev.lamina.ir.Spelling;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -62,7 +63,7 @@ final class AttributeParser {
           key.isEmpty()
               ? "an attribute has no name"
               : "there is no attribute " + Problems.quote(key),
-          Problems.didYouMean(key, KEYS).getOrElse("the attributes are " + KEYS.mkString(" and ")));
+          Spelling.suggestion(key, KEYS).getOrElse("the attributes are " + KEYS.mkString(" and ")));
     } else if (values.put(key, hasValue ? parts[1].strip() : "") != null) {
       problems.report(text.position(), "the attribute '" + key + "' is given twice");
     } else if (hasValue != KEYS_WITH_VALUES.contains(key)) {

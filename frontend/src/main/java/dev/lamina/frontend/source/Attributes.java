@@ -3,6 +3,7 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.Spelling;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
@@ -34,7 +35,7 @@ record Attributes(
             new Diagnostic(
                 position,
                 "the function has no parameter " + Problems.quote(constrained),
-                Problems.didYouMean(constrained, names)));
+                Spelling.suggestion(constrained, names)));
       }
     }
     return parameters.map(

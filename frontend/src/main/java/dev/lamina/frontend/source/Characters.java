@@ -1,7 +1,9 @@
 package dev.lamina.frontend.source;
 
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.internal.LookAlikes;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +19,7 @@ final class Characters {
   Characters(SourceFile file) {
     this.file = file;
     this.text = file.text();
+    this.offset = file.start();
   }
 
   static boolean endsLine(int c) {
@@ -55,6 +58,13 @@ final class Characters {
     while (peek() != END && test.test(peek())) {
       next();
     }
+  }
+
+  /** Moves past a character that nothing starts with, and says what it is. */
+  Diagnostic skipStray() {
+    Diagnostic error = LookAlikes.unexpected(file, offset);
+    offset = LookAlikes.endOfStray(text, offset);
+    return error;
   }
 
   String textFrom(int start) {

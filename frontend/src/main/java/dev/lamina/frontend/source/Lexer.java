@@ -30,9 +30,7 @@ final class Lexer {
   }
 
   private Token[] tokens() {
-    if (input.accept("#!")) {
-      skipLine();
-    }
+
     ArrayList<Token> tokens = new ArrayList<>();
     Token token;
     do {

@@ -3,6 +3,7 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Spelling;
 import dev.lamina.languages.source.Typed.Export;
 import dev.lamina.languages.source.Typed.Import;
 import dev.lamina.languages.source.Typed.SourceModule;
@@ -107,7 +108,7 @@ final class ModuleChecker {
             Problems.quote(directive.module()) + " does not export " + Problems.quote(wanted),
             isDeclared && !source.tree().position().file().isLibrary()
                 ? Option.some("add export { " + wanted + " }; to " + source.path())
-                : Problems.didYouMean(wanted, source.exports().keySet())));
+                : Spelling.suggestion(wanted, source.exports().keySet())));
     return Meaning.UNKNOWN;
   }
 

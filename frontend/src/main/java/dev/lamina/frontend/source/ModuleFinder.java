@@ -5,6 +5,7 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Spelling;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -24,10 +25,12 @@ final class ModuleFinder {
   private static final Pattern WEB = Pattern.compile("(?i)https?://");
 
   private final FrontEnd.Options options;
+  private final Option<Sandbox> sandbox;
   private final Map<URI, Option<Location>> fetched = new HashMap<>();
 
-  ModuleFinder(FrontEnd.Options options) {
+  ModuleFinder(FrontEnd.Options options, Location.Local main) {
     this.options = options;
+    this.sandbox = Option.when(options.sandboxed(), () -> new Sandbox(folders(main)));
   }
 
   /** Throws a {@link CompileException} if there is no such module. */
@@ -37,17 +40,37 @@ final class ModuleFinder {
     List<String> spellings = name.isEmpty() ? List.empty() : ENDINGS.map(name::concat);
     Option<Location> found =
         importer instanceof Location.Local local && !isUrl
-            ? first(folders(local), folder -> first(spellings, each -> inFolder(folder, each)))
+            ? onDisk(spellings, local)
             : first(spellings, each -> onWeb(each, importer, directive.position()));
     return found
         .orElse(() -> first(spellings, ModuleFinder::bundled))
-        .getOrElseThrow(
-            () ->
-                new CompileException(
-                    new Diagnostic(
-                        directive.position(),
-                        "cannot find the module " + Problems.quote(name),
-                        isUrl ? Option.none() : Option.some(hint(name, importer)))));
+        .getOrElseThrow(() -> new CompileException(absent(directive, importer, isUrl)));
+  }
+
+  /** It does not tell whether a file outside the sandbox exists. */
+  private Diagnostic absent(ParsedModule.Directive directive, Location importer, boolean isUrl) {
+    String name = directive.module();
+    return new Diagnostic(
+        directive.position(),
+        "cannot find the module "
+            + Problems.quote(name)
+            + (options.sandboxed() ? " in the folders that --sandbox allows" : ""),
+        isUrl ? Option.none() : Option.some(hint(name, importer)));
+  }
+
+  private Option<Location> onDisk(List<String> spellings, Location.Local importer) {
+    List<Path> candidates =
+        folders(importer).flatMap(folder -> spellings.flatMap(name -> resolve(folder, name)));
+    return first(candidates, this::at)
+        .orElse(() -> first(candidates, path -> SavedNames.respell(path).flatMap(this::at)));
+  }
+
+  private static Option<Path> resolve(Path folder, String name) {
+    try {
+      return Option.some(folder.resolve(name));
+    } catch (InvalidPathException noPath) {
+      return Option.none();
+    }
   }
 
   private static <T> Option<Location> first(
@@ -64,20 +87,19 @@ final class ModuleFinder {
     return options.files().find(file -> Path.of(file.name()).equals(path));
   }
 
-  private Option<Location> inFolder(Path folder, String name) {
+  private Option<Location> at(Path path) {
     try {
-      Path path = folder.resolve(name);
       if (given(path.normalize()).isDefined()) {
         return Option.some(new Location.Local(path.normalize()));
       }
-      if (!Files.isRegularFile(path)) {
+      if (!Files.isRegularFile(path) || sandbox.exists(limits -> !limits.allows(path))) {
         return Option.none();
       }
       // Dropping "x/.." would lead elsewhere if x is a symbolic link.
       Path tidy = path.normalize();
       return Option.some(
           new Location.Local(Files.exists(tidy) && Files.isSameFile(path, tidy) ? tidy : path));
-    } catch (InvalidPathException | IOException unreachable) {
+    } catch (IOException unreachable) {
       return Option.none();
     }
   }
@@ -97,6 +119,8 @@ final class ModuleFinder {
               .normalize();
       if (!WEB.matcher(url.toString()).lookingAt()) {
         problem = "a fetched module can import only http and https URLs";
+      } else if (options.sandboxed()) {
+        problem = "--sandbox forbids it";
       } else if (options.offline()) {
         problem = "--offline forbids it";
       } else {
@@ -127,7 +151,7 @@ final class ModuleFinder {
                     folder -> Problems.quote(folder.toString().isEmpty() ? "." : folder.toString()))
                 .mkString("in ", ", ", "")
             : "beside this module";
-    return Problems.didYouMean(name, Library.PUBLIC.map(each -> each.replace(".source", "")))
+    return Spelling.suggestion(name, Library.PUBLIC.map(each -> each.replace(".source", "")))
         .getOrElse(
             "looked " + places + " and in the bundled library, also with .source and .js added");
   }

@@ -2,6 +2,7 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.Spelling;
 import dev.lamina.languages.source.Typed.Import;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -54,7 +55,7 @@ final class Predeclared {
         Library.PUBLIC.flatMap(module -> Library.module(module).exports().keySet());
     return exporter(name, Library.PUBLIC)
         .map(module -> howToGet(name, module))
-        .orElse(() -> Problems.didYouMean(name, library.prependAll(LITERALS).prependAll(inScope)))
+        .orElse(() -> Spelling.suggestion(name, library.prependAll(LITERALS).prependAll(inScope)))
         .orElse(
             () ->
                 Option.when(library.contains("math_" + name), "did you mean 'math_" + name + "'?"));

@@ -3,9 +3,7 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
-import dev.lamina.ir.Spelling;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
 
@@ -22,13 +20,6 @@ final class Problems {
   static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
-  }
-
-  /** Suggests the candidate that {@code word} may be a misspelling of. */
-  static Option<String> didYouMean(String word, Iterable<String> candidates) {
-    return word.length() > LONGEST_QUOTE
-        ? Option.none()
-        : Spelling.nearest(word, candidates).map(guess -> "did you mean " + quote(guess) + "?");
   }
 
   void report(Position position, String message) {

@@ -14,14 +14,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Loads one program: its main module and, depth first, every module that it imports. */
 final class ProgramLoader {
   static final int MOST_MODULES = 2_000;
+  private static final int MOST_CHARACTERS = 32_000_000;
 
   private final Dialect dialect;
   private final ModuleFinder finder;
+  private final Consumer<SourceFile> onRead;
   private final Problems problems = new Problems();
   private final Origins origins = new Origins(problems);
 
@@ -31,13 +34,20 @@ final class ProgramLoader {
   /** The chain of imports being followed, from real path or URL to the name that messages show. */
   private final Map<String, String> loading = new LinkedHashMap<>();
 
-  ProgramLoader(Dialect dialect, FrontEnd.Options options) {
+  private long characters;
+
+  private ProgramLoader(Dialect dialect, FrontEnd.Options options, Location.Local main) {
     this.dialect = dialect;
-    this.finder = new ModuleFinder(options);
+    this.finder = new ModuleFinder(options, main);
+    this.onRead = options.onRead();
   }
 
-  Program load(SourceFile file) {
+  static Program load(SourceFile file, Dialect dialect, FrontEnd.Options options) {
     Location.Local location = new Location.Local(pathOf(file));
+    return new ProgramLoader(dialect, options, location).loadMain(file, location);
+  }
+
+  private Program loadMain(SourceFile file, Location.Local location) {
     CheckedModule main =
         check(new ModuleText(file, dialect, true), location, identity(location.path()));
     problems.throwIfAny();
@@ -106,10 +116,20 @@ final class ProgramLoader {
       }
       module =
           reporting(reader)
+              .peek(file -> count(file, directive))
               .map(file -> check(new ModuleText(file, dialect, false), location, identity));
       loaded.put(identity, module);
     }
     return module;
+  }
+
+  private void count(SourceFile module, Position directive) {
+    onRead.accept(module);
+    characters += module.text().length();
+    if (characters > MOST_CHARACTERS) {
+      throw problems.fatal(
+          directive, "a program's modules can have at most " + MOST_CHARACTERS + " characters");
+    }
   }
 
   private void reportCycle(String identity, Position directive) {

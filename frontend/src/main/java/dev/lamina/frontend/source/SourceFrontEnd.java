@@ -71,7 +71,7 @@ public abstract sealed class SourceFrontEnd implements FrontEnd {
   public Node read(SourceFile file, Options options) {
     return DeepStack.call(
         () -> {
-          Typed.Program program = new ProgramLoader(dialect, options).load(file);
+          Typed.Program program = ProgramLoader.load(file, dialect, options);
           return dialect.hasTypes() ? program : new Untyped().run(program);
         });
   }

@@ -46,13 +46,16 @@ final class SourceImportsParser {
 
   /** Whether {@code file} is meant as such a module, even if its first line is not quite right. */
   static boolean recognizes(SourceFile file) {
-    return file.text().stripLeading().startsWith(HEADER)
+    return file.text().substring(file.start()).stripLeading().startsWith(HEADER)
         || file.name().toLowerCase(Locale.ROOT).endsWith(".ffi");
   }
 
   ParsedModule module() {
-    List<MatchResult> lines = List.ofAll(LINE.matcher(file.text()).results());
-    if (lines.isEmpty() || lines.head().start() > 0 || !lines.head().group().equals(HEADER)) {
+    List<MatchResult> lines =
+        List.ofAll(LINE.matcher(file.text()).region(file.start(), file.text().length()).results());
+    if (lines.isEmpty()
+        || lines.head().start() > file.start()
+        || !lines.head().group().equals(HEADER)) {
       problems.report(
           file.span(0, 0), "the first line of a Source Imports module must be exactly " + HEADER);
     } else if (module.isMain()) {

@@ -1,5 +1,6 @@
 package dev.lamina.frontend.source;
 
+import dev.lamina.ir.internal.LookAlikes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
@@ -52,8 +53,8 @@ final class StringLiteral {
   private String howToClose(int quote) {
     String close = "close it with " + Character.toString(quote);
     return List.ofAll(value.codePoints().boxed())
-        .findLast(StrayCharacter::isQuote)
-        .map(curly -> close + ", not with " + StrayCharacter.describe(curly))
+        .findLast(LookAlikes::isQuote)
+        .map(curly -> close + ", not with " + LookAlikes.describe(curly))
         .getOrElse(quote == '`' ? close : close + "; only a string in backquotes may span lines");
   }
 

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 
 /** Gathers the mistakes in a file, so that one run reports many. */
 final class Problems {
+  private static final int MOST_REPORTED = 50;
+
   private final ArrayList<Diagnostic> found = new ArrayList<>();
   private int failures;
 
@@ -48,7 +50,7 @@ final class Problems {
   void throwIfAny() {
     if (!found.isEmpty()) {
       throw new CompileException(
-          List.ofAll(found).distinct().sortBy(each -> each.position().start()));
+          List.ofAll(found).distinct().sortBy(each -> each.position().start()).take(MOST_REPORTED));
     }
   }
 }

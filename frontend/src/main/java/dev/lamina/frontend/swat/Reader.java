@@ -1,28 +1,44 @@
 package dev.lamina.frontend.swat;
 
 import dev.lamina.ir.CompileException;
-import dev.lamina.ir.Position;
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.internal.LookAlikes;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 
-/** Reads the part of Scheme's notation that Swat uses. It stops at the first mistake. */
+/** Reads the part of Scheme's notation that Swat uses. It notes a mistake, and reads on. */
 final class Reader {
   private static final String DELIMITERS = "()[]\";'`,|";
 
+  private static final int DEEPEST = 10_000;
+
   private final SourceFile file;
   private final String text;
+  private final Problems problems;
   private int at;
+  private int depth;
 
-  Reader(SourceFile file) {
+  Reader(SourceFile file, Problems problems) {
     this.file = file;
     this.text = file.text();
+    this.problems = problems;
+    this.at = file.start();
   }
 
+  /** Throws a {@link CompileException} with the mistakes, if there are any. */
   List<Datum> all() {
+    List<Datum> data = problems.attempt(this::topLevel).getOrElse(List.empty());
+    problems.throwIfAny();
+    return data;
+  }
+
+  private List<Datum> topLevel() {
     List<Datum> data = items();
-    if (at < text.length()) {
-      throw error(at, "this '" + text.charAt(at) + "' closes nothing");
+    while (at < text.length()) {
+      note(at, "this '" + text.charAt(at) + "' closes nothing");
+      at++;
+      items();
     }
     return data;
   }
@@ -72,10 +88,13 @@ final class Reader {
   private void skipDatumComment() {
     int start = at;
     at += 2;
-    if (!findDatum()) {
-      throw error(start, "#; has nothing to comment out");
+    descend(start);
+    if (findDatum()) {
+      datum();
+    } else {
+      note(start, "#; has nothing to comment out");
     }
-    datum();
+    depth--;
   }
 
   private Datum datum() {
@@ -83,7 +102,7 @@ final class Reader {
       case '(' -> form(')');
       case '[' -> form(']');
       case '"' -> {
-        Datum.Text string = new StringReader(file, at).read();
+        Datum.Text string = new StringReader(file, at, problems).read();
         at = string.position().end();
         yield string;
       }
@@ -93,11 +112,13 @@ final class Reader {
 
   private Datum form(char closer) {
     int start = at++;
+    descend(start);
     List<Datum> items = items();
+    depth--;
     if (at == text.length()) {
       throw error(start, "this '" + text.charAt(start) + "' is never closed");
     } else if (text.charAt(at) != closer) {
-      throw error(
+      note(
           at,
           "expected '"
               + closer
@@ -109,34 +130,53 @@ final class Reader {
     return new Datum.Form(items, file.span(start, ++at));
   }
 
-  private Datum atom() {
-    int start = at;
-    while (at < text.length() && isConstituent(text.charAt(at))) {
-      at++;
+  private void descend(int start) {
+    if (++depth > DEEPEST) {
+      throw error(start, "this is nested more than " + DEEPEST + " levels deep");
     }
-    String word = text.substring(start, at);
-    Position position = file.span(start, at);
-    if (word.isEmpty()) {
-      char stray = text.charAt(at);
-      throw error(
-          at,
-          "Swat has no use for "
-              + (Character.isISOControl(stray) ? "U+%04X".formatted((int) stray) : stray));
-    } else if (Numerals.isMeantAsNumber(word)) {
-      return new Datum.Numeral(word, position);
-    } else if (word.startsWith("#") || word.equals(".")) {
-      throw new CompileException(
-          position, "Swat has no " + word + "; its only literals are numbers");
-    }
-    return new Datum.Symbol(word, position);
   }
 
-  private static boolean isSpace(char unit) {
+  private Datum atom() {
+    int start = at;
+    while (at < text.length() && isConstituent(text.codePointAt(at))) {
+      at += Character.charCount(text.codePointAt(at));
+    }
+    String word = text.substring(start, at);
+    if (word.isEmpty()) {
+      skipStray();
+    } else if (Numerals.isMeantAsNumber(word)) {
+      return new Datum.Numeral(word, file.span(start, at));
+    } else if (word.startsWith("#") || word.equals(".")) {
+      problems.add(
+          new Diagnostic(
+              file.span(start, at), "Swat has no " + word + "; its only literals are numbers"));
+    }
+    return new Datum.Symbol(word, file.span(start, at));
+  }
+
+  private void skipStray() {
+    int stray = text.codePointAt(at);
+    if (DELIMITERS.indexOf(stray) >= 0) {
+      note(at++, "Swat has no use for " + Character.toString(stray));
+    } else {
+      problems.add(LookAlikes.unexpected(file, at));
+      at = LookAlikes.endOfStray(text, at);
+    }
+  }
+
+  private void note(int offset, String message) {
+    problems.add(new Diagnostic(file.span(offset, offset + 1), message));
+  }
+
+  private static boolean isSpace(int unit) {
     return Character.isWhitespace(unit) || Character.isSpaceChar(unit);
   }
 
-  private static boolean isConstituent(char unit) {
-    return !isSpace(unit) && !Character.isISOControl(unit) && DELIMITERS.indexOf(unit) < 0;
+  private static boolean isConstituent(int unit) {
+    return !isSpace(unit)
+        && !Character.isISOControl(unit)
+        && !LookAlikes.breaksWord(unit)
+        && DELIMITERS.indexOf(unit) < 0;
   }
 
   private CompileException error(int offset, String message) {

@@ -19,13 +19,15 @@ final class StringReader {
   private final SourceFile file;
   private final String text;
   private final int start;
+  private final Problems problems;
   private final ArrayList<Swat.Line> lines = new ArrayList<>();
   private final StringBuilder line = new StringBuilder();
   private int lineStart;
   private int at;
 
   /** {@code start} is the offset of the opening quotation mark. */
-  StringReader(SourceFile file, int start) {
+  StringReader(SourceFile file, int start, Problems problems) {
+    this.problems = problems;
     this.file = file;
     this.text = file.text();
     this.start = start;
@@ -65,11 +67,12 @@ final class StringReader {
     } else {
       int index = ESCAPES.indexOf(next());
       if (index < 0) {
-        throw new CompileException(
+        problems.add(
             new Diagnostic(file.span(at - 2, at), "a Scheme string has no such escape")
                 .withHint("write \\\\ for a backslash that JavaScript is to see"));
+      } else {
+        add(ESCAPED.charAt(index));
       }
-      add(ESCAPED.charAt(index));
     }
   }
 

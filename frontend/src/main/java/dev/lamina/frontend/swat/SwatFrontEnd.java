@@ -1,5 +1,6 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
@@ -29,11 +30,15 @@ public final class SwatFrontEnd implements FrontEnd {
 
   @Override
   public Node read(SourceFile file, Options options) {
+    return DeepStack.call(() -> program(file));
+  }
+
+  private static Swat.Program program(SourceFile file) {
     Problems problems = new Problems();
     List<Swat.Unit> units = List.empty();
     List<Swat.Line> js = List.empty();
     // Last to first, so that each module meets the JavaScript that follows it.
-    for (Datum component : new Reader(file).all().reverse()) {
+    for (Datum component : new Reader(file, problems).all().reverse()) {
       if (component instanceof Datum.Form form && form.startsWith("js")) {
         js = js.prependAll(problems.attempt(() -> script(form)).getOrElse(List.empty()));
       } else if (component instanceof Datum.Form form && form.startsWith("defmodule")) {

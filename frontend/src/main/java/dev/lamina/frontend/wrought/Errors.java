@@ -16,8 +16,7 @@ final class Errors {
 
   static CompileException unknown(
       Position position, String kind, String name, Iterable<String> known) {
-    Option<String> hint =
-        Spelling.nearest(name, known).map(guess -> "did you mean '" + guess + "'?");
+    Option<String> hint = Spelling.suggestion(name, known);
     return new CompileException(
         new Diagnostic(position, "there is no " + kind + " '" + name + "'", hint));
   }

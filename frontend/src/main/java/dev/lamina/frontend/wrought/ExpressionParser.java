@@ -8,6 +8,7 @@ import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 
 /** Parses statements and expressions. */
 final class ExpressionParser implements Syntax {
@@ -36,24 +37,23 @@ final class ExpressionParser implements Syntax {
   Block block() {
     Position start = tokens.peek().position();
     tokens.expect("{");
-    List<Expr> reversed = List.empty();
-    Option<Expr> result = Option.none();
+    ArrayList<Expr> statements = new ArrayList<>();
+    ArrayList<Expr> result = new ArrayList<>();
     while (!tokens.accept("}")) {
-      if (tokens.accept(";")) {
-        continue;
-      }
-      boolean endsItself = atBlockLike();
-      Expr statement = endsItself ? blockLike() : statement();
-      if (tokens.at("}") && !(statement instanceof Let)) {
-        result = Option.some(statement);
-      } else {
-        reversed = reversed.prepend(statement);
-      }
-      if (!endsItself && !tokens.at("}")) {
-        tokens.expect(";");
+      if (!tokens.accept(";")) {
+        tokens.statement(() -> addStatement(statements, result));
       }
     }
-    return new Block(tokens.since(start), reversed.reverse(), result);
+    return new Block(tokens.since(start), List.ofAll(statements), List.ofAll(result).headOption());
+  }
+
+  private void addStatement(java.util.List<Expr> statements, java.util.List<Expr> result) {
+    boolean endsItself = atBlockLike();
+    Expr statement = endsItself ? blockLike() : statement();
+    (tokens.at("}") && !(statement instanceof Let) ? result : statements).add(statement);
+    if (!endsItself && !tokens.at("}")) {
+      tokens.expect(";");
+    }
   }
 
   private Expr statement() {

@@ -2,6 +2,7 @@ package dev.lamina.frontend.wrought;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Position;
+import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.wasm.ExportKind;
 import dev.lamina.languages.wasm.ImportName;
 import io.vavr.collection.List;
@@ -44,17 +45,10 @@ final class ItemParser implements Syntax {
   /** Stops only where no statement could start, and never at {@code failed} again. */
   private void skipToItem(Token failed) {
     tokens.ascendTo(0);
-    while (tokens.peek().kind() != Token.Kind.END && (tokens.peek().equals(failed) || !atItem())) {
+    while (tokens.peek().kind() != Token.Kind.END
+        && (tokens.peek().equals(failed) || !tokens.atItem())) {
       tokens.next();
     }
-  }
-
-  private boolean atItem() {
-    Token second = tokens.peek(1);
-    return tokens.at("export")
-        ? second.is("fn") || second.is("let")
-        : List.of("fn", "struct", "from", "table", "mem").exists(tokens::at)
-            && second.kind() == Token.Kind.NAME;
   }
 
   private List<Item> exportable() {

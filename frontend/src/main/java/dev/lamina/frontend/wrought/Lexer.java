@@ -3,6 +3,7 @@ package dev.lamina.frontend.wrought;
 import dev.lamina.frontend.wrought.Token.Kind;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.internal.LookAlikes;
 import dev.lamina.languages.wrought.Scalar;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
@@ -24,6 +25,8 @@ final class Lexer {
   private static final Pattern NUMBER =
       Pattern.compile("0x[0-9a-fA-F]+|0b[01]+|[0-9]+(\\.[0-9]+)?");
 
+  private static final Pattern CODE_UNIT = Pattern.compile("u\\p{XDigit}{4}");
+
   /** Enough to write any f64 exactly. Longer numbers would take quadratic time to read. */
   private static final int MOST_DIGITS = 1100;
 
@@ -35,9 +38,13 @@ final class Lexer {
   Lexer(SourceFile file) {
     this.file = file;
     this.text = file.text();
+    this.next = file.start();
   }
 
-  /** The next token; at the end of the text, {@link Kind#END} for ever. */
+  /**
+   * The next token; at the end of the text, {@link Kind#END} for ever. Before it throws, it moves
+   * past the mistake.
+   */
   Token next() {
     skipSpace();
     start = next;
@@ -62,15 +69,20 @@ final class Lexer {
 
   private void skipSpace() {
     while (true) {
-      if (" \n\r\t\f".indexOf(peek(0)) >= 0) {
+      if (" \n\r\t\f".indexOf(peek(0)) >= 0 || Character.isSpaceChar(peek(0))) {
         next++;
       } else if (text.startsWith("//", next)) {
-        int end = text.indexOf('\n', next);
-        next = end < 0 ? text.length() : end;
+        while (!atLineEnd()) {
+          next++;
+        }
       } else {
         return;
       }
     }
+  }
+
+  private boolean atLineEnd() {
+    return next == text.length() || peek(0) == '\n' || peek(0) == '\r';
   }
 
   private void skipWord() {
@@ -104,40 +116,43 @@ final class Lexer {
         return token(Kind.RESERVED, symbol);
       }
     }
-    int point = text.codePointAt(next);
-    boolean isVisible = point > ' ' && point <= '~';
-    throw error(
-        start,
-        "unexpected character "
-            + (isVisible ? "'" + (char) point + "'" : String.format("U+%04X", point)));
+    next = LookAlikes.endOfStray(text, start);
+    throw new CompileException(LookAlikes.unexpected(file, start));
   }
 
   private Token string() {
-    StringBuilder content = new StringBuilder();
     next++;
-    while (peek(0) != '"') {
-      if (next == text.length() || peek(0) == '\n' || peek(0) == '\r') {
-        throw error(start, "this string is not closed");
-      } else if (peek(0) < ' ') {
-        throw error(next, "a control character in a string must be escaped");
-      }
-      content.append(peek(0) == '\\' ? escape() : text.charAt(next++));
+    while (!atLineEnd() && peek(0) != '"') {
+      next += peek(0) == '\\' && (peek(1) == '"' || peek(1) == '\\') ? 2 : 1;
     }
-    next++;
+    if (atLineEnd()) {
+      throw error(start, "this string is not closed");
+    }
+    int end = next++;
+    StringBuilder content = new StringBuilder();
+    for (int at = start + 1; at < end; ) {
+      at = unescape(at, content);
+    }
     return token(Kind.STRING, content.toString());
   }
 
-  private char escape() {
-    int simple = "\"\\/bfnrt".indexOf(peek(1));
-    if (simple >= 0) {
-      next += 2;
-      return "\"\\/\b\f\n\r\t".charAt(simple);
-    } else if (peek(1) == 'u'
-        && List.range(2, 6).forAll(ahead -> HexFormat.isHexDigit(peek(ahead)))) {
-      next += 6;
-      return (char) HexFormat.fromHexDigits(text, next - 4, next);
+  /** Appends the character that is spelt at {@code at}, and gives the offset after it. */
+  private int unescape(int at, StringBuilder content) {
+    if (text.charAt(at) < ' ') {
+      throw error(at, "a control character in a string must be escaped");
+    } else if (text.charAt(at) != '\\') {
+      content.append(text.charAt(at));
+      return at + 1;
     }
-    throw error(next, "this is not one of JSON's escapes");
+    int simple = "\"\\/bfnrt".indexOf(text.charAt(at + 1));
+    if (simple >= 0) {
+      content.append("\"\\/\b\f\n\r\t".charAt(simple));
+      return at + 2;
+    } else if (CODE_UNIT.matcher(text).region(at + 1, next).lookingAt()) {
+      content.append((char) HexFormat.fromHexDigits(text, at + 2, at + 6));
+      return at + 6;
+    }
+    throw error(at, "this is not one of JSON's escapes");
   }
 
   private Token rawString() {
@@ -146,11 +161,13 @@ final class Lexer {
       hashes++;
     }
     if (peek(1 + hashes) != '"') {
+      next += 1 + hashes;
       throw error(start, "expected '\"' after the '#' of a raw string");
     }
     int contentStart = start + hashes + 2;
     int end = text.indexOf('"' + "#".repeat(hashes), contentStart);
     if (end < 0) {
+      next = text.length();
       throw error(start, "this string is not closed");
     }
     next = end + 1 + hashes;

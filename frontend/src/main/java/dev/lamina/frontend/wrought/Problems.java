@@ -2,6 +2,7 @@ package dev.lamina.frontend.wrought;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Position;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ final class Problems {
 
   private List<Diagnostic> reversed = List.empty();
   private int failures;
+  private boolean isGivenUp;
 
   /** To be thrown by work that depends on something whose error has been reported. */
   static CompileException alreadyReported() {
@@ -31,16 +33,24 @@ final class Problems {
     return Option.none();
   }
 
-  void run(Runnable work) {
-    attempt(
-        () -> {
-          work.run();
-          return true;
-        });
+  /** Tells whether {@code work} succeeded. */
+  boolean run(Runnable work) {
+    return attempt(
+            () -> {
+              work.run();
+              return true;
+            })
+        .isDefined();
+  }
+
+  /** The exception for an error after which nothing more is tried. */
+  CompileException fatal(Position position, String message) {
+    isGivenUp = true;
+    return new CompileException(position, message);
   }
 
   boolean isFull() {
-    return reversed.size() >= MOST;
+    return isGivenUp || reversed.size() >= MOST;
   }
 
   /** How many attempts have failed. */

@@ -11,6 +11,8 @@ record Token(Kind kind, String text, Position position) {
     RESERVED,
     NUMBER,
     STRING,
+    /** Where the lexer has reported a mistake. */
+    INVALID,
     END
   }
 

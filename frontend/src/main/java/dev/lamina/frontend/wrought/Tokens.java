@@ -12,13 +12,17 @@ import java.util.function.Supplier;
 final class Tokens {
   private static final int DEEPEST = 10_000;
 
+  private final SourceFile file;
   private final Lexer lexer;
+  private final Problems problems;
   private final ArrayList<Token> read = new ArrayList<>();
   private int index;
   private int depth;
-  private boolean isUnreadable;
+  private int openBraces;
 
-  Tokens(SourceFile file) {
+  Tokens(SourceFile file, Problems problems) {
+    this.file = file;
+    this.problems = problems;
     this.lexer = new Lexer(file);
   }
 
@@ -28,18 +32,20 @@ final class Tokens {
 
   Token peek(int ahead) {
     while (read.size() <= index + ahead) {
-      if (isUnreadable) {
+      if (problems.isFull()) {
         throw Problems.alreadyReported();
       }
-      isUnreadable = true; // So it stays, if the lexer throws.
-      read.add(lexer.next());
-      isUnreadable = false;
+      read.add(
+          problems
+              .attempt(lexer::next)
+              .getOrElse(() -> new Token(Token.Kind.INVALID, "", file.span(0, 0))));
     }
     return read.get(index + ahead);
   }
 
   Token next() {
     Token token = peek();
+    openBraces += token.is("{") ? 1 : token.is("}") ? -1 : 0;
     index++;
     return token;
   }
@@ -51,7 +57,7 @@ final class Tokens {
   boolean accept(String reserved) {
     boolean isThere = at(reserved);
     if (isThere) {
-      index++;
+      next();
     }
     return isThere;
   }
@@ -99,10 +105,37 @@ final class Tokens {
     return start.through(read.get(index - 1).position());
   }
 
+  /** Whether an item comes next that no statement could be taken for. */
+  boolean atItem() {
+    Token second = peek(1);
+    return at("export")
+        ? second.is("fn") || second.is("let")
+        : List.of("fn", "struct", "from", "table", "mem").exists(this::at)
+            && second.kind() == Token.Kind.NAME;
+  }
+
+  /** Parses one statement of a block. After an error, it goes on at the next. */
+  void statement(Runnable parse) {
+    int level = openBraces;
+    int outer = depth;
+    if (problems.run(parse)) {
+      return;
+    }
+    depth = outer;
+    while (!problems.isFull() && peek().kind() != Token.Kind.END && !atItem()) {
+      if (openBraces <= level && (at("}") || accept(";"))) {
+        return;
+      }
+      next();
+    }
+    throw Problems.alreadyReported();
+  }
+
   /** Goes one level down the tree, and gives the depth for {@link #ascendTo}. */
   int descend() {
     if (depth == DEEPEST) {
-      throw new CompileException(peek().position(), "this is nested too deeply");
+      throw problems.fatal(
+          peek().position(), "this is nested more than " + DEEPEST + " levels deep");
     }
     return depth++;
   }
@@ -112,7 +145,9 @@ final class Tokens {
   }
 
   CompileException expected(String what) {
-    return new CompileException(
-        peek().position(), "expected " + what + ", but found " + peek().describe());
+    return peek().kind() == Token.Kind.INVALID
+        ? Problems.alreadyReported()
+        : new CompileException(
+            peek().position(), "expected " + what + ", but found " + peek().describe());
   }
 }

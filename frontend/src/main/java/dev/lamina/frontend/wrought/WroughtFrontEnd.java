@@ -31,7 +31,8 @@ public final class WroughtFrontEnd implements FrontEnd {
     return DeepStack.call(
         () -> {
           Problems problems = new Problems();
-          return ProgramChecker.check(new ItemParser(new Tokens(file)).items(problems), problems)
+          return ProgramChecker.check(
+                  new ItemParser(new Tokens(file, problems)).items(problems), problems)
               .at(file.span(0, 0));
         });
   }

@@ -160,7 +160,8 @@ class ModulesTest {
 
   @Test
   void errorsOfSeveralModulesAreReportedWithoutEchoes() throws IOException {
-    Files.write(folder.resolve("binary.js"), new byte[] {(byte) 0xC3, 0x28});
+    Files.write(
+        folder.resolve("binary.js"), new byte[] {(byte) 0xC3, 0x28, 0, 1, 2, 3, 4, 5, 6, 7});
     assertThat(
             errors(
                 "main.js",
@@ -169,7 +170,7 @@ class ModulesTest {
                 "export const a = ;"))
         .satisfiesExactly(
             error -> assertThat(error).contains("expected an expression"),
-            error -> assertThat(error).contains("not valid UTF-8"),
+            error -> assertThat(error).contains("a binary file"),
             error -> assertThat(error).contains("'missing' is not declared"));
   }
 

@@ -47,8 +47,8 @@ class LexerTest {
           0x         | 1:1: error: this is not a number
           1e5        | 1:1: error: this is not a number
           0b12       | 1:1: error: this is not a number
-          a $        | 1:3: error: unexpected character '$'
-          é          | 1:1: error: unexpected character U+00E9
+          a $        | 1:3: error: unexpected character $ (U+0024 DOLLAR SIGN)
+          é          | 1:1: error: unexpected character é (U+00E9
           """)
   void rejectsMalformedTokens(String text, String message) {
     assertThatThrownBy(() -> texts(text)).hasMessageStartingWith("test.wrt:" + message);

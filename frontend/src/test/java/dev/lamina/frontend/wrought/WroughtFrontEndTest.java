@@ -262,7 +262,7 @@ class WroughtFrontEndTest {
   @CsvSource({"(", "{", "-", "1 +", "if b {} else", "Ptr[", "p[0].tail[", "return"})
   void rejectsRunawayNesting(String opening) {
     assertThatThrownBy(() -> read(CONTEXT + (opening + " ").repeat(20_000)))
-        .hasMessageContaining("nested too deeply");
+        .hasMessageContaining("nested more than 10000 levels deep");
   }
 
   @Test

@@ -28,6 +28,11 @@ public interface BackEnd {
 
   String name();
 
+  /** The name and version of the library that does the work, if there is one. */
+  default Option<String> version() {
+    return Option.none();
+  }
+
   /** The language of the programs that {@link #emit} takes. */
   Grammar<?> language();
 

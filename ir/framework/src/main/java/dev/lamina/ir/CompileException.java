@@ -1,5 +1,6 @@
 package dev.lamina.ir;
 
+import dev.lamina.ir.internal.LookAlikes;
 import io.vavr.collection.List;
 
 /**
@@ -11,8 +12,8 @@ public final class CompileException extends RuntimeException {
   private final transient List<Diagnostic> diagnostics;
 
   public CompileException(List<Diagnostic> diagnostics) {
-    super(diagnostics.map(Diagnostic::render).mkString(), null, false, false);
-    this.diagnostics = diagnostics;
+    super(null, null, false, false);
+    this.diagnostics = diagnostics.map(LookAlikes::named);
   }
 
   public CompileException(Diagnostic diagnostic) {
@@ -25,5 +26,11 @@ public final class CompileException extends RuntimeException {
 
   public List<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  /** Every diagnostic, rendered. */
+  @Override
+  public String getMessage() {
+    return diagnostics.map(Diagnostic::render).mkString();
   }
 }

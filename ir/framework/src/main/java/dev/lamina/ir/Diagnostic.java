@@ -16,8 +16,14 @@ public record Diagnostic(Position position, String message, Option<String> hint)
 
   /** The message under its position, then the source line with a caret, then the hint. */
   public String render() {
+    return render("error");
+  }
+
+  /** As {@link #render()}, but under another word than "error", such as "warning". */
+  public String render(String severity) {
     return (position.isKnown() ? position + ": " : "")
-        + "error: "
+        + severity
+        + ": "
         + message
         + "\n"
         + (position.file().text().isEmpty() ? "" : excerpt())

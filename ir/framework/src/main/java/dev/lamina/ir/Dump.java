@@ -3,9 +3,13 @@ package dev.lamina.ir;
 import dev.lamina.ir.internal.Parser;
 import dev.lamina.ir.internal.Printer;
 import io.vavr.collection.List;
+import java.util.regex.Pattern;
 
 /** The text form of programs, whatever their language. */
 public final class Dump {
+  private static final Pattern HEADING =
+      Pattern.compile("(?:[\\s\\h]|;.*+)*+" + Printer.MAGIC + "\\h+\\d");
+
   private Dump() {}
 
   /** A complete dump, which parses back to an equal tree. */
@@ -20,7 +24,7 @@ public final class Dump {
 
   /** Whether the text starts as a dump does. */
   public static boolean isDump(SourceFile file) {
-    return file.text().matches("(?s)(?:\\s|;[^\n]*+)*+" + Printer.MAGIC + " \\d.*");
+    return HEADING.matcher(file.text()).region(file.start(), file.text().length()).lookingAt();
   }
 
   /** Reads a dump in whichever of {@code languages} it names. */

@@ -2,6 +2,7 @@ package dev.lamina.ir;
 
 import io.vavr.collection.List;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Turns the text of one language into IR. */
 public interface FrontEnd {
@@ -10,12 +11,32 @@ public interface FrontEnd {
    *
    * @param offline whether to refuse anything that needs the network
    * @param files texts that stand in for the files with their names
+   * @param sandboxed whether to refuse the network, and any file that is neither in the program's
+   *     folder nor in an include folder
+   * @param onRead is told of each other file that is read
    */
-  record Options(List<Path> includeFolders, boolean offline, List<SourceFile> files) {
+  record Options(
+      List<Path> includeFolders,
+      boolean offline,
+      List<SourceFile> files,
+      boolean sandboxed,
+      Consumer<SourceFile> onRead) {
     public static final Options DEFAULT = new Options(List.empty(), false);
 
     public Options(List<Path> includeFolders, boolean offline) {
       this(includeFolders, offline, List.empty());
+    }
+
+    public Options(List<Path> includeFolders, boolean offline, List<SourceFile> files) {
+      this(includeFolders, offline, files, false, file -> {});
+    }
+
+    public Options withSandbox(boolean isOn) {
+      return new Options(includeFolders, offline, files, isOn, onRead);
+    }
+
+    public Options withOnRead(Consumer<SourceFile> listener) {
+      return new Options(includeFolders, offline, files, sandboxed, listener);
     }
   }
 

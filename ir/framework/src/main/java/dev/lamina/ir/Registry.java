@@ -1,6 +1,7 @@
 package dev.lamina.ir;
 
 import dev.lamina.ir.internal.PipelineText;
+import dev.lamina.ir.internal.PluginClasses;
 import io.vavr.Lazy;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -246,8 +247,7 @@ public final class Registry {
                         + " '"
                         + name
                         + "'; "
-                        + Spelling.nearest(name, all.map(nameOf))
-                            .map(guess -> "did you mean '" + guess + "'?")
+                        + Spelling.suggestion(name, all.map(nameOf))
                             .getOrElse(() -> "choose from " + all.map(nameOf).mkString(", "))));
   }
 }

@@ -1,13 +1,12 @@
 package dev.lamina.ir;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.lamina.ir.internal.Decoded;
 import io.vavr.Lazy;
+import io.vavr.control.Option;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,14 +18,21 @@ import java.util.stream.IntStream;
 
 /** A text that a program was read from. */
 public final class SourceFile {
+  private static final int MOST_MEGABYTES = 8;
+
+  /** A dump spells out what its program leaves implicit. */
+  private static final int MOST_MEGABYTES_OF_DUMP = 256;
+
   private static final Pattern LINE_END = Pattern.compile("\r\n|[\n\r]");
 
   private final String name;
   private final String text;
   private final boolean isLibrary;
+  private final Option<Integer> guessed;
   private final Lazy<int[]> lineStarts;
 
-  private SourceFile(String name, String text, boolean isLibrary) {
+  private SourceFile(String name, String text, boolean isLibrary, Option<Integer> guessed) {
+    this.guessed = guessed;
     this.name = name;
     this.text = text;
     this.isLibrary = isLibrary;
@@ -41,19 +47,21 @@ public final class SourceFile {
 
   /** A user's text. {@code name} is what messages call it: a path as the user gave it, or a URL. */
   public static SourceFile of(String name, String text) {
-    return new SourceFile(name, text, false);
+    return new SourceFile(name, text, false, Option.none());
   }
 
   /** A text that ships with the compiler, which dumps may hide. */
   public static SourceFile library(String name, String text) {
-    return new SourceFile(name, text, true);
+    return new SourceFile(name, text, true, Option.none());
   }
 
-  /** Reads a file, or throws a {@link CompileException} that says why not. */
+  /**
+   * Reads a file as {@link #decode} does, or throws a {@link CompileException} that says why not.
+   */
   public static SourceFile read(Path path) {
     String reason;
-    try {
-      return decode(path.toString(), Files.readAllBytes(path));
+    try (InputStream content = Files.newInputStream(path)) {
+      return read(path.toString(), content);
     } catch (NoSuchFileException failure) {
       reason = "there is no such file";
     } catch (AccessDeniedException failure) {
@@ -61,27 +69,65 @@ public final class SourceFile {
     } catch (IOException failure) {
       reason = Files.isDirectory(path) ? "it is a folder" : String.valueOf(failure.getMessage());
     }
-    throw new CompileException(
-        of(path.toString(), "").span(0, 0), "cannot read this file: " + reason);
+    throw unreadable(path.toString(), reason);
+  }
+
+  /** Reads at most 8 MiB, or 256 MiB of a dump. More is a {@link CompileException}. */
+  public static SourceFile read(String name, InputStream content) throws IOException {
+    byte[] bytes = content.readNBytes((MOST_MEGABYTES << 20) + 1);
+    if (bytes.length <= MOST_MEGABYTES << 20) {
+      return decode(name, bytes);
+    } else if (!Dump.isDump(of(name, Decoded.of(bytes).text()))) {
+      throw unreadable(name, "it is too large; the limit is " + MOST_MEGABYTES + " MiB");
+    }
+    byte[] dump =
+        new SequenceInputStream(new ByteArrayInputStream(bytes), content)
+            .readNBytes((MOST_MEGABYTES_OF_DUMP << 20) + 1);
+    if (dump.length > MOST_MEGABYTES_OF_DUMP << 20) {
+      throw unreadable(
+          name, "it is too large; a dump's limit is " + MOST_MEGABYTES_OF_DUMP + " MiB");
+    }
+    return decode(name, dump);
   }
 
   /**
-   * Decodes UTF-8, or UTF-16 with a byte-order mark. Anything else is a {@link CompileException}.
+   * Decodes UTF-8, UTF-16 or UTF-32, or else Windows-1252 with a {@link #warning}, and ends each
+   * line with {@code \n}. What is not plain text is a {@link CompileException}.
    */
   public static SourceFile decode(String name, byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
-    Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8;
-    ByteBuffer input = ByteBuffer.wrap(bytes);
-    try {
-      String text = charset.newDecoder().decode(input).toString();
-      return of(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
-    } catch (CharacterCodingException failure) {
-      int offset = new String(bytes, 0, input.position(), charset).length();
-      Position position = of(name, new String(bytes, charset)).span(offset, offset + 1);
-      throw new CompileException(
-          new Diagnostic(position, "this is not valid " + charset + " text")
-              .withHint("save the file as UTF-8"));
+    for (String format : Decoded.otherFormat(bytes)) {
+      throw unreadable(name, "it is " + format + ", and not plain text");
     }
+    Decoded decoded = Decoded.of(bytes);
+    SourceFile file = new SourceFile(name, decoded.text(), false, decoded.guessed());
+    for (int offset : decoded.damaged()) {
+      throw new CompileException(
+          new Diagnostic(file.span(offset, offset + 1), "this is not valid in the file's encoding")
+              .withHint("retype it, and save the file as UTF-8"));
+    }
+    return file;
+  }
+
+  private static CompileException unreadable(String name, String reason) {
+    return new CompileException(of(name, "").span(0, 0), "cannot read this file: " + reason);
+  }
+
+  /** Says so if the encoding had to be guessed. */
+  public Option<Diagnostic> warning() {
+    return guessed.map(
+        offset ->
+            new Diagnostic(
+                    span(offset, offset + 1), "this is not UTF-8, so it is read as Windows-1252")
+                .withHint("save the file as UTF-8"));
+  }
+
+  /** The offset at which a parser begins: past the first line, if that starts with {@code #!}. */
+  public int start() {
+    if (!text.startsWith("#!")) {
+      return 0;
+    }
+    Matcher end = LINE_END.matcher(text);
+    return end.find() ? end.end() : text.length();
   }
 
   public String name() {

@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 
 /** Guesses what a misspelt word was meant to be. */
 public final class Spelling {
+  private static final int LONGEST_WORD = 200;
+
   private Spelling() {}
 
   /** The candidate fewest slips away, if any is near enough to be worth suggesting. */
   public static Option<String> nearest(String word, Iterable<String> candidates) {
-    int allowed = Math.min(3, (word.length() + 1) / 3);
+    // Comparing two words takes the product of their lengths.
+    int allowed = word.length() > LONGEST_WORD ? -1 : Math.min(3, (word.length() + 1) / 3);
     return List.ofAll(candidates)
         .filter(
             candidate ->
@@ -50,5 +53,10 @@ public final class Spelling {
       previous = row;
     }
     return previous[b.length()];
+  }
+
+  /** Asks "did you mean ...?" of the {@link #nearest} candidate. */
+  public static Option<String> suggestion(String word, Iterable<String> candidates) {
+    return nearest(word, candidates).map(guess -> "did you mean '" + guess + "'?");
   }
 }

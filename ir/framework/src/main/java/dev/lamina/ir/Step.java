@@ -3,6 +3,7 @@ package dev.lamina.ir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.ir.internal.Keywords;
+import dev.lamina.ir.internal.PluginClasses;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
@@ -130,12 +131,10 @@ public final class Step {
     } catch (CompileException | UsageException | PassException reported) {
       throw reported;
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError crash) {
-      if (PluginClasses.isPlugin(pass.getClass())) {
-        throw PluginClasses.crash(name, pass.getClass(), crash);
-      } else if (crash instanceof StackOverflowError tooDeep) {
+      if (crash instanceof StackOverflowError tooDeep && !PluginClasses.isPlugin(pass.getClass())) {
         throw tooDeep;
       }
-      throw new PassException(name, "crashed: " + crash, crash);
+      throw PluginClasses.crash(name, pass.getClass(), crash).withInput(program);
     }
     observer.accept(
         new Pipeline.Stage(this, program, result, Duration.ofNanos(System.nanoTime() - start)));

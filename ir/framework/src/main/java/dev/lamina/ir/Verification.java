@@ -17,6 +17,11 @@ public final class Verification {
     reversed = reversed.prepend(new Diagnostic(meanings.positionOf(culprit), problem));
   }
 
+  /** The exception for a program that is too large for its language, which is no pass's fault. */
+  public CompileException tooLarge(Object culprit, String problem) {
+    return new CompileException(meanings.positionOf(culprit), problem);
+  }
+
   List<Diagnostic> problems() {
     return reversed.reverse();
   }

@@ -1,11 +1,8 @@
 package dev.lamina.ir;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vavr.collection.List;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
 class DiagnosticTest {
@@ -29,16 +26,6 @@ class DiagnosticTest {
     SourceFile file = SourceFile.of("a.js", "a\n\uD83D\uDC04b");
     assertThat(file.span(4, 5)).hasToString("a.js:2:2");
     assertThat(file.at(2, 2).start()).isEqualTo(4);
-  }
-
-  @Test
-  void decodesMarkedFilesAndPointsAtBadBytes() {
-    assertThat(SourceFile.decode("a", "\uFEFFπ".getBytes(UTF_8)).text()).isEqualTo("π");
-    assertThat(SourceFile.decode("a", "\uFEFFπ".getBytes(StandardCharsets.UTF_16LE)).text())
-        .isEqualTo("π");
-    assertThatThrownBy(
-            () -> SourceFile.decode("a", "1;\n'é'".getBytes(StandardCharsets.ISO_8859_1)))
-        .hasMessageContaining("a:2:2: error: this is not valid UTF-8");
   }
 
   @Test

@@ -6,13 +6,17 @@ import io.vavr.collection.List;
 
 /** Splits a dump into words and bracketed groups. A semicolon starts a comment. */
 final class DatumReader {
+  private static final int DEEPEST = 500_000;
+
   private final SourceFile file;
   private final String text;
   private int offset;
+  private int depth;
 
   DatumReader(SourceFile file) {
     this.file = file;
     this.text = file.text();
+    this.offset = file.start();
   }
 
   boolean hasNext() {
@@ -21,7 +25,7 @@ final class DatumReader {
         while (offset < text.length() && "\n\r".indexOf(text.charAt(offset)) < 0) {
           offset++;
         }
-      } else if (text.charAt(offset) == ' ' || Character.isWhitespace(text.charAt(offset))) {
+      } else if (isSpace(text.charAt(offset))) {
         offset++;
       } else {
         return true;
@@ -44,24 +48,35 @@ final class DatumReader {
           throw new CompileException(
               file.span(start, offset), "this '" + first + "' closes nothing");
       case '"', '\'' -> skipQuoted(start, first);
-      default -> {}
+      default -> offset = start;
     }
     while (offset < text.length() && !endsWord(text.charAt(offset))) {
-      offset++;
+      // A name with such a character is printed in quotes.
+      if (text.charAt(offset) > '~' && LookAlikes.breaksWord(text.codePointAt(offset))) {
+        throw new CompileException(LookAlikes.unexpected(file, offset));
+      }
+      offset += Character.charCount(text.codePointAt(offset));
     }
     return new Datum(text.substring(start, offset), List.empty(), file.span(start, offset));
   }
 
+  private static boolean isSpace(char next) {
+    return next == ' ' || Character.isWhitespace(next) || Character.isSpaceChar(next);
+  }
+
   private static boolean endsWord(char next) {
-    return next == ' '
-        || ((next < 'a' || next > 'z')
-            && (Character.isWhitespace(next) || Tokens.DELIMITERS.indexOf(next) >= 0));
+    return (next < 'a' || next > 'z') && (isSpace(next) || Tokens.DELIMITERS.indexOf(next) >= 0);
   }
 
   private Datum group(int start, char close) {
+    if (++depth > DEEPEST) {
+      throw new CompileException(
+          file.span(start, offset), "this is nested more than " + DEEPEST + " levels deep");
+    }
     List<Datum> reversed = List.empty();
     while (hasNext()) {
       if (text.charAt(offset) == close) {
+        depth--;
         return new Datum(
             text.substring(start, start + 1), reversed.reverse(), file.span(start, ++offset));
       }

@@ -1,6 +1,7 @@
 package dev.lamina.ir.internal;
 
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
@@ -11,6 +12,8 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads what {@link Printer} writes, guided by the types of the fields. */
@@ -27,7 +30,10 @@ public final class Parser {
   private static final java.util.Map<Class<?>, Map<String, Object>> CONSTANTS =
       new ConcurrentHashMap<>();
 
+  private static final int MOST_ERRORS = 50;
+
   private final Vector<Production> productions;
+  private final ArrayList<Diagnostic> errors = new ArrayList<>();
   private final java.util.HashMap<String, Datum> footnotes = new java.util.HashMap<>();
 
   private Parser(Vector<Production> productions) {
@@ -52,7 +58,7 @@ public final class Parser {
       Datum program = reader.next();
       Parser parser = new Parser(productions);
       parser.readFootnotes(reader);
-      return root.cast(parser.value(root, program));
+      return root.cast(parser.whole(root, program));
     } catch (StackOverflowError overflow) {
       throw new CompileException(name.position(), "this dump is nested too deeply");
     }
@@ -82,6 +88,35 @@ public final class Parser {
     }
   }
 
+  private Object whole(Class<?> root, Datum program) {
+    try {
+      return values(List.of(root), List.of(program)).head();
+    } catch (CompileException noted) {
+      throw new CompileException(List.ofAll(errors).distinct());
+    }
+  }
+
+  /** Reads each item even if one before it is wrong, so that one run reports many errors. */
+  private List<Object> values(List<Type> types, List<Datum> items) {
+    int before = errors.size();
+    List<Object> reversed = List.empty();
+    Iterator<Type> wanted = types.iterator();
+    for (Datum item : items) {
+      try {
+        reversed = reversed.prepend(value(wanted.next(), item));
+      } catch (CompileException mistake) {
+        mistake.diagnostics().forEach(errors::add);
+        if (errors.size() >= MOST_ERRORS) {
+          break;
+        }
+      }
+    }
+    if (errors.size() > before) {
+      throw new CompileException(List.empty());
+    }
+    return reversed.reverse();
+  }
+
   private Object value(Type type, Datum datum) {
     if (type instanceof ParameterizedType container) {
       if (container.getRawType().equals(Option.class)) {
@@ -90,7 +125,7 @@ public final class Parser {
       if (!datum.text().equals("[")) {
         throw datum.unexpected("a list in square brackets");
       }
-      return datum.items().map(item -> value(element(type), item));
+      return values(List.fill(datum.items().size(), element(type)), datum.items());
     }
     Class<?> expected = (Class<?>) type;
     try {
@@ -162,7 +197,7 @@ public final class Parser {
       throw new CompileException(
           datum.position(), "wrong number of fields; expected " + GrammarText.spell(form));
     }
-    return form.build(form.fieldTypes.zipWith(items, this::value));
+    return form.build(values(form.fieldTypes, items));
   }
 
   private Object terminal(Class<?> type, Datum datum) {

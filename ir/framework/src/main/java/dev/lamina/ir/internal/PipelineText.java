@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public final class PipelineText {
   private static final String MAGIC = "lamina-pipeline";
   private static final String FORMAT_VERSION = "1";
-  private static final Pattern WORD = Pattern.compile("[()]|[^\\s,()]+");
+  private static final Pattern WORD = Pattern.compile("[()]|[^\\s\\h,()]+");
 
   private final Registry registry;
   private final Grammar<?> language;

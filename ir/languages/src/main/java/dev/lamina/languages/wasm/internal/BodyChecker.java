@@ -46,7 +46,9 @@ public final class BodyChecker {
   }
 
   public void function(Object at, List<Slot> slots, Expr body) {
-    module.atMost(at, slots.size(), MAX_LOCALS, "locals");
+    if (slots.size() > MAX_LOCALS) {
+      throw module.tooLarge(at, "it needs more than " + MAX_LOCALS + " locals");
+    }
     slots.forEach(slot -> locals.declare(at, slot.name(), slot.type()));
     body(body);
   }
@@ -57,7 +59,7 @@ public final class BodyChecker {
 
   private Gives typeOf(Expr expr) {
     if (depth == MAX_DEPTH) {
-      return report(expr, "expressions nest more than " + MAX_DEPTH + " deep");
+      throw module.tooLarge(expr, "its expressions nest more than " + MAX_DEPTH + " deep");
     }
     depth++;
     Gives type = expr.check(this);
@@ -190,7 +192,9 @@ public final class BodyChecker {
   }
 
   public Gives branchToOneOf(Object at, Name otherwise, List<Name> targets) {
-    module.atMost(at, targets.size(), MAX_SWITCH_LABELS, "labels");
+    if (targets.size() > MAX_SWITCH_LABELS) {
+      throw module.tooLarge(at, "a switch has more than " + MAX_SWITCH_LABELS + " labels");
+    }
     targets.prepend(otherwise).distinct().forEach(label -> branch(at, label, Option.none()));
     return NEVER;
   }

@@ -2,6 +2,7 @@ package dev.lamina.languages.wasm.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.wasm.ExportKind;
@@ -45,6 +46,10 @@ public final class ModuleChecker {
 
   void report(Object at, String problem) {
     verification.report(at, problem);
+  }
+
+  CompileException tooLarge(Object at, String problem) {
+    return verification.tooLarge(at, "this function is too large for WebAssembly: " + problem);
   }
 
   public void declareFunction(Object at, Name name, Signature signature) {

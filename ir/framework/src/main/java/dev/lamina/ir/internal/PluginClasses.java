@@ -1,19 +1,21 @@
-package dev.lamina.ir;
+package dev.lamina.ir.internal;
 
+import dev.lamina.ir.PassException;
+import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
 
 /** Makes instances of plug-in classes, which need not be public, and words their crashes. */
-final class PluginClasses {
+public final class PluginClasses {
   private PluginClasses() {}
 
-  static <T> List<T> instances(List<Class<?>> types, Class<T> service) {
+  public static <T> List<T> instances(List<Class<?>> types, Class<T> service) {
     return types.filter(service::isAssignableFrom).map(type -> service.cast(instance(type)));
   }
 
-  static Object instance(Class<?> type) {
+  public static Object instance(Class<?> type) {
     try {
       Constructor<?> constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);
@@ -26,12 +28,12 @@ final class PluginClasses {
     }
   }
 
-  static boolean isPlugin(Class<?> type) {
+  public static boolean isPlugin(Class<?> type) {
     return !Objects.equals(type.getClassLoader(), PluginClasses.class.getClassLoader());
   }
 
   /** Names the innermost line of {@code type} itself that was running, if there was one. */
-  static PassException crash(String name, Class<?> type, Throwable failure) {
+  public static PassException crash(String name, Class<?> type, Throwable failure) {
     String line =
         List.of(failure.getStackTrace())
             .find(frame -> (frame.getClassName() + "$").startsWith(type.getName() + "$"))

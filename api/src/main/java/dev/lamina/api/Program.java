@@ -1,0 +1,32 @@
+package dev.lamina.api;
+
+import dev.lamina.ir.Diagnostic;
+import io.vavr.collection.List;
+
+/** A compiled program, which can be run any number of times. */
+public final class Program {
+  private final String name;
+  private final byte[] wasm;
+  private final List<Diagnostic> warnings;
+
+  Program(String name, byte[] wasm, List<Diagnostic> warnings) {
+    this.name = name;
+    this.wasm = wasm;
+    this.warnings = warnings;
+  }
+
+  /** The name of its main file. */
+  public String name() {
+    return name;
+  }
+
+  /** A copy of the module, as {@code lamina compile} writes it. */
+  public byte[] wasm() {
+    return wasm.clone();
+  }
+
+  /** What was doubtful about its files, such as an encoding that had to be guessed. */
+  public java.util.List<Diagnostic> warnings() {
+    return warnings.asJava();
+  }
+}

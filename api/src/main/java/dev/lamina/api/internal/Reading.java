@@ -1,0 +1,72 @@
+package dev.lamina.api.internal;
+
+import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Dump;
+import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.PassException;
+import dev.lamina.ir.Registry;
+import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.UsageException;
+import dev.lamina.ir.internal.PluginClasses;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Locale;
+
+/**
+ * Turns a program's text or a dump into IR.
+ *
+ * @param language the name of the front end to use, whatever a file's ending
+ */
+public record Reading(Registry registry, Option<String> language) {
+  private static final String DEFAULT_LANGUAGE = "source2";
+
+  public Reading {
+    // An unknown name is refused before any file is read.
+    language.forEach(registry::frontEnd);
+  }
+
+  public static boolean hasEnding(String file, String ending) {
+    return file.toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+
+  public FrontEnd frontEnd(String file) {
+    return language
+        .map(registry::frontEnd)
+        .orElse(
+            () ->
+                registry
+                    .frontEnds()
+                    .find(each -> each.endings().exists(ending -> hasEnding(file, ending))))
+        .getOrElse(() -> registry.frontEnd(DEFAULT_LANGUAGE));
+  }
+
+  /** A crash becomes a {@link PassException} that holds the files read so far. */
+  public Node read(SourceFile file, FrontEnd.Options options) {
+    boolean isDump = hasEnding(file.name(), ".lir") || Dump.isDump(file);
+    FrontEnd frontEnd = frontEnd(file.name());
+    ArrayList<SourceFile> modules = new ArrayList<>();
+    try {
+      return isDump
+          ? dump(file)
+          : frontEnd.read(file, options.withOnRead(options.onRead().andThen(modules::add)));
+    } catch (CompileException | UsageException | PassException reported) {
+      throw reported;
+    } catch (RuntimeException | AssertionError crash) {
+      String reader = isDump ? "the reader of dumps" : "the front end " + frontEnd.name();
+      throw PluginClasses.crash(reader, frontEnd.getClass(), crash)
+          .withInput(() -> List.ofAll(modules).prepend(file));
+    }
+  }
+
+  private Node dump(SourceFile file) {
+    Node program = Dump.parse(file, registry.languages());
+    List<Diagnostic> problems = Lowering.verify(program.grammar(), program);
+    if (!problems.isEmpty()) {
+      throw new CompileException(problems);
+    }
+    return program;
+  }
+}
