@@ -1,8 +1,11 @@
 # shellcheck shell=sh
-# How to tell whether the checkout at $root is built, and how to start it. Every run reads this
+# How to tell whether the Lamina at $root is built, and how to start it. Every run reads this
 # file, so it starts as few processes as it can.
 
 build=${root:?}/.build
+cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/lamina
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+bundled_binaryen=
 
 # find_sources TEST...: lists what the build reads. Removing a file makes its folder newer.
 find_sources() (
@@ -22,7 +25,6 @@ is_built() {
 
 # start_lamina JVM_OPTION ARGUMENT...: replaces this shell.
 start_lamina() {
-  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$java" >/dev/null || {
     echo "lamina: there is no '$java'. Install JDK 17 or later, or set JAVA_HOME to one." >&2
     exit 2
@@ -42,5 +44,27 @@ start_lamina() {
     --enable-native-access=ALL-UNNAMED \
     -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 \
     -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 ${LAMINA_JAVA_OPTS:-} \
+    "-Dlamina.command=$0" ${bundled_binaryen:+"-Dlamina.binaryen=$bundled_binaryen"} \
     -cp "$build/lib/*" dev.lamina.cli.Main "$@"
+}
+
+# record_classes FILE: notes the classes that a run loads. Lamina works without, only more slowly.
+record_classes() {
+  (start_lamina "-XX:ArchiveClassesAtExit=$1" run "$root/examples/queens.js") \
+    </dev/null >/dev/null 2>&1 9>&-
+}
+
+# start_unpacked ARGUMENT...: an archive may be read-only, and its users' JDKs differ, so each has
+# the classes recorded in their own cache.
+start_unpacked() {
+  build=$root
+  for bundled_binaryen in "$root"/native/libbinaryen.*; do :; done
+  identity=$(LC_ALL=C ls -diL "$root/lib" "$(command -v "$java")" 2>&1 || true)
+  classes=$cache/classes/$(printf '%s' "$identity" | cksum | tr ' ' -).jsa
+  if [ ! -f "$classes" ] && mkdir -p "${classes%/*}" 2>/dev/null && [ -w "${classes%/*}" ]; then
+    # An empty file keeps a JVM that cannot record from being asked again.
+    record_classes "$classes.$$" || true
+    { touch "$classes.$$" && mv -f "$classes.$$" "$classes"; } 2>/dev/null || true
+  fi
+  start_lamina "-XX:SharedArchiveFile=$classes" "$@"
 }
