@@ -132,7 +132,7 @@ for (const [language, result] of [
 }
 
 onPage("goes as far as a pass that crashes", "crash.html", async (page) => {
-  assert.match(await text(page, "#failure"), /crash crashed: .*on purpose/);
+  assert.match(await text(page, "#failure"), /crash crashed at .*on purpose/);
   assert.equal(await text(page, "#pass"), "resolve-names");
   assert.ok(await page.isDisabled("#run"));
 });

@@ -77,11 +77,15 @@ public final class Lamina implements AutoCloseable {
           ArrayList<SourceFile> files = new ArrayList<>();
           files.add(source);
           Node tree = reading.read(source, imports.withOnRead(files::add));
-          byte[] wasm =
+          Lowering.Lowered lowered =
               new Lowering(registry, registry.pipeline(tree.grammar(), level))
-                  .lowerFor("wasm", tree)
-                  .emit(BackEnd.Options.atLevel(level));
-          return new Program(source.name(), wasm, List.ofAll(files).flatMap(SourceFile::warning));
+                  .lowerFor("wasm", tree);
+          BackEnd.Options options = BackEnd.Options.atLevel(level);
+          return new Program(
+              source.name(),
+              lowered.emit(options),
+              List.ofAll(files).flatMap(SourceFile::warning),
+              outcome -> lowered.placed(outcome, options).placedIn(source.name()));
         });
   }
 
@@ -103,10 +107,8 @@ public final class Lamina implements AutoCloseable {
     if (isClosed) {
       throw new IllegalStateException("this Lamina is closed");
     }
-    return engine
-        .get()
-        .run(program.wasm(), limits.withInvocation(List.of(invocation)), terminal)
-        .placedIn(program.name());
+    return program.placed(
+        engine.get().run(program.wasm(), limits.withInvocation(List.of(invocation)), terminal));
   }
 
   /** Frees the engine. */

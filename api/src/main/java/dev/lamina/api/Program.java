@@ -1,15 +1,19 @@
 package dev.lamina.api;
 
+import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Diagnostic;
 import io.vavr.collection.List;
+import java.util.function.UnaryOperator;
 
 /** A compiled program, which can be run any number of times. */
 public final class Program {
   private final String name;
   private final byte[] wasm;
   private final List<Diagnostic> warnings;
+  private final UnaryOperator<Outcome> placing;
 
-  Program(String name, byte[] wasm, List<Diagnostic> warnings) {
+  Program(String name, byte[] wasm, List<Diagnostic> warnings, UnaryOperator<Outcome> placing) {
+    this.placing = placing;
     this.name = name;
     this.wasm = wasm;
     this.warnings = warnings;
@@ -28,5 +32,10 @@ public final class Program {
   /** What was doubtful about its files, such as an encoding that had to be guessed. */
   public java.util.List<Diagnostic> warnings() {
     return warnings.asJava();
+  }
+
+  /** {@code outcome} with the best position that is known for its error. */
+  Outcome placed(Outcome outcome) {
+    return placing.apply(outcome);
   }
 }

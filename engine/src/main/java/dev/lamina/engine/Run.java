@@ -140,7 +140,11 @@ final class Run {
       SourceFile host = options.hosts().find(it -> it.name().equals(file)).get();
       throw new CompileException(host.at(line, column), message);
     }
-    return new Outcome.Failed(file, line, column, message, time);
+    List<Integer> trace =
+        List.of(text(result, "trace").split(",", -1))
+            .filter(each -> !each.isEmpty())
+            .map(Integer::valueOf);
+    return new Outcome.Failed(file, line, column, message, time, trace);
   }
 
   /** Javet's own {@code getString} garbles surrogates and NUL. */

@@ -1,5 +1,6 @@
 package dev.lamina.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.ir.CompileException;
@@ -11,8 +12,11 @@ import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.source.Surface;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.io.File;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
@@ -163,6 +167,37 @@ class ParsersTest {
             .run(sample.program());
     readOrDiagnose(() -> Dump.parse(damaged("a.lir", Dump.of(program), damage), LANGUAGES))
         .forEach(read -> verify(read.grammar(), read));
+  }
+
+  @Property(tries = 1500, seed = "6")
+  void otherLanguages(
+      @ForAll("examples") Tuple2<String, String> example,
+      @ForAll("damage") java.util.List<Damage> damage) {
+    byte[] text = damaged("", example._2(), damage).text().getBytes(UTF_8);
+    Statistics.collect(example._1(), ParserFuzzer.accepts(example._1(), text));
+    Statistics.coverage(
+        all ->
+            List.of("typed", "swat", "wrought")
+                .forEach(
+                    parser ->
+                        List.of(true, false)
+                            .forEach(
+                                outcome ->
+                                    all.check(parser, outcome)
+                                        .count((Predicate<Integer>) count -> count > 0))));
+  }
+
+  /** Each with the name of its parser, which is also that of its folder. */
+  @Provide
+  Arbitrary<Tuple2<String, String>> examples() {
+    return Arbitraries.of(
+        List.of("typed", "swat", "wrought")
+            .flatMap(
+                parser ->
+                    List.of(new File("../examples", parser).listFiles())
+                        .sorted()
+                        .map(file -> Tuple.of(parser, SourceFile.read(file.toPath()).text())))
+            .asJava());
   }
 
   /** Whatever parses, the verifier must be able to judge. */

@@ -1,5 +1,6 @@
 package dev.lamina.api.internal;
 
+import dev.lamina.engine.Outcome;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
@@ -7,6 +8,7 @@ import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
@@ -28,6 +30,23 @@ public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
 
   /** A program in the language that a back end reads, and how it got there from {@code source}. */
   public record Lowered(Lowering way, Node source, Node program, BackEnd backEnd, String format) {
+    /**
+     * Gives a roughly placed failure the position of the user's code that was running. That takes a
+     * source map, which is made only now since few runs need it.
+     */
+    public Outcome placed(Outcome outcome, BackEnd.Options options) {
+      if (outcome instanceof Outcome.Failed failed && !failed.trace().isEmpty()) {
+        for (Position at :
+            backEnd
+                .positionsAt(failed.trace(), program, options)
+                .find(each -> !each.file().isLibrary())) {
+          return new Outcome.Failed(
+              at.file().name(), at.line(), at.column(), failed.message(), failed.time());
+        }
+      }
+      return outcome;
+    }
+
     public byte[] emit(BackEnd.Options options) {
       try {
         return backEnd.emit(program, format, options);

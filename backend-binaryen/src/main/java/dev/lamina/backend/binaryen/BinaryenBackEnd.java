@@ -1,13 +1,12 @@
 package dev.lamina.backend.binaryen;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.PassException;
+import dev.lamina.ir.Position;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.UsageException;
 import dev.lamina.languages.wasm.Wasm;
@@ -26,10 +25,9 @@ public final class BinaryenBackEnd implements BackEnd {
   /** Binaryen's settings are process-wide, so it works on one module at a time. */
   private static final Object LIBRARY = new Object();
 
-  private enum Output {
-    BINARY,
-    TEXT,
-    SOURCE_MAP
+  /** Takes the result from a finished module. {@code url} is that of its source map, or null. */
+  private interface Output<T> {
+    T from(Arena arena, SourceMap map, long url);
   }
 
   /** For {@link java.util.ServiceLoader}. The native library loads when it is first needed. */
@@ -62,24 +60,43 @@ public final class BinaryenBackEnd implements BackEnd {
       throw new UsageException(
           "binaryen writes " + formats().mkString(" or ") + ", not '" + format + "'");
     }
-    Output output = format.equals("wat") ? Output.TEXT : Output.BINARY;
-    return checkAndCompile(program, output, options);
+    Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
+    boolean asText = format.equals("wat");
+    return checkAndCompile(
+        wasm,
+        asText,
+        options,
+        (arena, map, url) ->
+            asText
+                ? Binaryen.writeText(arena.module)
+                : StringSections.append(Binaryen.writeBinary(arena.module, url), wasm));
   }
 
   @Override
   public Option<String> sourceMap(Node program, Options options) {
     return options
         .sourceMapUrl()
-        .map(url -> new String(checkAndCompile(program, Output.SOURCE_MAP, options), UTF_8));
+        .map(
+            unused ->
+                checkAndCompile(program, false, options, (arena, map, url) -> map.write(url)));
   }
 
-  private byte[] checkAndCompile(Node program, Output output, Options options) {
+  @Override
+  public List<Position> positionsAt(List<Integer> offsets, Node program, Options options) {
+    return checkAndCompile(
+        program,
+        false,
+        options.withSourceMap("unused"),
+        (arena, map, url) -> map.positionsAt(offsets, url));
+  }
+
+  private <T> T checkAndCompile(Node program, boolean asText, Options options, Output<T> output) {
     if (options.level() < 0 || options.level() > 3) {
       throw new UsageException("the optimization level is from 0 to 3, not " + options.level());
     }
     options.passes().forEach(names -> names.forEach(PassNames::check));
     Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
-    return DeepStack.call(() -> compile(verified(wasm), output, options));
+    return DeepStack.call(() -> compile(verified(wasm), asText, options, output));
   }
 
   private Wasm.Program verified(Wasm.Program program) {
@@ -92,8 +109,7 @@ public final class BinaryenBackEnd implements BackEnd {
     return program;
   }
 
-  private byte[] compile(Wasm.Program program, Output output, Options options) {
-    boolean asText = output == Output.TEXT;
+  private <T> T compile(Wasm.Program program, boolean asText, Options options, Output<T> output) {
     if (asText) {
       TextFormat.checkSize(program);
     }
@@ -111,11 +127,7 @@ public final class BinaryenBackEnd implements BackEnd {
           validate(arena, "broke the module while optimizing it");
         }
         long url = options.sourceMapUrl().map(arena::text).getOrElse(Binaryen.NULL);
-        return switch (output) {
-          case TEXT -> Binaryen.writeText(arena.module);
-          case BINARY -> StringSections.append(Binaryen.writeBinary(arena.module, url), program);
-          case SOURCE_MAP -> map.write(url).getBytes(UTF_8);
-        };
+        return output.from(arena, map, url);
       }
     }
   }

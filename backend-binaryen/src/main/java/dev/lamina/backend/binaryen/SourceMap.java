@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,6 +60,18 @@ final class SourceMap {
         + array(sources.map(SourceFile::text))
         + ",\"names\":[],"
         + json.substring(json.lastIndexOf(MAPPINGS));
+  }
+
+  /** Each offset is taken for a part of the last instruction before it that has a position. */
+  List<Position> positionsAt(List<Integer> offsets, long url) {
+    String json = new String(Binaryen.writeSourceMap(arena.module, url), UTF_8);
+    int start = json.indexOf('"', json.lastIndexOf(MAPPINGS) + MAPPINGS.length()) + 1;
+    var positions =
+        Mappings.decode(json.substring(start, json.indexOf('"', start)), files.reverse());
+    return offsets
+        .flatMap(offset -> positions.findLast(entry -> entry._1() <= offset))
+        .map(Tuple2::_2)
+        .filter(Position::isKnown);
   }
 
   private static String array(List<String> texts) {

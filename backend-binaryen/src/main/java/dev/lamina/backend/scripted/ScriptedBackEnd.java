@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.Position;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.UsageException;
@@ -73,6 +74,14 @@ public final class ScriptedBackEnd implements BackEnd {
   public Option<String> sourceMap(Node program, Options options) {
     Scripted.Unit first = first(Scripted.GRAMMAR.cast(program));
     return Registry.load().backEnd(Wasm.GRAMMAR).sourceMap(Standalone.of(first), options);
+  }
+
+  @Override
+  public List<Position> positionsAt(List<Integer> offsets, Node program, Options options) {
+    Scripted.Unit first = first(Scripted.GRAMMAR.cast(program));
+    return Registry.load()
+        .backEnd(Wasm.GRAMMAR)
+        .positionsAt(offsets, Standalone.of(first), options);
   }
 
   private static Scripted.Unit first(Scripted.Sequence sequence) {

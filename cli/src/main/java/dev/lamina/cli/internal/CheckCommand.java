@@ -81,9 +81,7 @@ final class CheckCommand implements Callable<Integer> {
       return verdict instanceof Verdict.Broken ? ExitStatus.PASS_AT_FAULT : ExitStatus.SUCCESS;
     } catch (CompileException mistakes) {
       Rejection rejection = Rejection.explain(mistakes, Position.NONE);
-      Prompter none = new Prompter(streams);
-      (isJson ? new JsonReport(streams, none, file) : new TextReport(streams, none, file))
-          .rejected(rejection);
+      RunReport.of(isJson, streams, new Prompter(streams), file).rejected(rejection);
       return rejection.exitStatus();
     }
   }

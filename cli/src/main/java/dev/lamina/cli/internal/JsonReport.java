@@ -7,27 +7,15 @@ import dev.lamina.ir.SourceFile;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Gathers a file's output, and prints it with its ending as one line of JSON. */
-final class JsonReport implements RunReport {
-  private final Streams streams;
-  private final Prompter prompter;
-  private final String file;
+final class JsonReport extends RunReport {
   private final java.util.List<String> output = new ArrayList<>();
   private final java.util.List<String> drawings = new ArrayList<>();
-  private List<Diagnostic> warnings = List.empty();
 
   JsonReport(Streams streams, Prompter prompter, String file) {
-    this.streams = streams;
-    this.prompter = prompter;
-    this.file = file;
-  }
-
-  @Override
-  public void read(SourceFile source) {
-    warnings = warnings.appendAll(source.warning());
+    super(streams, prompter, file);
   }
 
   @Override
@@ -41,17 +29,7 @@ final class JsonReport implements RunReport {
   }
 
   @Override
-  public Option<String> prompt(String text) {
-    return prompter.ask(text);
-  }
-
-  @Override
-  public void note(String text) {
-    streams.warn(file + ": " + text + "\n");
-  }
-
-  @Override
-  public void ran(Compiled compiled, Outcome outcome) {
+  void ran(Compiled compiled, Outcome outcome) {
     Map<String, Object> line;
     if (outcome instanceof Outcome.Finished finished) {
       line = start("ok").put("value", finished.value());
@@ -72,7 +50,7 @@ final class JsonReport implements RunReport {
   }
 
   @Override
-  public void rejected(Rejection rejection) {
+  void rejected(Rejection rejection) {
     streams.print(
         JsonLine.of(
             start("compile-error").put("errors", rejection.diagnostics().map(JsonReport::error))));
@@ -81,6 +59,7 @@ final class JsonReport implements RunReport {
   private Map<String, Object> start(String status) {
     Map<String, Object> line = LinkedHashMap.of("file", file, "status", status, "output", output);
     line = drawings.isEmpty() ? line : line.put("drawings", drawings);
+    List<Diagnostic> warnings = List.ofAll(sources).flatMap(SourceFile::warning);
     return warnings.isEmpty() ? line : line.put("warnings", warnings.map(JsonReport::error));
   }
 

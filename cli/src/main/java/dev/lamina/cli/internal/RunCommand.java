@@ -69,10 +69,7 @@ final class RunCommand implements Callable<Integer> {
       input.frontEnd(registry, "");
       int highest = ExitStatus.SUCCESS;
       for (String file : files) {
-        RunReport report =
-            isJson
-                ? new JsonReport(streams, prompter, file)
-                : new TextReport(streams, prompter, file);
+        RunReport report = RunReport.of(isJson, streams, prompter, file);
         highest = Math.max(highest, attempt(registry, engine, options, file, report));
       }
       return highest;
@@ -104,16 +101,17 @@ final class RunCommand implements Callable<Integer> {
       Registry registry, Engine engine, RunOptions options, String file, RunReport report) {
     long start = System.nanoTime();
     SourceFile source = InputOptions.open(file, streams);
-    Node program = input.read(registry, source, report::read);
+    Node program = input.read(registry, source, report.sources::add);
     Lowering lowering = lowering(registry, program);
     Outcome outcome;
     RunReport.Compiled compiled;
     // No back end need lead from a plug-in's language to Wasm.
     if (lowering.leadsTo("wasm") || Registry.load().languages().contains(program.grammar())) {
-      byte[] wasm = lowering.lowerFor("wasm", program).emit(passes.backEndOptions());
+      Lowering.Lowered lowered = lowering.lowerFor("wasm", program);
+      byte[] wasm = lowered.emit(passes.backEndOptions());
       compiled = RunReport.Compiled.since(start, wasm.length);
       try {
-        outcome = engine.run(wasm, options, report);
+        outcome = lowered.placed(engine.run(wasm, options, report), passes.backEndOptions());
       } catch (PassException faultyModule) {
         throw faultyModule.withInput(program);
       } catch (UsageException refusal) {

@@ -2,6 +2,7 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.ir.UsageException;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import java.io.FileDescriptor;
@@ -21,10 +22,7 @@ import java.util.function.Supplier;
 public record Streams(
     InputStream in, PrintWriter out, PrintWriter err, Supplier<Option<Integer>> terminalWidth) {
   public static Streams standard() {
-    return of(
-            System.in,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err))
+    return of(System.in, new StandardOutput(), new FileOutputStream(FileDescriptor.err))
         .onTerminal(Lazy.of(Streams::measureTerminal));
   }
 
@@ -69,5 +67,29 @@ public record Streams(
   /** Nobody reads the output any more, as after {@code | head}. */
   static final class Closed extends RuntimeException {
     private static final long serialVersionUID = 1;
+  }
+
+  /**
+   * A {@link PrintWriter} would hide why a write failed, and a full disk must not pass for success.
+   */
+  private static final class StandardOutput extends FileOutputStream {
+    private boolean hasFailed;
+
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException failure) {
+        if (hasFailed || String.valueOf(failure.getMessage()).contains("Broken pipe")) {
+          throw failure;
+        }
+        hasFailed = true;
+        throw new UsageException("cannot write to standard output: " + failure.getMessage());
+      }
+    }
   }
 }

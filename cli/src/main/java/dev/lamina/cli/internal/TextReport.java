@@ -2,20 +2,12 @@ package dev.lamina.cli.internal;
 
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Diagnostic;
-import dev.lamina.ir.SourceFile;
-import io.vavr.control.Option;
+import io.vavr.collection.List;
 
 /** Prints output as it comes, and errors on standard error with their source line. */
-record TextReport(
-    Streams streams, Prompter prompter, String file, java.util.Map<String, SourceFile> sources)
-    implements RunReport {
+final class TextReport extends RunReport {
   TextReport(Streams streams, Prompter prompter, String file) {
-    this(streams, prompter, file, new java.util.HashMap<>());
-  }
-
-  @Override
-  public void read(SourceFile source) {
-    sources.put(source.name(), source);
+    super(streams, prompter, file);
   }
 
   @Override
@@ -29,24 +21,15 @@ record TextReport(
   }
 
   @Override
-  public Option<String> prompt(String text) {
-    return prompter.ask(text);
-  }
-
-  @Override
-  public void note(String text) {
-    streams.warn(file + ": " + text + "\n");
-  }
-
-  @Override
-  public void ran(Compiled compiled, Outcome outcome) {
+  void ran(Compiled compiled, Outcome outcome) {
     if (outcome instanceof Outcome.Finished finished) {
       if (!finished.value().isEmpty()) {
         display(finished.value());
       }
     } else if (outcome instanceof Outcome.Failed failed) {
       streams.warn(
-          Option.of(sources.get(failed.file()))
+          List.ofAll(sources)
+              .find(source -> source.name().equals(failed.file()))
               .map(
                   source ->
                       new Diagnostic(source.at(failed.line(), failed.column()), failed.message())
@@ -66,7 +49,7 @@ record TextReport(
   }
 
   @Override
-  public void rejected(Rejection rejection) {
+  void rejected(Rejection rejection) {
     streams.warn(rejection.render());
   }
 }

@@ -36,7 +36,7 @@ class RunawaysTest {
           a.js   | display(1); const f = x => x(x); f(f);
           a.swat | (js "print(1); for (;;) { try { for (;;); } catch {} }")
           a.swat | (js "print(1); const f = () => { Promise.resolve().then(f); }; f();")
-          a.swat | (defmodule M (defun+ (f) (loop L (continue L)))) (js "print(1); new WebAssembly.Instance(M.module).exports.f();")
+          a.swat | (defmodule M (defun+ (f) (loop L (continue L)))) (js "print(1); new WebAssembly.Instance(M).exports.f();")
           """)
   void anEndlessLoopTimesOut(String name, String text) {
     JsonNode line = runBetweenOthers(name, text, "--timeout", 1);
@@ -64,6 +64,25 @@ class RunawaysTest {
     JsonNode line = runBetweenOthers(name, text, "--max-heap", 64, "--max-output", 1);
     assertThat(line.get("errors").get(0).get("message").asText()).contains(message);
     assertThat(line.get("output").get(0).asText()).isEqualTo("1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -O0 | a.js   | 1;~const g = x => x;~const f = x => g(x) *~ f(x);~f(1);              | 4
+          -O2 | a.js   | 1;~const g = x => x;~const f = x => g(x) *~ f(x);~f(1);              | 4
+          -O2 | a.js   | 1;~const f = xs =>~ map(x => f(xs), xs);~f(list(1));                 | 3
+          -O0 | a.js   | 1;~const f = xs =>~ f(append(xs, xs));~f(list(1));                   | 3
+          -O2 | a.js   | 1;~const f = s =>~ f(s + s);~f('a');~f('b');                         | 3
+          -O2 | a.swat | (defmodule M~ (defun+ (main -> i32)~ (+ 1 (main))))                  | 3
+          -O0 | a.wrt  | fn f(x: s32) -> s32 {~ 1 / x~}~export fn main() -> s32 { f(0) }      | 2
+          """)
+  void anErrorWithNoSiteIsPlacedInTheCodeThatWasRunning(
+      String level, String name, String text, int line) {
+    JsonNode result = runBetweenOthers(name, text.replace('~', '\n'), level, "--max-heap", 64);
+    assertThat(result.get("errors").get(0).get("line").asInt()).isEqualTo(line);
   }
 
   @Test

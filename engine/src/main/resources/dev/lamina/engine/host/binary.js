@@ -8,6 +8,7 @@
 
 const HEADER_LENGTH = 8;
 const [TYPE_SECTION, IMPORT_SECTION] = [1, 2];
+export const CODE_SECTION = 10;
 const VALUE_TYPES = /** @type {const} */ (["i32", "i64", "f32", "f64"]);
 
 /** Reads WebAssembly's binary format, and throws past the end. */
@@ -154,4 +155,24 @@ export function rewriteSection(wasm, wanted, rewrite) {
     pieces.push([id], leb128(section.length), section);
   }
   return concatenate(pieces);
+}
+
+/**
+ * The offset after each function's body.
+ * @param {Uint8Array} wasm
+ */
+export function bodyEnds(wasm) {
+  const cursor = new Cursor(wasm);
+  cursor.take(HEADER_LENGTH);
+  while (cursor.rest().length > 0) {
+    const [id, size] = [cursor.number(), cursor.number()];
+    if (id === CODE_SECTION) {
+      return cursor.vector(() => {
+        cursor.take(cursor.number());
+        return cursor.offset;
+      });
+    }
+    cursor.take(size);
+  }
+  return [];
 }

@@ -9,6 +9,7 @@ import { isPlain } from "./plain.js";
 import { describe, stringify, stringifyLists } from "./print.js";
 import { Program } from "./program.js";
 import { run } from "./run.js";
+import { FRAMES_TRACED } from "./trace.js";
 import { abbreviate } from "./values.js";
 
 /** @import { Settings } from "./run.js" */
@@ -28,6 +29,7 @@ export const embedded = {
    * @param {(action: "display" | "draw" | "prompt" | "note", text: string) => string | undefined} call
    */
   run(wasm, settings, call) {
+    Error.stackTraceLimit = FRAMES_TRACED;
     const counted = outputLimit(settings.maxOutputMegabytes);
     const outcome = run(new Uint8Array(wasm), settings, {
       display: (text) => call("display", counted(text)),
@@ -36,13 +38,14 @@ export const embedded = {
       note: (text) => call("note", text),
     });
     if ("message" in outcome) {
-      return { ...outcome, message: abbreviate(outcome.message, LONGEST_MESSAGE) };
+      const trace = String("trace" in outcome ? outcome.trace : "");
+      return { ...outcome, message: abbreviate(outcome.message, LONGEST_MESSAGE), trace };
     }
     try {
       counted(outcome.status === "finished" ? outcome.value : "");
       return outcome;
     } catch (fault) {
-      return { ...outcome, status: "failed", ...placeOf(""), message: String(fault) };
+      return { ...outcome, status: "failed", ...placeOf(""), message: String(fault), trace: "" };
     }
   },
 
@@ -84,6 +87,6 @@ export const embedded = {
     const program = new Program(wasm);
     const message = "the JavaScript host has run out of memory";
     const place = isPlain(program.module) ? placeOf("") : program.explain(new Fault(message));
-    return { status: "failed", ...place, message };
+    return { status: "failed", ...place, message, trace: "" };
   },
 };

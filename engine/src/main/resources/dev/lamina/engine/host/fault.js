@@ -11,6 +11,8 @@ export class Fault {
     this.message = message;
     this.site = site;
     this.namesLibrary = namesLibrary;
+    // Site 0 is the start of the program, which says little.
+    this.stack = site === 0 ? new Error().stack : undefined;
   }
 
   toString() {

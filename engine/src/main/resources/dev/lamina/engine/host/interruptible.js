@@ -4,9 +4,8 @@
 // ordinary calls. So it would never stop `function f() { return f(); }`, whose only call is a tail
 // call. An empty loop at the start of such a function is enough.
 
-import { concatenate, Cursor, leb128, rewriteSection } from "./binary.js";
+import { CODE_SECTION, concatenate, Cursor, leb128, rewriteSection } from "./binary.js";
 
-const CODE_SECTION = 10;
 const TAIL_CALLS = [0x12, 0x13];
 const EMPTY_LOOP = [0x03, 0x40, 0x0b];
 

@@ -6,9 +6,10 @@ import { withMemoryLimit } from "./memory-limit.js";
 import { readNumber, showNumber } from "./numbers.js";
 import { failureText, plainImports } from "./plain-imports.js";
 import { runScript } from "./script.js";
+import { retrace, traceOf } from "./trace.js";
 
 /** @import { Outcome, Settings, Terminal } from "./run.js" */
-/** @typedef {{ name: string, bytes: Uint8Array<ArrayBuffer>, module: WebAssembly.Module }} Unit */
+/** @typedef {{ name: string, bytes: Uint8Array<ArrayBuffer>, module: WebAssembly.Module, isCarrier?: true }} Unit */
 
 /**
  * @typedef {object} Exported
@@ -93,6 +94,7 @@ function argumentsFor(target, words) {
  */
 function invoke(target, words, settings, terminal) {
   const values = argumentsFor(target, words);
+  let limited = target.unit.bytes;
   try {
     const imports = plainImports(
       importsOf(target.unit.bytes),
@@ -100,7 +102,7 @@ function invoke(target, words, settings, terminal) {
       settings,
       terminal,
     );
-    const limited = withMemoryLimit(target.unit.bytes, settings.maxHeapMegabytes);
+    limited = withMemoryLimit(limited, settings.maxHeapMegabytes);
     const instance = new WebAssembly.Instance(new WebAssembly.Module(limited), imports);
     const given = [/** @type {Function} */ (instance.exports[target.name])(...values)].flat();
     const value = target.results.map((type, index) => showNumber(given[index], type)).join(", ");
@@ -109,7 +111,8 @@ function invoke(target, words, settings, terminal) {
     if (!(error instanceof Error || error instanceof Fault)) {
       throw error;
     }
-    return { status: "failed", ...placeOf(target.place), message: failureText(error) };
+    const trace = target.unit.isCarrier ? retrace(traceOf(error), limited, target.unit.bytes) : [];
+    return { status: "failed", ...placeOf(target.place), message: failureText(error), trace };
   }
 }
 
@@ -121,7 +124,7 @@ function invoke(target, words, settings, terminal) {
  * @returns {Outcome}
  */
 export function runPlain(bytes, module, settings, terminal) {
-  const units = unitsOf({ name: "", bytes, module });
+  const units = unitsOf({ name: "", bytes, module, isCarrier: true });
   const all = units.flatMap(exportsOf);
   if (settings.invocation.length > 0) {
     const [name, ...words] = settings.invocation;

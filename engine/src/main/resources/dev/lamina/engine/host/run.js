@@ -7,6 +7,7 @@ import { link } from "./link.js";
 import { isPlain, runPlain } from "./plain.js";
 import { stringify } from "./print.js";
 import { Program } from "./program.js";
+import { retrace, traceOf } from "./trace.js";
 
 /** @import { Diagram } from "./diagram.js" */
 /** @import { HostFile } from "./host-file.js" */
@@ -32,7 +33,7 @@ import { Program } from "./program.js";
 /**
  * How a run ends. A `broken` module is the compiler's fault, and an empty value is none.
  * @typedef {{ status: "finished", value: string, ranScript?: true, allocated?: bigint, peak?: bigint, live?: bigint }
- *     | { status: "failed" | "bad-host", file: string, line: number, column: number, message: string, ranScript?: true }
+ *     | { status: "failed" | "bad-host", file: string, line: number, column: number, message: string, ranScript?: true, trace?: number[] }
  *     | { status: "broken" | "misuse", message: string }
  *     | { status: "timeout" }} Outcome
  */
@@ -47,13 +48,15 @@ export function run(wasm, settings, terminal) {
   try {
     const bytes = settings.timeoutMillis === null ? wasm : interruptible(wasm);
     const program = new Program(bytes);
-    if (isPlain(program.module)) {
-      return runPlain(bytes, program.module, settings, terminal);
-    }
-    if (settings.invocation.length > 0) {
+    if (!isPlain(program.module) && settings.invocation.length > 0) {
       throw new Misuse("this program has no functions to invoke; run it without --invoke");
     }
-    return runProgram(program, settings, terminal);
+    const outcome = isPlain(program.module)
+      ? runPlain(bytes, program.module, settings, terminal)
+      : runProgram(program, settings, terminal);
+    return "trace" in outcome && outcome.trace
+      ? { ...outcome, trace: retrace(outcome.trace, bytes, wasm) }
+      : outcome;
   } catch (error) {
     if (error instanceof Misuse) {
       return { status: "misuse", message: error.message };
@@ -87,7 +90,11 @@ function runProgram(program, settings, terminal) {
   } catch (error) {
     const fault = asFault(error);
     if (fault instanceof Fault) {
-      return { status: "failed", ...program.explain(fault) };
+      return {
+        status: "failed",
+        ...program.explain(fault),
+        trace: fault.site ? [] : traceOf(error),
+      };
     }
     throw error;
   }

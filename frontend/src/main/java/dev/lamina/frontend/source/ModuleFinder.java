@@ -6,6 +6,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Spelling;
+import dev.lamina.ir.internal.SavedNames;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;

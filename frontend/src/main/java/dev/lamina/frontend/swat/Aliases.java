@@ -1,5 +1,6 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.Diagnostic;
 import io.vavr.Tuple;
 import io.vavr.collection.List;

@@ -1,5 +1,6 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.frontend.swat.Datum.Form;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.swat.Swat;

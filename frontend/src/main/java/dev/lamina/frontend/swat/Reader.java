@@ -1,5 +1,6 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.SourceFile;

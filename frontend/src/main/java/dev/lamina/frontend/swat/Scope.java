@@ -1,5 +1,6 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.Spelling;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.List;
@@ -39,7 +40,7 @@ record Scope(Map<String, Meaning> names) {
         meaning instanceof Meaning.Unchecked unchecked
             && unchecked.isType() == kind.equals(Meaning.TypeName.class);
     throw mayFit
-        ? Problems.reported()
+        ? Problems.alreadyReported()
         : datum.error("expected " + wanted + ", but " + name + " is " + meaning.kind());
   }
 

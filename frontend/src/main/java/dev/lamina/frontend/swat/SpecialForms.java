@@ -2,6 +2,7 @@ package dev.lamina.frontend.swat;
 
 import static dev.lamina.frontend.swat.Datum.Form.MANY;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.frontend.swat.Datum.Form;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.swat.Swat;
@@ -104,7 +105,7 @@ final class SpecialForms {
     Swat.Expr body = in.with(symbol, label).sequence(parts.tail()).dropped();
     if (label.breaks().isEmpty() && in.problems.failures() > failures) {
       // The mistake may have hidden the break that gives the loop its type.
-      throw Problems.reported();
+      throw Problems.alreadyReported();
     }
     Type type = label.breaks().isEmpty() ? Type.VOID : label.breaks().get(0);
     return new Typed(Swat.Loop.of(label.name(), type, body), type);

@@ -1,7 +1,7 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.DeepStack;
-import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
@@ -48,8 +48,10 @@ public final class SwatFrontEnd implements FrontEnd {
                 problems.attempt(() -> new ModuleChecker(problems).unit(form, following)));
         js = List.empty();
       } else {
-        problems.add(
-            new Diagnostic(component.position(), "expected (defmodule NAME ...) or (js \"...\")"));
+        problems.run(
+            () -> {
+              throw component.error("expected (defmodule NAME ...) or (js \"...\")");
+            });
       }
     }
     problems.throwIfAny();

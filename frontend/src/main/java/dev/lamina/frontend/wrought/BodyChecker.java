@@ -3,6 +3,7 @@ package dev.lamina.frontend.wrought;
 import static dev.lamina.frontend.wrought.Term.Valueless.NEVER;
 import static dev.lamina.frontend.wrought.Term.Valueless.UNIT;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.wrought.Operator;
@@ -11,6 +12,7 @@ import dev.lamina.languages.wrought.Type;
 import dev.lamina.languages.wrought.Wrought;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.nio.file.Path;
 
 /** Checks the body of one function: variables and control flow here, the rest in its helpers. */
 final class BodyChecker implements Syntax {

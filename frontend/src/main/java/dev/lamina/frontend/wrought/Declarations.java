@@ -1,5 +1,6 @@
 package dev.lamina.frontend.wrought;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
@@ -56,7 +57,7 @@ final class Declarations {
     this.memory = memories.headOption();
     this.declared = structs.toMap(struct -> struct.name().text(), struct -> struct);
     this.structs = structs.flatMap(struct -> problems.attempt(() -> struct(struct)));
-    problems.stopIfAny();
+    problems.throwIfAny();
     this.layouts = new Layouts(this.structs);
     structs.forEach(struct -> layOut(struct, HashSet.empty()));
   }

@@ -1,5 +1,6 @@
 package dev.lamina.frontend.wrought;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Position;
 import dev.lamina.languages.source.Limits;
@@ -38,7 +39,7 @@ final class ItemParser implements Syntax {
                 .forEach(some -> some.forEach(items::add));
           }
         });
-    problems.stopIfAny();
+    problems.throwIfAny();
     return List.ofAll(items);
   }
 

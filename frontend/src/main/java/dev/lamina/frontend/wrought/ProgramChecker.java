@@ -1,7 +1,9 @@
 package dev.lamina.frontend.wrought;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
+import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.wrought.Type;
 import dev.lamina.languages.wrought.Variable;
 import dev.lamina.languages.wrought.Wrought;
@@ -45,7 +47,7 @@ final class ProgramChecker implements Syntax {
                 all(items, Table.class)
                     .filter(table -> !table.functions().isEmpty())
                     .map(ProgramChecker::elements));
-    problems.stopIfAny();
+    problems.throwIfAny();
     return Wrought.Program.of(declarations.structs(), checked);
   }
 

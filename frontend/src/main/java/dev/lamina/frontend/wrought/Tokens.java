@@ -1,5 +1,6 @@
 package dev.lamina.frontend.wrought;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;

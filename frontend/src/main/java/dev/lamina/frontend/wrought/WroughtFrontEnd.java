@@ -1,5 +1,6 @@
 package dev.lamina.frontend.wrought;
 
+import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;

@@ -49,4 +49,12 @@ public interface BackEnd {
   default Option<String> sourceMap(Node program, Options options) {
     return Option.none();
   }
+
+  /**
+   * Where in the source the instructions came from that are at these offsets of the binary that
+   * {@link #emit} writes with these options. An offset of unknown origin is left out.
+   */
+  default List<Position> positionsAt(List<Integer> offsets, Node program, Options options) {
+    return List.empty();
+  }
 }

@@ -1,6 +1,7 @@
 package dev.lamina.ir;
 
 import dev.lamina.ir.internal.Decoded;
+import dev.lamina.ir.internal.SavedNames;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;
@@ -60,7 +61,7 @@ public final class SourceFile {
    */
   public static SourceFile read(Path path) {
     String reason;
-    try (InputStream content = Files.newInputStream(path)) {
+    try (InputStream content = Files.newInputStream(SavedNames.restored(path))) {
       return read(path.toString(), content);
     } catch (NoSuchFileException failure) {
       reason = "there is no such file";

@@ -1,7 +1,9 @@
 package dev.lamina.languages.wasm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
@@ -115,6 +117,8 @@ class WasmVerifierTest {
     String parameters = "i32 ".repeat(1001);
     assertOnly(
         problems("(function-import f (\"a\" \"b\") ([" + parameters + "]))"), "1001 parameters");
-    assertOnly(problemsOfBody("(loop l (switch x " + "l ".repeat(65_522) + "))"), "65521 labels");
+    assertThatThrownBy(() -> problemsOfBody("(loop l (switch x " + "l ".repeat(65_522) + "))"))
+        .isInstanceOf(CompileException.class)
+        .hasMessageContaining("more than 65520 labels");
   }
 }

@@ -1,4 +1,4 @@
-package dev.lamina.frontend.wrought;
+package dev.lamina.frontend.internal;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
@@ -8,7 +8,7 @@ import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /** The errors found so far. Work that fails is given up, and what follows it is still tried. */
-final class Problems {
+public final class Problems {
   /** Later errors tend to be echoes, and each costs a search for a better spelling. */
   private static final int MOST = 50;
 
@@ -17,16 +17,26 @@ final class Problems {
   private boolean isGivenUp;
 
   /** To be thrown by work that depends on something whose error has been reported. */
-  static CompileException alreadyReported() {
+  public static CompileException alreadyReported() {
     return new CompileException(List.empty());
   }
 
-  <T> Option<T> attempt(Supplier<T> work) {
+  /** Notes an error that the work can go on from. Once there are enough, it gives that work up. */
+  public void add(Diagnostic error) {
+    reversed = reversed.prepend(error);
+    failures++;
+    if (isFull()) {
+      throw alreadyReported();
+    }
+  }
+
+  /** None if {@code work} finds a mistake, which is then noted. */
+  public <T> Option<T> attempt(Supplier<T> work) {
     if (!isFull()) {
       try {
         return Option.some(work.get());
       } catch (CompileException error) {
-        reversed = reversed.prependAll(error.diagnostics());
+        reversed = reversed.prependAll(error.diagnostics().reverse());
       }
     }
     failures++;
@@ -34,7 +44,7 @@ final class Problems {
   }
 
   /** Tells whether {@code work} succeeded. */
-  boolean run(Runnable work) {
+  public boolean run(Runnable work) {
     return attempt(
             () -> {
               work.run();
@@ -43,23 +53,30 @@ final class Problems {
         .isDefined();
   }
 
+  /** Checks every item, even if an earlier one is wrong, and fails if any is. */
+  public <T, R> List<R> all(List<T> items, java.util.function.Function<T, R> check) {
+    return items
+        .map(item -> attempt(() -> check.apply(item)))
+        .map(each -> each.getOrElseThrow(Problems::alreadyReported));
+  }
+
   /** The exception for an error after which nothing more is tried. */
-  CompileException fatal(Position position, String message) {
+  public CompileException fatal(Position position, String message) {
     isGivenUp = true;
     return new CompileException(position, message);
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return isGivenUp || reversed.size() >= MOST;
   }
 
-  /** How many attempts have failed. */
-  int failures() {
+  /** Grows with each error, and each attempt that fails. */
+  public int failures() {
     return failures;
   }
 
   /** Throws the errors, if there are any, in the order of the text. */
-  void stopIfAny() {
+  public void throwIfAny() {
     if (!reversed.isEmpty()) {
       throw new CompileException(
           reversed.reverse().distinct().sortBy(error -> error.position().start()));
