@@ -33,22 +33,25 @@ final class ScriptProcess implements AutoCloseable {
   private boolean hasEnded;
 
   ScriptProcess() {
+    ProcessBuilder child =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-XX:+SuppressFatalErrorMessage",
+                "-Xmn16m",
+                "-Xlog:disable",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                classPath(),
+                ScriptServer.class.getName())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    // These may start an agent or a log, which would write among the messages.
+    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .forEach(child.environment()::remove);
     try {
-      process =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-XX:+UseSerialGC",
-                  "-XX:TieredStopAtLevel=1",
-                  "-XX:-UsePerfData",
-                  "-XX:+SuppressFatalErrorMessage",
-                  "-Xmn16m",
-                  "-Xlog:disable",
-                  "--enable-native-access=ALL-UNNAMED",
-                  "-cp",
-                  classPath(),
-                  ScriptServer.class.getName())
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
+      process = child.start();
     } catch (IOException failure) {
       throw cannotStart(String.valueOf(failure.getMessage()));
     }

@@ -167,8 +167,12 @@ public final class SourceFile {
   }
 
   int lineEnd(int offset) {
-    Matcher end = LINE_END.matcher(text);
-    return end.find(offset) ? end.start() : text.length();
+    int[] starts = lineStarts.get();
+    int line = lineOf(offset);
+    if (line == starts.length) {
+      return text.length();
+    }
+    return Math.max(offset, starts[line] - (text.startsWith("\r\n", starts[line] - 2) ? 2 : 1));
   }
 
   @Override
