@@ -14,12 +14,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The inside of a {@link ScriptProcess}. It ends when its parent does. */
 final class ScriptServer implements Terminal {
   private static final long WATCH_MILLIS = 20;
+  private static final Duration PARENTS_EXIT = Duration.ofSeconds(2);
 
   /** What the JVM, V8 and a deep stack take besides the script's own data. */
   private static final long OVERHEAD_MEGABYTES = 768;
@@ -33,6 +35,9 @@ final class ScriptServer implements Terminal {
   private ScriptServer() {}
 
   public static void main(String[] arguments) {
+    // Ctrl-C reaches both. Ending first would look to the parent like the script's failure.
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> LockSupport.parkNanos(PARENTS_EXIT.toNanos())));
     try {
       new ScriptServer().serve(new DataInputStream(System.in));
     } catch (IOException parentEnded) {

@@ -3,8 +3,7 @@ package dev.lamina.backend.binaryen;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
-import io.vavr.collection.SortedMap;
-import io.vavr.collection.TreeMap;
+import io.vavr.control.Option;
 
 /** Reads the {@code mappings} of a source map, where a column is an offset into the module. */
 final class Mappings {
@@ -16,20 +15,21 @@ final class Mappings {
   private Mappings() {}
 
   /**
-   * Each segment adds to the offset and, unless it has no position, to the file, line and column.
+   * The position of the last instruction at or before {@code offset} that has an entry. Each entry
+   * adds to the offset and, unless it has no position, to the file, line and column.
    */
-  static SortedMap<Integer, Position> decode(String mappings, List<SourceFile> files) {
-    SortedMap<Integer, Position> positions = TreeMap.empty();
+  static Option<Position> positionAt(int offset, String mappings, List<SourceFile> files) {
     int[] sums = new int[5];
-    for (String segment : List.of(mappings.split(",", -1)).filter(each -> !each.isEmpty())) {
-      List<Integer> fields = numbers(segment);
+    boolean hasPosition = false;
+    for (String entry : mappings.split(",", -1)) {
+      List<Integer> fields = numbers(entry);
+      if (fields.isEmpty() || sums[0] + fields.head() > offset) {
+        break;
+      }
       fields.forEachWithIndex((delta, index) -> sums[index] += delta);
-      positions =
-          positions.put(
-              sums[0],
-              fields.size() == 1 ? Position.NONE : files.get(sums[1]).at(sums[2] + 1, sums[3] + 1));
+      hasPosition = fields.size() > 1;
     }
-    return positions;
+    return Option.when(hasPosition, () -> files.get(sums[1]).at(sums[2] + 1, sums[3] + 1));
   }
 
   /** In base 32, the lowest digit first, with the sign in the lowest bit. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -62,16 +61,11 @@ final class SourceMap {
         + json.substring(json.lastIndexOf(MAPPINGS));
   }
 
-  /** Each offset is taken for a part of the last instruction before it that has a position. */
   List<Position> positionsAt(List<Integer> offsets, long url) {
     String json = new String(Binaryen.writeSourceMap(arena.module, url), UTF_8);
     int start = json.indexOf('"', json.lastIndexOf(MAPPINGS) + MAPPINGS.length()) + 1;
-    var positions =
-        Mappings.decode(json.substring(start, json.indexOf('"', start)), files.reverse());
-    return offsets
-        .flatMap(offset -> positions.findLast(entry -> entry._1() <= offset))
-        .map(Tuple2::_2)
-        .filter(Position::isKnown);
+    String mappings = json.substring(start, json.indexOf('"', start));
+    return offsets.flatMap(offset -> Mappings.positionAt(offset, mappings, files.reverse()));
   }
 
   private static String array(List<String> texts) {

@@ -9,6 +9,7 @@ import dev.lamina.ir.Register;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.swat.Swat;
 import io.vavr.collection.List;
+import java.util.ArrayList;
 
 /** Reads Swat, checks its types, and gives it in the first language of its chain. */
 @Register
@@ -35,27 +36,37 @@ public final class SwatFrontEnd implements FrontEnd {
 
   private static Swat.Program program(SourceFile file) {
     Problems problems = new Problems();
-    List<Swat.Unit> units = List.empty();
-    List<Swat.Line> js = List.empty();
-    // Last to first, so that each module meets the JavaScript that follows it.
-    for (Datum component : new Reader(file, problems).all().reverse()) {
-      if (component instanceof Datum.Form form && form.startsWith("js")) {
-        js = js.prependAll(problems.attempt(() -> script(form)).getOrElse(List.empty()));
-      } else if (component instanceof Datum.Form form && form.startsWith("defmodule")) {
-        List<Swat.Line> following = js;
-        units =
-            units.prependAll(
-                problems.attempt(() -> new ModuleChecker(problems).unit(form, following)));
-        js = List.empty();
-      } else {
-        problems.run(
-            () -> {
-              throw component.error("expected (defmodule NAME ...) or (js \"...\")");
-            });
+    List<Datum> components = new Reader(file, problems).all();
+    List<Swat.Line> opening = leadingScript(components, problems);
+    ArrayList<Swat.Unit> units = new ArrayList<>();
+    for (List<Datum> rest = components; !rest.isEmpty(); rest = rest.tail()) {
+      if (!isScript(rest.head())) {
+        Datum module = rest.head();
+        List<Swat.Line> following = leadingScript(rest.tail(), problems);
+        problems.attempt(() -> unit(module, following, problems)).forEach(units::add);
       }
     }
     problems.throwIfAny();
-    return Swat.Program.of(js, units).at(file.span(0, file.text().length()));
+    return Swat.Program.of(opening, List.ofAll(units)).at(file.span(0, file.text().length()));
+  }
+
+  private static Swat.Unit unit(Datum module, List<Swat.Line> following, Problems problems) {
+    if (module instanceof Datum.Form form && form.startsWith("defmodule")) {
+      return new ModuleChecker(problems).unit(form, following);
+    }
+    throw module.error("expected (defmodule NAME ...) or (js \"...\")");
+  }
+
+  private static boolean isScript(Datum component) {
+    return component instanceof Datum.Form form && form.startsWith("js");
+  }
+
+  /** The JavaScript of the clauses that come before the next module. */
+  private static List<Swat.Line> leadingScript(List<Datum> components, Problems problems) {
+    return components
+        .takeWhile(SwatFrontEnd::isScript)
+        .flatMap(
+            clause -> problems.attempt(() -> script((Datum.Form) clause)).getOrElse(List.empty()));
   }
 
   private static List<Swat.Line> script(Datum.Form form) {
