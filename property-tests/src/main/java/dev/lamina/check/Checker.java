@@ -3,6 +3,7 @@ package dev.lamina.check;
 import dev.lamina.check.Verdict.Broken;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
