@@ -2,18 +2,16 @@ package dev.lamina.engine;
 
 import dev.lamina.engine.internal.HostFile;
 import dev.lamina.engine.internal.HostSource;
+import dev.lamina.engine.internal.Html;
 import dev.lamina.engine.internal.Isolate;
 import dev.lamina.engine.internal.Scripts;
 import dev.lamina.ir.CompileException;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import java.util.Base64;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Packs a compiled program with its host, to run where there is no Lamina. */
 public final class Bundle {
-  private static final Pattern HOLE = Pattern.compile("\\{\\{(title|script)}}");
-
   private Bundle() {}
 
   /**
@@ -37,11 +35,9 @@ public final class Bundle {
    * @throws CompileException if a host file has a syntax error
    */
   public static String page(String title, byte[] wasm, RunOptions options) {
-    String script = script(wasm, options);
-    String heading = title.replace("&", "&amp;").replace("<", "&lt;");
-    return HOLE.matcher(HostSource.read("page.html"))
-        .replaceAll(
-            hole -> Matcher.quoteReplacement(hole.group(1).equals("title") ? heading : script));
+    return Html.fill(
+        HostSource.read("page.html"),
+        HashMap.of("title", Html.escape(title), "script", script(wasm, options)));
   }
 
   private static List<HostFile> hostFiles(RunOptions options) {

@@ -1,30 +1,37 @@
 package dev.lamina.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.check.Checker;
 import dev.lamina.check.Subject;
 import dev.lamina.check.Verdict;
-import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Dump;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
-import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.UsageException;
 import io.vavr.Tuple;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.util.ArrayList;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     description =
         "Verify and interpret after every pass, run the Wasm, and name the first pass that changes behaviour.",
     sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
@@ -79,8 +86,11 @@ final class CheckCommand implements Callable<Integer> {
               ? JsonLine.of(json(file, verdict))
               : file + ": " + describe(file, verdict, pipeline));
       return verdict instanceof Verdict.Broken ? ExitStatus.PASS_AT_FAULT : ExitStatus.SUCCESS;
-    } catch (CompileException mistakes) {
-      Rejection rejection = Rejection.explain(mistakes, Position.NONE);
+    } catch (UsageException | Streams.Closed general) {
+      throw general;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+      Rejection rejection =
+          Rejection.of(failure, SourceFile.of(file, "").span(0, 0), requireNonNull(spec));
       RunReport.of(isJson, streams, new Prompter(streams), file).rejected(rejection);
       return rejection.exitStatus();
     }

@@ -2,6 +2,7 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.api.internal.Lowering;
 import dev.lamina.api.internal.Reading;
 import dev.lamina.check.Subject;
 import dev.lamina.check.internal.Transcript;
@@ -172,15 +173,12 @@ final class CompareCommand implements Callable<Integer> {
             .map(
                 configuration -> {
                   long start = System.nanoTime();
-                  Node lowest =
-                      configuration.options().pipeline(registry, program.grammar()).run(program);
-                  byte[] wasm =
-                      registry
-                          .backEnd(lowest.grammar())
-                          .emit(lowest, "wasm", configuration.options().backEndOptions());
+                  Lowering.Lowered lowered =
+                      configuration.options().lowering(registry, program).lowerFor("wasm", program);
+                  byte[] wasm = lowered.emit(configuration.options().backEndOptions());
                   return new Entrant(
                       configuration,
-                      lowest,
+                      lowered.program(),
                       Bytes.of(wasm),
                       Duration.ofNanos(System.nanoTime() - start),
                       new ArrayList<>());

@@ -1,5 +1,6 @@
 package dev.lamina.cli.internal;
 
+import dev.lamina.engine.internal.Html;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 
@@ -73,7 +74,7 @@ final class ComparisonPage {
 
   private static String table(String title, List<String> headings, List<String> rows) {
     return "<h2>"
-        + escape(title)
+        + Html.escape(title)
         + "</h2>\n<table>\n<tr>"
         + headings.append("time").map(each -> "<th>" + each).mkString()
         + "\n"
@@ -85,7 +86,7 @@ final class ComparisonPage {
     return "<tr class=\""
         + style
         + "\">"
-        + cells.map(cell -> "<td>" + escape(cell)).mkString()
+        + cells.map(cell -> "<td>" + Html.escape(cell)).mkString()
         + "<td>"
         + chart
         + "\n";
@@ -95,9 +96,5 @@ final class ComparisonPage {
     return Comparison.format(
         "<svg aria-hidden=\"true\"><rect width=\"%.1f%%\" height=\"100%%\"/><line x1=\"%.1f%%\" x2=\"%.1f%%\" y1=\"50%%\" y2=\"50%%\"/></svg>",
         100 * median / longest, 100 * least / longest, 100 * most / longest);
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 }

@@ -3,6 +3,7 @@ package dev.lamina.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.engine.internal.HostSource;
+import dev.lamina.engine.internal.Html;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Listing;
 import dev.lamina.ir.Node;
@@ -18,14 +19,11 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes the explorer's page. Its data has the types that {@code explorer/data.js} declares. */
 final class ExplorerPage {
   private static final String FOLDER = "/dev/lamina/cli/explorer/";
-  private static final Pattern HOLE = Pattern.compile("\\{\\{(title|style|data|script)}}");
 
   /** Numbers things in the order in which they are first seen. */
   private static final class Table<T> {
@@ -54,12 +52,11 @@ final class ExplorerPage {
   static String of(SourceFile main, Trace trace, Option<String> runner, int width) {
     Map<String, String> holes =
         LinkedHashMap.of(
-            "title", main.name().replace("&", "&amp;").replace("<", "&lt;"),
+            "title", Html.escape(main.name()),
             "style", HostSource.read(FOLDER, "page.css"),
             "data", new ExplorerPage(width).data(main, trace, runner).replace("<", "\\u003c"),
             "script", HostSource.joined(FOLDER, "main.js"));
-    return HOLE.matcher(HostSource.read(FOLDER, "page.html"))
-        .replaceAll(hole -> Matcher.quoteReplacement(holes.get(hole.group(1)).get()));
+    return Html.fill(HostSource.read(FOLDER, "page.html"), holes);
   }
 
   private String data(SourceFile main, Trace trace, Option<String> runner) {

@@ -73,7 +73,10 @@ export const embedded = {
         if (!(fault instanceof Fault)) {
           throw error;
         }
-        ending = [fault.namesLibrary ? "fault" : "error", fault.message];
+        ending = [
+          fault.namesLibrary ? "fault" : "error",
+          abbreviate(fault.message, LONGEST_MESSAGE),
+        ];
       }
       return JSON.stringify([...ending, ...output.splice(0)]);
     };

@@ -112,6 +112,8 @@ public final class SourceSubject implements Subject {
         RunOptions.DEFAULT
             .withTimeout(TIME_LIMIT)
             .withStressCollector(true)
+            // The interpreters have no such limit.
+            .withMaxOutputMegabytes(Integer.MAX_VALUE)
             .withHosts(options.hosts());
     Transcript transcript = new Transcript();
     return transcript.behaviour(
