@@ -1,12 +1,11 @@
 package example;
 
-import dev.lamina.ir.CompileException;
-import java.time.Duration;
 import dev.lamina.api.Lamina;
-import dev.lamina.engine.Outcome;
-
 import dev.lamina.api.Program;
 import dev.lamina.api.Result;
+import dev.lamina.engine.Outcome;
+import dev.lamina.ir.CompileException;
+import java.time.Duration;
 
 /** Compiles and runs a Source program from Java. */
 public final class Embedding {
