@@ -104,6 +104,7 @@ class DumpTest {
       (twice 1]      | 3:9: error: this ']' closes nothing
       'open          | 3:1: error: this quotation mark is never closed
       'a\\q'         | 3:1: error: this is not a valid Name: unknown escape
+      'a\\u00zz'     | 3:1: error: this is not a valid Name: \\u needs four hexadecimal digits
       1) (2          | 3:4: error: expected the end of the dump
       """)
   void aDamagedDumpGetsADiagnostic(String lines, String expected) {

@@ -107,7 +107,10 @@ final class Tokens {
         continue;
       }
       char escape = quoted.charAt(i++);
-      if (escape == 'u' && i + 4 <= end) {
+      if (escape == 'u') {
+        if (i + 4 > end || !quoted.substring(i, i + 4).chars().allMatch(HexFormat::isHexDigit)) {
+          throw new IllegalArgumentException("\\u needs four hexadecimal digits");
+        }
         text.append((char) HexFormat.fromHexDigits(quoted, i, i + 4));
         i += 4;
       } else if ("n\\\"'".indexOf(escape) >= 0) {
