@@ -3,6 +3,7 @@ package dev.lamina.languages.wrought;
 import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.ValueType;
+import dev.lamina.languages.wasm.internal.Numerics;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -85,9 +86,7 @@ public enum Scalar {
 
   /** The bits of {@code number} in this float type. */
   public long bitsOf(double number) {
-    return this == F32
-        ? Float.floatToRawIntBits((float) number)
-        : Double.doubleToRawLongBits(number);
+    return Numerics.bits(valueType(), number);
   }
 
   @Override

@@ -19,7 +19,7 @@ public record Gives(List<ValueType> values, boolean finishes) {
     return new Gives(values, true);
   }
 
-  boolean fits(Gives expected) {
+  public boolean fits(Gives expected) {
     return !finishes || !expected.finishes || values.equals(expected.values);
   }
 
@@ -29,7 +29,7 @@ public record Gives(List<ValueType> values, boolean finishes) {
   }
 
   /** The type of running either this or {@code other}, which fits it. */
-  Gives or(Gives other) {
+  public Gives or(Gives other) {
     return finishes ? this : other;
   }
 

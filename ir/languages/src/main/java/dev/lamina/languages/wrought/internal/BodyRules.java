@@ -71,7 +71,7 @@ public final class BodyRules {
   }
 
   private Gives fit(Object at, Gives actual, Gives expected) {
-    return !actual.finishes() || !expected.finishes() || actual.equals(expected)
+    return actual.fits(expected)
         ? actual
         : program.report(at, "expected " + expected + ", but found " + actual);
   }
@@ -224,8 +224,7 @@ public final class BodyRules {
 
   public Gives either(Expr then, Expr otherwise) {
     Gives first = typeOf(then);
-    Gives second = expect(otherwise, first);
-    return first.finishes() ? first : second;
+    return first.or(expect(otherwise, first));
   }
 
   public Gives loop(Expr body) {
