@@ -83,6 +83,7 @@ public interface WroughtGrammar {
     @Override
     public void declare(ProgramRules program) {
       program.declareFunction(this, name, parameters, results);
+      program.module.importName(this, from);
     }
 
     @Override
@@ -113,6 +114,7 @@ public interface WroughtGrammar {
     @Override
     public void declare(ProgramRules program) {
       program.declareGlobal(this, name, type, mutable);
+      program.module.importName(this, from);
     }
 
     @Override
@@ -127,6 +129,7 @@ public interface WroughtGrammar {
     @Override
     public void declare(ProgramRules program) {
       program.declareMemory(this, name, initial, maximum);
+      from.forEach(outside -> program.module.importName(this, outside));
     }
 
     @Override
@@ -141,6 +144,7 @@ public interface WroughtGrammar {
     @Override
     public void declare(ProgramRules program) {
       program.module.declareTable(this, name, initial, maximum);
+      from.forEach(outside -> program.module.importName(this, outside));
     }
   }
 

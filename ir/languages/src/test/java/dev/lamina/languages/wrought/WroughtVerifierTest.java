@@ -6,6 +6,7 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.wasm.ImportName;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import org.junit.jupiter.api.Test;
 
 class WroughtVerifierTest implements Wrought {
@@ -60,6 +61,41 @@ class WroughtVerifierTest implements Wrought {
     assertThat(problems(S32, Global.of(X, S32, false, Use.of(K))))
         .containsExactly("a global must start as a constant");
     assertThat(problems(PAIR, Global.of(X, S32, false, ONE)).single()).contains("holds itself");
+  }
+
+  @Test
+  void whatNeverFinishesIsNoConstant() {
+    assertThat(problems(S32, Global.of(X, S32, false, Invoke.of(Intrinsic.TRAP))))
+        .containsExactly("a global must start as a constant");
+    assertThat(problems(S32, Global.of(X, S32, false, Construct.of(Type.named("Missing")))))
+        .containsExactly("this must give each field of Missing once");
+  }
+
+  @Test
+  void checksTheNamesOfImports() {
+    ImportName from = new ImportName("a", "b\0");
+    for (Item item :
+        List.<Item>of(
+            FunctionImport.of(X, from, List.empty(), List.empty()),
+            GlobalImport.of(X, from, S32, false),
+            Memory.of(X, Option.some(from), 1, Option.none()),
+            Table.of(X, Option.some(from), 1, Option.none()))) {
+      assertThat(problems(S32, item).mkString()).as("%s", item).contains("cannot hold NUL");
+    }
+  }
+
+  @Test
+  void theSizeOfAStructCannotOverflow() {
+    List<Struct> doubling =
+        List.rangeClosed(1, 64)
+            .map(
+                level -> {
+                  Type half = level == 1 ? S32 : Type.named("S" + (level - 1));
+                  return new Struct(
+                      Name.of("S" + level), List.of(new Variable(X, half), new Variable(K, half)));
+                });
+    assertThat(GRAMMAR.verify(Program.of(doubling)).map(Diagnostic::message).mkString())
+        .contains("too large");
   }
 
   @Test

@@ -24,6 +24,7 @@ import io.vavr.control.Option;
 /** What a program declares, and the rules for its items. Many are WebAssembly's own. */
 public final class ProgramRules {
   private static final int WIDEST_VALUE = 1_000;
+  private static final long LARGEST_STRUCT = Integer.MAX_VALUE;
 
   record FunctionType(List<Type> parameters, Gives results) {}
 
@@ -38,6 +39,7 @@ public final class ProgramRules {
   private final boolean isFlat;
   private Set<Name> constants = HashSet.empty();
   private Map<Name, Boolean> finite = HashMap.empty();
+  private int reports;
 
   /** In a flat program, no type has fields. */
   public ProgramRules(Verification verification, List<Struct> structs, boolean isFlat) {
@@ -53,7 +55,9 @@ public final class ProgramRules {
       if (!exists(new Type(struct, List.empty()))) {
         report(
             program,
-            "the struct " + struct + " is empty, holds itself, or has an ill-formed field");
+            "the struct "
+                + struct
+                + " is empty, is too large, holds itself, or has an ill-formed field");
         return;
       }
     }
@@ -62,6 +66,7 @@ public final class ProgramRules {
   }
 
   Gives report(Object at, String problem) {
+    reports++;
     verification.report(at, problem);
     return Gives.NEVER;
   }
@@ -76,7 +81,9 @@ public final class ProgramRules {
     Name name = type.base();
     if (!finite.containsKey(name)) {
       finite = finite.put(name, false); // So it stays, if the struct is met within itself.
-      boolean isSound = structs.get(name).map(Struct::fields).exists(this::areSound);
+      boolean isSound =
+          structs.get(name).map(Struct::fields).exists(this::areSound)
+              && layouts.size(type) <= LARGEST_STRUCT;
       finite = finite.put(name, isSound);
     }
     return finite.get(name).get();
@@ -127,8 +134,9 @@ public final class ProgramRules {
   }
 
   public void initializer(Expr initial, Type type) {
-    Gives given = new BodyRules(this, Gives.NOTHING).expect(initial, gives(initial, List.of(type)));
-    if (given.finishes() && !initial.isConstant(layouts)) {
+    int earlier = reports;
+    new BodyRules(this, Gives.NOTHING).expect(initial, gives(initial, List.of(type)));
+    if (reports == earlier && !initial.isConstant(layouts)) {
       report(initial, "a global must start as a constant");
     }
   }
