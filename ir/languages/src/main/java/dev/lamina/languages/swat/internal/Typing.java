@@ -13,6 +13,7 @@ import dev.lamina.languages.swat.Type;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
+import dev.lamina.languages.wasm.internal.ModuleChecker;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -70,6 +71,20 @@ public final class Typing {
                     each.name(),
                     new Callee(each.parameters().map(Slot::type), each.result())));
     unit.functions().forEach(this::function);
+    outsideNames(unit);
+  }
+
+  /** The host sees just the text of an imported or exported name. */
+  private void outsideNames(Unit unit) {
+    ModuleChecker module = new ModuleChecker(verification);
+    unit.importedGlobals().forEach(each -> module.outsideName(each, each.name().text()));
+    unit.importedFunctions().forEach(each -> module.outsideName(each, each.name().text()));
+    unit.globals()
+        .filter(Global::exported)
+        .forEach(each -> module.exportName(each, each.name().text()));
+    unit.functions()
+        .filter(Function::exported)
+        .forEach(each -> module.exportName(each, each.name().text()));
   }
 
   private void global(Global global) {

@@ -153,11 +153,15 @@ public final class ModuleChecker {
     entries.forEach(function -> functions.find(at, function));
   }
 
-  public void export(Object at, String as, ExportKind kind, Name name) {
+  public void exportName(Object at, String as) {
     outsideName(at, as);
     if (!exports.add(as)) {
       report(at, "\"" + as + "\" is exported twice");
     }
+  }
+
+  public void export(Object at, String as, ExportKind kind, Name name) {
+    exportName(at, as);
     switch (kind) {
       case FUNCTION -> functions.find(at, name);
       case GLOBAL -> globals.find(at, name);
