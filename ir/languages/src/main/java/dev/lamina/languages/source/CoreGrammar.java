@@ -52,8 +52,7 @@ public interface CoreGrammar extends CheckedGrammar {
     @Override
     public Type check(Scope scope) {
       scope.expect(Type.SITE, site);
-      scope.expect(Type.ANY, value);
-      return type;
+      return Rules.check(scope, type, value);
     }
   }
 

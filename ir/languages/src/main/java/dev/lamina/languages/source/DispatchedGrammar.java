@@ -36,8 +36,7 @@ public interface DispatchedGrammar extends LiftedGrammar {
 
     @Override
     public Type check(Scope scope) {
-      scope.expect(Type.ANY, value);
-      return type;
+      return Rules.check(scope, type, value);
     }
   }
 

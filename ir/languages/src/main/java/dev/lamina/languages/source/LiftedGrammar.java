@@ -50,9 +50,7 @@ public interface LiftedGrammar extends BranchingGrammar {
 
     @Override
     public Type check(Scope scope) {
-      scope.require(
-          !variadic || parameters.size() == 1, () -> "a variadic function has one parameter");
-      return scope.function(parameters.map(Parameter::name), body);
+      return Rules.directFunction(scope, parameters, variadic, body);
     }
   }
 }

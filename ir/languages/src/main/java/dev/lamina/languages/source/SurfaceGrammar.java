@@ -186,9 +186,7 @@ public interface SurfaceGrammar {
 
     @Override
     public void check(Scope scope) {
-      scope.require(
-          !variadic || parameters.size() == 1, () -> "a variadic function has one parameter");
-      scope.withoutLocalVariables().function(parameters.map(Parameter::name), body);
+      Rules.directFunction(scope.withoutLocalVariables(), parameters, variadic, body);
     }
   }
 
