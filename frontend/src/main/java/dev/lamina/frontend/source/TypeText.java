@@ -6,6 +6,8 @@ import dev.lamina.frontend.source.StaticType.Literal;
 import dev.lamina.frontend.source.StaticType.PairOf;
 import dev.lamina.frontend.source.StaticType.Reference;
 import dev.lamina.frontend.source.StaticType.Union;
+import dev.lamina.languages.wasm.ExportedFunction;
+import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
 
 /** Writes a type for a message, and stops where the message would cut it off. */
@@ -22,9 +24,7 @@ final class TypeText {
 
   private void write(StaticType type, boolean isInUnion) {
     if (type instanceof Literal literal) {
-      String value = literal.value().toString();
-      text.append(
-          literal.value() instanceof String ? '"' + value + '"' : value.replaceFirst("\\.0$", ""));
+      text.append(spell(literal.value()));
     } else if (type instanceof Arrow arrow) {
       write(isInUnion ? "((" : "(", arrow.parameters(), ", ", ") => ");
       write("", List.of(arrow.result()), "", isInUnion ? ")" : "");
@@ -56,5 +56,12 @@ final class TypeText {
       before = separator;
     }
     text.append(closer);
+  }
+
+  private static String spell(Object literal) {
+    if (literal instanceof Double number) {
+      return NumberText.of(ExportedFunction.Type.F64, Double.doubleToLongBits(number));
+    }
+    return literal instanceof String string ? '"' + string + '"' : literal.toString();
   }
 }

@@ -74,6 +74,8 @@ class TypedTest {
           """
           const a: string = 2;# 19# the value of 'a' must have type 'string', but has type 'number'
           const a: 1 | "b" = 3;# 20# the value of 'a' must have type '1 | "b"', but has type '3'
+          const a: 0.0001 = 25000000;# 19# the value of 'a' must have type '0.0001', but has type '25000000'
+          const a: 1e999 | -1.5e-7 = 1e21;# 28# the value of 'a' must have type 'Infinity | -1.5e-7', but has type '1e+21'
           math_pow(1, "a");# 13# argument 2 of 'math_pow' must have type 'number', but has type 'string'
           math_abs();# 1# 'math_abs' takes 1 argument, but is given 0
           NaN(1);# 1# 'NaN' cannot be called: it has type 'number'
