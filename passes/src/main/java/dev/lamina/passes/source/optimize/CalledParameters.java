@@ -32,15 +32,11 @@ final class CalledParameters implements Core {
   }
 
   private Set<Integer> find(Procedure p) {
-    List<Expr> parts = p.descendants(Expr.class);
-    parts.forEach(e -> declare(e instanceof Procedures group ? group.procedures() : List.empty()));
-    Set<Expr> callees = parts.flatMap(this::callees).filter(Variable.class::isInstance).toSet();
-    List<Invoke> recursions =
-        parts.flatMap(
-            e ->
-                e instanceof Invoke invoke && invoke.procedure().equals(p.name())
-                    ? List.of(invoke)
-                    : List.empty());
+
+    p.descendants(Procedures.class).forEach(group -> declare(group.procedures()));
+    Set<Expr> callees =
+        p.descendants(Expr.class).flatMap(this::callees).filter(Variable.class::isInstance).toSet();
+    List<Invoke> recursions = Trees.invocations(p.name(), p);
     return p.parameters()
         .map(Variable::of)
         .zipWithIndex()
@@ -55,7 +51,7 @@ final class CalledParameters implements Core {
 
   private List<Expr> callees(Expr e) {
     if (e instanceof Call call) {
-      return List.of(call.callee() instanceof Check check ? check.value() : call.callee());
+      return List.of(Trees.unchecked(call.callee()));
     }
     return e instanceof Invoke invoke
         ? of(invoke.procedure()).toList().map(invoke.arguments()::get)

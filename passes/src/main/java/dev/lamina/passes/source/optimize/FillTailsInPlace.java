@@ -78,10 +78,7 @@ public class FillTailsInPlace extends CoreRewriter {
     return e instanceof Apply pair
             && pair.primitive() == Primitive.PAIR
             && Results.of(pair.operands().last()).forAll(last -> isRecursion(p, last))
-            && !pair.operands()
-                .head()
-                .descendants(Invoke.class)
-                .exists(inner -> isRecursion(p, inner))
+            && Trees.invocations(p.name(), pair.operands().head()).isEmpty()
         ? Option.some(new Extension(pair.operands().head(), pair.operands().last()))
         : Option.none();
   }

@@ -52,9 +52,7 @@ public class InlineOnConstants extends CoreRewriter {
       roundsLeft = MOST_ROUNDS;
     }
     boolean isGain =
-        Trees.size(body, SMALL) <= SMALL
-            && !body.descendants(Invoke.class)
-                .exists(each -> each.procedure().equals(callee.name()));
+        Trees.size(body, SMALL) <= SMALL && Trees.invocations(callee.name(), body).isEmpty();
     return isGain ? Trees.letAll(split._2(), body) : e.withArguments(arguments);
   }
 }

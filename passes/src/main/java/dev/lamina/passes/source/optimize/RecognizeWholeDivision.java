@@ -23,15 +23,16 @@ public class RecognizeWholeDivision extends CoreRewriter {
   @Override
   protected Expr apply(Apply e) {
     Expr general = super.apply(e);
+    // Since e is pure, any check here is in a value that is already bound, and so has passed.
     if (e.primitive() == Primitive.DIVIDE
         && e.operands().last() instanceof Num divisor
         && isCount(divisor.value())
         && valueOf(e.operands().head()) instanceof Apply difference
         && difference.primitive() == Primitive.SUBTRACT
-        && unchecked(difference.operands().head()) instanceof Variable n
+        && Trees.unchecked(difference.operands().head()) instanceof Variable n
         && valueOf(difference.operands().last()) instanceof Apply rest
         && rest.primitive() == Primitive.REMAINDER
-        && rest.operands().map(RecognizeWholeDivision::unchecked).equals(List.of(n, divisor))
+        && rest.operands().map(Trees::unchecked).equals(List.of(n, divisor))
         && Trees.isPure(e)) {
       Expr quotient =
           Apply.of(
@@ -46,11 +47,6 @@ public class RecognizeWholeDivision extends CoreRewriter {
 
   private Expr valueOf(Expr e) {
     return e instanceof Variable variable ? values.getOrDefault(variable.name(), e) : e;
-  }
-
-  /** A check in a value that is already bound has passed by now. */
-  private static Expr unchecked(Expr e) {
-    return e instanceof Check check ? check.value() : e;
   }
 
   private static boolean isCount(double number) {

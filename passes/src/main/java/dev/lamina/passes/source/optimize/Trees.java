@@ -58,6 +58,16 @@ final class Trees implements Core {
     return size;
   }
 
+  /** The invocations of {@code procedure} anywhere in {@code tree}. */
+  static List<Invoke> invocations(Name procedure, Node tree) {
+    return tree.descendants(Invoke.class).filter(e -> e.procedure().equals(procedure));
+  }
+
+  /** The value that {@code e} checks, if it is a check, and otherwise {@code e}. */
+  static Expr unchecked(Expr e) {
+    return e instanceof Check check ? check.value() : e;
+  }
+
   /** Evaluates the values in order, binds each to its name, and then gives {@code body}. */
   static Expr letAll(List<Name> names, List<Expr> values, Expr body) {
     return letAll(names.zip(values), body);

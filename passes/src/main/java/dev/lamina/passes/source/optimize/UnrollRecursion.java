@@ -18,8 +18,7 @@ public class UnrollRecursion extends CoreRewriter {
   @Override
   protected Procedure procedure(Procedure p) {
     boolean isWorthIt =
-        Trees.size(p.body(), SMALL) <= SMALL
-            && p.descendants(Invoke.class).count(e -> e.procedure().equals(p.name())) > 1;
+        Trees.size(p.body(), SMALL) <= SMALL && Trees.invocations(p.name(), p).size() > 1;
     return unrolling.with(Option.when(isWorthIt, p), () -> super.procedure(p));
   }
 
