@@ -86,12 +86,13 @@ public class ResolveNames extends SurfaceToResolved {
     Scope inner = outer;
     for (Surface.Stmt s : body) {
       for (Name name : s.definedName()) {
-        boolean isDirect = s instanceof Surface.DirectFunction;
         Name unique = unique(name);
-        directNames.put(s, unique);
-        inner =
-            inner.with(
-                name, isDirect ? Scope.direct(unique, directNames.size()) : Scope.variable(unique));
+        if (s instanceof Surface.DirectFunction) {
+          directNames.put(s, unique);
+          inner = inner.with(name, Scope.direct(unique, directNames.size()));
+        } else {
+          inner = inner.with(name, Scope.variable(unique));
+        }
       }
     }
     return inner;
