@@ -11,7 +11,7 @@ import dev.lamina.languages.wasm.Wasm;
 
 /** NaN-boxing: a dynamic value is a double, or a tag in the high half over a 32-bit payload. */
 final class Words implements Wasm {
-  /** The tags that generated code needs. The runtime's values.wrt has them all. */
+  /** The tags that generated code needs. docs/runtime.md lists them all. */
   enum Tag {
     PAIR(-1),
     FUNCTION(-2),
