@@ -6,7 +6,7 @@ import dev.lamina.ir.Diagnostic;
 final class StrayCharacter {
   private StrayCharacter() {}
 
-  /** Moves past the next character, and past the rest of the string if it was meant to open one. */
+  /** Moves past the next character, and past the string or comment that it was meant to open. */
   static Diagnostic skip(Characters input) {
     int c = input.peek();
     Diagnostic error = input.skipStray();

@@ -75,15 +75,15 @@ final class Reader {
 
   private void skipBlockComment() {
     int start = at;
-    int depth = 0;
+    int openComments = 0;
     do {
       if (at >= text.length()) {
         throw error(start, "this comment is never closed with |#");
       }
       int change = text.startsWith("#|", at) ? 1 : text.startsWith("|#", at) ? -1 : 0;
-      depth += change;
+      openComments += change;
       at += change == 0 ? 1 : 2;
-    } while (depth > 0);
+    } while (openComments > 0);
   }
 
   private void skipDatumComment() {
