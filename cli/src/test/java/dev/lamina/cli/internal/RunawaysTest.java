@@ -34,6 +34,7 @@ class RunawaysTest {
           """
           a.js   | display(1); const f = x => f(x); f(1);
           a.js   | display(1); const f = x => x(x); f(f);
+          a.js   | display(1); const f = (n, k) => n < 0 ? f(n + 1, k) : k(n, k); f(0, f);
           a.swat | (js "print(1); for (;;) { try { for (;;); } catch {} }")
           a.swat | (js "print(1); const f = () => { Promise.resolve().then(f); }; f();")
           a.swat | (defmodule M (defun+ (f) (loop L (continue L)))) (js "print(1); new WebAssembly.Instance(M).exports.f();")

@@ -7,7 +7,24 @@
 import { CODE_SECTION, concatenate, Cursor, leb128, rewriteSection } from "./binary.js";
 
 const TAIL_CALLS = [0x12, 0x13];
-const EMPTY_LOOP = [0x03, 0x40, 0x0b];
+const LOOP = 0x03;
+const EMPTY_LOOP = [LOOP, 0x40, 0x0b];
+
+/** `block`, `local.get`, `local.set`, `local.tee` and `i32.const`: each has a number, and goes on. */
+const STRAIGHT = [0x02, 0x20, 0x21, 0x22, 0x41];
+
+/**
+ * Whether a loop is entered before anything can branch, as in a function that calls itself.
+ * @param {Uint8Array} code
+ */
+function startsWithLoop(code) {
+  const cursor = new Cursor(code);
+  while (STRAIGHT.includes(cursor.rest()[0])) {
+    cursor.take(1);
+    cursor.number();
+  }
+  return cursor.rest()[0] === LOOP;
+}
 
 /**
  * An operand that only looks like a tail call costs one needless check.
@@ -22,7 +39,9 @@ function interruptibleBody(body) {
     cursor.number();
     cursor.take(1);
   }
-  return concatenate([body.subarray(0, cursor.offset), EMPTY_LOOP, cursor.rest()]);
+  return startsWithLoop(cursor.rest())
+    ? body
+    : concatenate([body.subarray(0, cursor.offset), EMPTY_LOOP, cursor.rest()]);
 }
 
 /** @param {Uint8Array} section */
