@@ -6,6 +6,7 @@ import com.caoccao.javet.interop.callback.IJavetDirectCallable;
 import com.caoccao.javet.interop.callback.JavetCallbackContext;
 import com.caoccao.javet.interop.callback.JavetCallbackType;
 import com.caoccao.javet.values.V8Value;
+import com.caoccao.javet.values.reference.V8ValueArray;
 import com.caoccao.javet.values.reference.V8ValueArrayBuffer;
 import com.caoccao.javet.values.reference.V8ValueFunction;
 import com.caoccao.javet.values.reference.V8ValueObject;
@@ -140,11 +141,18 @@ final class Run {
       SourceFile host = options.hosts().find(it -> it.name().equals(file)).get();
       throw new CompileException(host.at(line, column), message);
     }
-    List<Integer> trace =
-        List.of(text(result, "trace").split(",", -1))
-            .filter(each -> !each.isEmpty())
-            .map(Integer::valueOf);
-    return new Outcome.Failed(file, line, column, message, time, trace);
+    return new Outcome.Failed(
+        file, line, column, message, time, result.has("trace") ? trace(result) : List.empty());
+  }
+
+  private static List<Integer> trace(V8ValueObject result) throws JavetException {
+    try (V8ValueArray offsets = result.get("trace")) {
+      List<Integer> trace = List.empty();
+      for (int index = offsets.getLength() - 1; index >= 0; index--) {
+        trace = trace.prepend(offsets.getInteger(index));
+      }
+      return trace;
+    }
   }
 
   /** Javet's own {@code getString} garbles surrogates and NUL. */

@@ -21,7 +21,7 @@ import java.util.Base64;
 
 /**
  * A second JVM, for modules that carry JavaScript. V8 ends its whole process if a script outgrows
- * some of its limits, as by adding to an array without end; WebAssembly cannot make it do that.
+ * some of its internal limits; WebAssembly cannot make it do that.
  */
 final class ScriptProcess implements AutoCloseable {
   private static final String SECTION = "lamina.script";
@@ -159,7 +159,7 @@ final class ScriptProcess implements AutoCloseable {
               fields.get(4),
               Duration.parse(fields.head()));
       case "timeout" -> new Outcome.TimedOut(Duration.parse(fields.head()));
-      case "misuse" -> throw new UsageException(fields.head());
+
       default -> throw new PassException(fields.head(), fields.get(1), null);
     };
   }

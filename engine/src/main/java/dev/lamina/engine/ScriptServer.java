@@ -1,5 +1,6 @@
 package dev.lamina.engine;
 
+import dev.lamina.engine.internal.NativeLibrary;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
@@ -47,7 +48,8 @@ final class ScriptServer implements Terminal {
 
   private void serve(DataInputStream in) throws IOException {
     try {
-      send("ready", Engine.version());
+      NativeLibrary.load();
+      send("ready");
     } catch (UsageException unusable) {
       send("misuse", String.valueOf(unusable.getMessage()));
     }

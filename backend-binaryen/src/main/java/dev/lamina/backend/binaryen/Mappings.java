@@ -18,10 +18,10 @@ final class Mappings {
    * The position of the last instruction at or before {@code offset} that has an entry. Each entry
    * adds to the offset and, unless it has no position, to the file, line and column.
    */
-  static Option<Position> positionAt(int offset, String mappings, List<SourceFile> files) {
+  static Option<Position> positionAt(int offset, String[] entries, List<SourceFile> files) {
     int[] sums = new int[5];
     boolean hasPosition = false;
-    for (String entry : mappings.split(",", -1)) {
+    for (String entry : entries) {
       List<Integer> fields = numbers(entry);
       if (fields.isEmpty() || sums[0] + fields.head() > offset) {
         break;

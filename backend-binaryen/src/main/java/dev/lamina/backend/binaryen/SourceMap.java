@@ -64,8 +64,9 @@ final class SourceMap {
   List<Position> positionsAt(List<Integer> offsets, long url) {
     String json = new String(Binaryen.writeSourceMap(arena.module, url), UTF_8);
     int start = json.indexOf('"', json.lastIndexOf(MAPPINGS) + MAPPINGS.length()) + 1;
-    String mappings = json.substring(start, json.indexOf('"', start));
-    return offsets.flatMap(offset -> Mappings.positionAt(offset, mappings, files.reverse()));
+    String[] entries = json.substring(start, json.indexOf('"', start)).split(",", -1);
+    List<SourceFile> sources = files.reverse();
+    return offsets.flatMap(offset -> Mappings.positionAt(offset, entries, sources));
   }
 
   private static String array(List<String> texts) {

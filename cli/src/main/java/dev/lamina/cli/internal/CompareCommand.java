@@ -114,7 +114,10 @@ final class CompareCommand implements Callable<Integer> {
           List.ofAll(files)
               .map(file -> Tuple.of(file, input.read(registry, InputOptions.open(file, streams))));
       Progress progress = new Progress(streams);
-      all = programs.flatMap(each -> measure(registry, engine, progress, each._1(), each._2()));
+      RunOptions settings = timeout.limiting(host.runOptions()).withInvocation(invocation.words());
+      all =
+          programs.flatMap(
+              each -> measure(registry, engine, settings, progress, each._1(), each._2()));
     }
     String report =
         switch (chosenFormat()) {
@@ -167,7 +170,12 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private List<Measurement> measure(
-      Registry registry, Engine engine, Progress progress, String file, Node program) {
+      Registry registry,
+      Engine engine,
+      RunOptions settings,
+      Progress progress,
+      String file,
+      Node program) {
     List<Entrant> entrants =
         configurations(registry, program.grammar())
             .map(
@@ -183,9 +191,7 @@ final class CompareCommand implements Callable<Integer> {
                       Duration.ofNanos(System.nanoTime() - start),
                       new ArrayList<>());
                 });
-    RunOptions options =
-        Transcript.steady(
-            timeout.limiting(host.runOptions()).withInvocation(invocation.words()), program);
+    RunOptions options = Transcript.steady(settings, program);
     // Taking turns spreads any drift of the machine over all of them.
     for (int round = 0; round < runs; round++) {
       for (Entrant entrant : entrants) {
@@ -196,8 +202,7 @@ final class CompareCommand implements Callable<Integer> {
       }
     }
     try (Subjects subjects =
-        new Subjects(
-            registry, new Subject.Options(passes.backEndOptions(), host.runOptions().hosts()))) {
+        new Subjects(registry, new Subject.Options(passes.backEndOptions(), settings.hosts()))) {
       Subject subject = subjects.of(program, input.frontEnd(registry, file));
       return entrants.map(
           entrant ->

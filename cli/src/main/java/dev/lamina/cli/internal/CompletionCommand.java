@@ -32,7 +32,7 @@ final class CompletionCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    streams.print(AutoComplete.bash("lamina", LaminaCommand.parser(streams, name -> true)));
+    streams.print(AutoComplete.bash("lamina", LaminaCommand.parser(streams)));
     return ExitStatus.SUCCESS;
   }
 

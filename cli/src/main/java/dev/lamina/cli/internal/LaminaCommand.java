@@ -9,7 +9,6 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.concurrent.Callable;
-import java.util.function.Predicate;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,7 +42,8 @@ public final class LaminaCommand implements Callable<Integer> {
 
   /** Runs one command line and gives its exit status. */
   public static int execute(Streams streams, String... arguments) {
-    Set<String> names = commands(streams).keySet();
+    Map<String, Object> commands = commands(streams);
+    Set<String> names = commands.keySet();
     String first = arguments.length == 0 ? "-" : arguments[0];
     if (!names.contains(first) && !first.startsWith("-")) {
       String advice =
@@ -52,7 +52,8 @@ public final class LaminaCommand implements Callable<Integer> {
       return ExitStatus.WRONG_USAGE;
     }
     // Reading a command's annotations is much of the start-up time, so read only the one in use.
-    CommandLine line = parser(streams, name -> name.equals(first) || !names.contains(first));
+    CommandLine line =
+        parser(streams, names.contains(first) ? commands.filterKeys(first::equals) : commands);
     try {
       return DeepStack.call(() -> line.execute(arguments));
     } catch (VirtualMachineError | LinkageError | AssertionError failure) {
@@ -67,18 +68,21 @@ public final class LaminaCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!wantsVersion) {
-      parser(streams, name -> true).usage(streams.err());
+      parser(streams).usage(streams.err());
       return ExitStatus.WRONG_USAGE;
     }
     streams.print(Version.lines().mkString("", "\n", "\n"));
     return ExitStatus.SUCCESS;
   }
 
-  static CommandLine parser(Streams streams, Predicate<String> isNeeded) {
+  /** With every command. */
+  static CommandLine parser(Streams streams) {
+    return parser(streams, commands(streams));
+  }
+
+  private static CommandLine parser(Streams streams, Map<String, Object> commands) {
     CommandLine line = new CommandLine(new LaminaCommand(streams));
-    commands(streams)
-        .filterKeys(isNeeded)
-        .forEach((name, command) -> line.addSubcommand(name, command));
+    commands.forEach((name, command) -> line.addSubcommand(name, command));
     // A configuration is itself spelt with options.
     Option.of(line.getSubcommands().get("compare"))
         .forEach(compare -> compare.setAllowOptionsAsOptionParameters(true));

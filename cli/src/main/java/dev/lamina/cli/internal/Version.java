@@ -11,7 +11,7 @@ final class Version {
   private Version() {}
 
   /** From the jar's manifest, which a folder of classes lacks. */
-  static String ofLamina() {
+  private static String ofLamina() {
     return Objects.requireNonNullElse(
         Version.class.getPackage().getImplementationVersion(), "(unpackaged)");
   }

@@ -42,7 +42,7 @@ public final class NativeLibrary {
   private NativeLibrary() {}
 
   /** Throws a {@link UsageException} that says how to mend it if V8 is missing or unusable. */
-  static synchronized V8Host load() {
+  public static synchronized V8Host load() {
     if (host == null) {
       JAVET_LOG.setLevel(Level.OFF);
       JAVET_LOG.setUseParentHandlers(false);

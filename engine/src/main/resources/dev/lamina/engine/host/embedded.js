@@ -38,14 +38,13 @@ export const embedded = {
       note: (text) => call("note", text),
     });
     if ("message" in outcome) {
-      const trace = String("trace" in outcome ? outcome.trace : "");
-      return { ...outcome, message: abbreviate(outcome.message, LONGEST_MESSAGE), trace };
+      return { ...outcome, message: abbreviate(outcome.message, LONGEST_MESSAGE) };
     }
     try {
       counted(outcome.status === "finished" ? outcome.value : "");
       return outcome;
     } catch (fault) {
-      return { ...outcome, status: "failed", ...placeOf(""), message: String(fault), trace: "" };
+      return { ...outcome, status: "failed", ...placeOf(""), message: String(fault) };
     }
   },
 
@@ -90,6 +89,6 @@ export const embedded = {
     const program = new Program(wasm);
     const message = "the JavaScript host has run out of memory";
     const place = isPlain(program.module) ? placeOf("") : program.explain(new Fault(message));
-    return { status: "failed", ...place, message, trace: "" };
+    return { status: "failed", ...place, message };
   },
 };

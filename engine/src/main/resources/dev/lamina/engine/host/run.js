@@ -48,12 +48,13 @@ export function run(wasm, settings, terminal) {
   try {
     const bytes = settings.timeoutMillis === null ? wasm : interruptible(wasm);
     const program = new Program(bytes);
-    if (!isPlain(program.module) && settings.invocation.length > 0) {
+    const isSource = !isPlain(program.module);
+    if (isSource && settings.invocation.length > 0) {
       throw new Misuse("this program has no functions to invoke; run it without --invoke");
     }
-    const outcome = isPlain(program.module)
-      ? runPlain(bytes, program.module, settings, terminal)
-      : runProgram(program, settings, terminal);
+    const outcome = isSource
+      ? runProgram(program, settings, terminal)
+      : runPlain(bytes, program.module, settings, terminal);
     return "trace" in outcome && outcome.trace
       ? { ...outcome, trace: retrace(outcome.trace, bytes, wasm) }
       : outcome;

@@ -25,7 +25,7 @@ public final class LookAlikes {
   private LookAlikes() {}
 
   /** The ASCII that {@code c} may stand for; empty text if it is invisible. */
-  public static Option<String> intended(int c) {
+  private static Option<String> intended(int c) {
     if (c < 0x80) {
       return Option.none();
     } else if (isQuote(c)) {

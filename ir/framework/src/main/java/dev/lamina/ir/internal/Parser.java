@@ -97,7 +97,7 @@ public final class Parser {
   }
 
   /** Reads each item even if one before it is wrong, so that one run reports many errors. */
-  private List<Object> values(List<Type> types, List<Datum> items) {
+  private List<Object> values(Iterable<Type> types, List<Datum> items) {
     int before = errors.size();
     List<Object> reversed = List.empty();
     Iterator<Type> wanted = types.iterator();
@@ -125,7 +125,7 @@ public final class Parser {
       if (!datum.text().equals("[")) {
         throw datum.unexpected("a list in square brackets");
       }
-      return values(List.fill(datum.items().size(), element(type)), datum.items());
+      return values(io.vavr.collection.Iterator.continually(element(type)), datum.items());
     }
     Class<?> expected = (Class<?>) type;
     try {
