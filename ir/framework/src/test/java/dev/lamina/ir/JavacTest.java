@@ -84,6 +84,25 @@ class JavacTest {
   }
 
   @Test
+  void passesAndVisitorsThatDoNotKnowAnAddedProductionStillCompile() throws IOException {
+    assertThat(
+            errors(
+                """
+        @Language(root = OldGrammar.Term.class)
+        interface OldGrammar {
+          interface Term {}
+          @Added record Late() implements Term {}
+          record Leaf() implements Term {}
+        }
+        @Language(removing = OldGrammar.Late.class)
+        interface LowGrammar extends OldGrammar {}
+        class Mine extends OldToLow {}
+        class Size implements OldVisitor<Integer> { public Integer leaf(Old.Leaf e) { return 1; } }
+        """))
+        .isEmpty();
+  }
+
+  @Test
   void aLanguageWithoutAParentCannotLowerToIt() throws IOException {
     assertThat(
             errors(

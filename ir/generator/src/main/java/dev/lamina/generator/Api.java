@@ -11,6 +11,7 @@ final class Api {
   static final ClassName SUBSET = ClassName.get(PUBLIC, "Subset");
   static final ClassName ONLY = ClassName.get(PUBLIC, "Only");
   static final ClassName BARE = ClassName.get(PUBLIC, "Bare");
+  static final ClassName ADDED = ClassName.get(PUBLIC, "Added");
   static final ClassName NODE = ClassName.get(PUBLIC, "Node");
   static final ClassName NAME = ClassName.get(PUBLIC, "Name");
   static final ClassName POSITION = ClassName.get(PUBLIC, "Position");

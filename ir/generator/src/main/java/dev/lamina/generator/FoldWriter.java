@@ -44,7 +44,11 @@ final class FoldWriter {
     }
     for (Production production :
         language.productions().values().filter(p -> p.nonterminal().isDefined())) {
-      type.addMethod(method(production.name()).addModifiers(ABSTRACT).build());
+      MethodSpec.Builder method = method(production.name());
+      type.addMethod(
+          production.isAdded()
+              ? method.addModifiers(DEFAULT).addCode(Methods.unhandled(production)).build()
+              : method.addModifiers(ABSTRACT).build());
     }
     return type;
   }

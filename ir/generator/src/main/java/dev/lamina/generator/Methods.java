@@ -35,6 +35,11 @@ final class Methods {
         .build();
   }
 
+  /** The body of a handler that would be abstract, had its production not been added later. */
+  static CodeBlock unhandled(Production added) {
+    return CodeBlock.of("throw $T.unhandled(this, node, $S);\n", Api.NODES, added.handler());
+  }
+
   private static String decapitalize(String type) {
     return Character.toLowerCase(type.charAt(0)) + type.substring(1);
   }

@@ -48,6 +48,12 @@ final class ModelReader {
     for (TypeElement member : members.filter(each -> each.getKind() == ElementKind.CLASS)) {
       throw new Mistake(member, "a production is a record, and a nonterminal an interface");
     }
+    // Compiled passes dispatch on the productions' numbers, which an added one must not shift.
+    productions =
+        productions
+            .values()
+            .sortBy(Production::isAdded)
+            .toLinkedMap(Production::name, each -> each);
     return new Model(
         declaration,
         name,

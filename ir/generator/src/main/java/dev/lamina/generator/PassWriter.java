@@ -113,6 +113,9 @@ final class PassWriter {
                     result.equals(target.name())
                         || target.nonterminal().exists(owner -> to.isWithin(owner, result)))
             .flatMap(target -> copyFields(production, target));
+    if (fields.isEmpty() && production.isAdded()) {
+      return method.addCode(Methods.unhandled(production)).build();
+    }
     return fields.isEmpty()
         ? method.addModifiers(ABSTRACT).build()
         : method

@@ -23,6 +23,10 @@ record Production(TypeElement declaration, Option<String> nonterminal, List<Fiel
     return Methods.named(name(), nonterminal.getOrElse("Node"));
   }
 
+  boolean isAdded() {
+    return Annotations.find(declaration, Api.ADDED).isDefined();
+  }
+
   boolean mentions(String child) {
     return fields.exists(field -> field.type().child().contains(child));
   }

@@ -3,6 +3,7 @@ package dev.lamina.ir.internal;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -42,6 +43,18 @@ public final class Nodes {
   /** A visitor's result, which takes the visited node's position if it is a node without one. */
   public static <T> T following(Node visited, T result) {
     return result instanceof AbstractNode ? at(result, visited.position()) : result;
+  }
+
+  /** The error for an added production that {@code traversal} was written without. */
+  public static UsageException unhandled(Object traversal, Node node, String method) {
+    return new UsageException(
+        "%s cannot handle '%s'%s, which %s gained after it was written; give it a method '%s'"
+            .formatted(
+                traversal.getClass().getName(),
+                Form.of(node.getClass()).keyword,
+                node.position().isKnown() ? " at " + node.position() : "",
+                node.grammar(),
+                method));
   }
 
   /** A node of the production of {@code model}, with these fields and no position. */

@@ -1,0 +1,14 @@
+package dev.lamina.ir;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a production that joined its language after others had written passes for it. Where a
+ * visitor or a pass base would have an abstract method for the production, it gets one that reports
+ * an error, so those passes still compile and still handle the programs that they handled.
+ */
+@Documented
+@Target(ElementType.TYPE)
+public @interface Added {}
