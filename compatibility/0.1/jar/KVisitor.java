@@ -1,0 +1,5 @@
+/**
+ * Handles every production of the nonterminals of {@link K}.
+ */
+public interface KVisitor<R> {
+}

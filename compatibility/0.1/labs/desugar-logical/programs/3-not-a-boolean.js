@@ -1,0 +1,2 @@
+// The error is part of the behaviour.
+1 && true;

@@ -1,0 +1,87 @@
+package dev.lamina.passes.source.direct;
+
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
+import dev.lamina.languages.source.Lifted;
+import dev.lamina.languages.source.LiftedToDispatched;
+import dev.lamina.languages.source.Origin;
+import dev.lamina.languages.source.Parameter;
+import dev.lamina.languages.source.Primitive;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+
+/**
+ * Rewrites a call of overloaded direct functions to type tests that pick the latest that matches:
+ * {@code f(a)} becomes {@code is_string(a) ? f.2(a) : is_number(a) ? f.1(a) : fail}. Anywhere else,
+ * {@code f} is a bind site and becomes {@code x => f(x)}. The direct functions become constants.
+ */
+@Register
+public class DispatchOverloads extends LiftedToDispatched {
+  private Map<Name, Lifted.Overload> overloads = HashMap.empty();
+
+  @Override
+  protected Program program(Lifted.Program p) {
+    overloads = p.overloads().toMap(Lifted.Overload::name, f -> f);
+    List<Stmt> constants =
+        p.overloads()
+            .map(
+                f ->
+                    Const.of(
+                            f.name(),
+                            Lambda.of(
+                                f.origin(), f.parameters().map(Parameter::name), stmt(f.body())))
+                        .at(f.position()));
+    return Program.of(Block.of(constants.appendAll(stmts(p.body()))));
+  }
+
+  @Override
+  protected Expr call(Lifted.Call e) {
+    if (!(e.callee() instanceof Lifted.Overloads callee)) {
+      return super.call(e);
+    }
+    OverloadSet set = setOf(callee);
+    List<Expr> arguments = exprs(e.arguments());
+    return set.mayTakeUnnamed(arguments.size())
+        ? set.call(arguments)
+        : callWithNamed(set, arguments);
+  }
+
+  @Override
+  protected Expr overloads(Lifted.Overloads e) {
+    OverloadSet set = setOf(e);
+    Origin origin = set.origin().blaming(Origin.Blame.CALLER);
+    if (set.hasOneArity()) {
+      List<Name> parameters = set.candidates().last().parameters().map(p -> fresh(p.name()));
+      return Lambda.of(origin, parameters, Return.of(set.call(parameters.map(Variable::of))));
+    }
+    Name list = fresh("arguments");
+    Expr body =
+        set.arities()
+            .foldRight(
+                set.callWithList(Variable.of(list)),
+                (arity, otherwise) ->
+                    If.of(
+                        ArgumentLists.hasLength(list, arity),
+                        callWithNamed(set, ArgumentLists.items(list, arity)),
+                        otherwise));
+    return Apply.of(
+        Primitive.VARIADIC,
+        Num.of(set.leastArity()),
+        Lambda.of(origin, List.of(list), Return.of(body)));
+  }
+
+  /** All the arguments are evaluated, once, before any is tested. */
+  private Expr callWithNamed(OverloadSet set, List<Expr> arguments) {
+    List<Name> names = arguments.map(unused -> fresh("argument"));
+    return names
+        .zip(arguments)
+        .foldRight(
+            set.call(names.map(Variable::of)),
+            (named, body) -> Let.of(named._1(), named._2(), body));
+  }
+
+  private OverloadSet setOf(Lifted.Overloads e) {
+    return new OverloadSet(e.candidates().map(name -> overloads.get(name).get()));
+  }
+}

@@ -1,0 +1,7 @@
+package logic;
+
+import dev.lamina.ir.Language;
+
+/** Logic, without implication. */
+@Language(removing = LogicGrammar.Implies.class)
+public interface BasicGrammar extends LogicGrammar {}

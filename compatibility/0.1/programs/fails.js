@@ -1,0 +1,3 @@
+display("before");
+draw_data(pair(1, null));
+head(1 + 1);

@@ -1,0 +1,3 @@
+const first = display(1);
+display(2);
+first;
