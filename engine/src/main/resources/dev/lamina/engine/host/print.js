@@ -1,4 +1,4 @@
-// Values as text, character for character as js-slang prints them.
+// Values as text, character for character as js-slang prints them, its acknowledged bugs aside.
 
 import { Block, render } from "./layout.js";
 import { abbreviate, atomText, isPair, itemsOf } from "./values.js";
@@ -20,7 +20,7 @@ const LINES_STYLE = { open: "", separator: "", hang: 0, close: "" };
  * @param {Value} value
  */
 export function stringify(value) {
-  return isPair(value) ? render(layOut(value, new Set())) : atomText(value);
+  return isPair(value) ? render(layOut(value, () => false)) : atomText(value);
 }
 
 /**
@@ -28,15 +28,15 @@ export function stringify(value) {
  * @param {Value} value
  */
 export function stringifyLists(value) {
-  return isPair(value) ? render(layOut(value, detectLists(value))) : atomText(value);
+  return isPair(value) ? render(layOut(value, listTest())) : atomText(value);
 }
 
 /**
  * A pair is laid out once, where it is first met. So it is truncated alike wherever it recurs.
  * @param {Pair} root
- * @param {Set<Value>} lists the pairs to write as `list(...)`
+ * @param {(pair: Pair) => boolean} writesAsList whether to write a pair as `list(...)`
  */
-function layOut(root, lists) {
+function layOut(root, writesAsList) {
   /** @type {Map<Pair, Layout>} */
   const done = new Map();
 
@@ -50,7 +50,7 @@ function layOut(root, lists) {
     }
     let layout = done.get(value);
     if (layout === undefined) {
-      const isList = lists.has(value);
+      const isList = writesAsList(value);
       const block = new Block(isList ? LIST_STYLE : PAIR_STYLE);
       for (const part of isList ? itemsOf(value) : [value[0], value[1]]) {
         block.add(visit(part, depth + 1));
@@ -83,31 +83,22 @@ function asOneLine({ style, parts }) {
 }
 
 /**
- * The pairs that js-slang takes for lists. It judges each pair by its tail, in one backward sweep
- * over the references in breadth-first order. That misses some lists whose tails are shared, which
- * then print as `[1, list(2, 3)]`; they do here too.
- * @param {Pair} root
+ * Gives a test for lists that follows each tail only once, however many pairs share it.
+ * @returns {(pair: Pair) => boolean}
  */
-function detectLists(root) {
-  const references = [root];
-  const reached = new Set(references);
-  for (const pair of reached) {
-    for (const part of [pair[0], pair[1]]) {
-      if (isPair(part)) {
-        references.push(part);
-        reached.add(part);
-      }
+function listTest() {
+  /** @type {Map<Value, { isList: boolean }>} */
+  const verdicts = new Map();
+  return (pair) => {
+    const verdict = { isList: false };
+    /** @type {Value} */
+    let rest = pair;
+    for (; isPair(rest) && !verdicts.has(rest); rest = rest[1]) {
+      verdicts.set(rest, verdict);
     }
-  }
-  /** @type {Set<Value>} */
-  const lists = new Set();
-  for (const pair of references.reverse()) {
-    const tail = pair[1];
-    if (tail === null || lists.has(tail)) {
-      lists.add(pair);
-    }
-  }
-  return lists;
+    verdict.isList = rest === null || (verdicts.get(rest)?.isList ?? false);
+    return verdict.isList;
+  };
 }
 
 /**
