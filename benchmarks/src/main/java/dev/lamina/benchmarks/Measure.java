@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lamina.check.internal.Transcript;
 import dev.lamina.engine.Engine;
+import dev.lamina.engine.JavaScript;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;
-import dev.lamina.engine.internal.JavaScript;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
@@ -92,7 +92,7 @@ public final class Measure {
       return "var program = new Function(`'use strict'; "
           + math
           + "` + "
-          + dev.lamina.engine.internal.Scripts.quote(body)
+          + JavaScript.quote(body)
           + ")();";
     }
   }

@@ -1,8 +1,6 @@
 package dev.lamina.engine;
 
 import dev.lamina.engine.internal.HostFile;
-import dev.lamina.engine.internal.HostSource;
-import dev.lamina.engine.internal.Html;
 import dev.lamina.engine.internal.Isolate;
 import dev.lamina.engine.internal.Scripts;
 import dev.lamina.ir.CompileException;
@@ -21,7 +19,7 @@ public final class Bundle {
    */
   public static String script(byte[] wasm, RunOptions options) {
     return "(function script(isWorker) {\n"
-        + HostSource.joined("bundle.js")
+        + ScriptFiles.joined(Scripts.FOLDER, "bundle.js")
         + "\nstartBundle(script, isWorker, "
         + Scripts.settings(options, hostFiles(options))
         + ", \""
@@ -36,7 +34,7 @@ public final class Bundle {
    */
   public static String page(String title, byte[] wasm, RunOptions options) {
     return Html.fill(
-        HostSource.read("page.html"),
+        ScriptFiles.read(Scripts.FOLDER, "page.html"),
         HashMap.of("title", Html.escape(title), "script", script(wasm, options)));
   }
 

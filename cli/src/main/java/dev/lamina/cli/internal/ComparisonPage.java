@@ -1,6 +1,6 @@
 package dev.lamina.cli.internal;
 
-import dev.lamina.engine.internal.Html;
+import dev.lamina.engine.Html;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 

@@ -2,8 +2,8 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lamina.engine.internal.HostSource;
-import dev.lamina.engine.internal.Html;
+import dev.lamina.engine.Html;
+import dev.lamina.engine.ScriptFiles;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Listing;
 import dev.lamina.ir.Node;
@@ -53,10 +53,10 @@ final class ExplorerPage {
     Map<String, String> holes =
         LinkedHashMap.of(
             "title", Html.escape(main.name()),
-            "style", HostSource.read(FOLDER, "page.css"),
+            "style", ScriptFiles.read(FOLDER, "page.css"),
             "data", new ExplorerPage(width).data(main, trace, runner).replace("<", "\\u003c"),
-            "script", HostSource.joined(FOLDER, "main.js"));
-    return Html.fill(HostSource.read(FOLDER, "page.html"), holes);
+            "script", ScriptFiles.joined(FOLDER, "main.js"));
+    return Html.fill(ScriptFiles.read(FOLDER, "page.html"), holes);
   }
 
   private String data(SourceFile main, Trace trace, Option<String> runner) {

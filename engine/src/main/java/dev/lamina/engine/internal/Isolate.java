@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import com.caoccao.javet.exceptions.JavetException;
 import com.caoccao.javet.interop.V8Runtime;
+import dev.lamina.engine.ScriptFiles;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
@@ -59,7 +60,7 @@ public final class Isolate implements AutoCloseable {
             stop();
             return 2 * limit;
           });
-      String host = HostSource.joined("embedded.js");
+      String host = ScriptFiles.joined(Scripts.FOLDER, "embedded.js");
       v8.getExecutor("globalThis.lamina = (() => {" + host + "return embedded; })();")
           .executeVoid();
       return v8;

@@ -1,12 +1,15 @@
 package dev.lamina.engine.internal;
 
+import dev.lamina.engine.JavaScript;
 import dev.lamina.engine.RunOptions;
 import io.vavr.collection.List;
 import java.time.Duration;
-import java.util.HexFormat;
 
 /** Writes Java values as JavaScript. */
 public final class Scripts {
+  /** The host's files. */
+  public static final String FOLDER = "/dev/lamina/engine/host/";
+
   /** JavaScript's timers take no more. */
   private static final Duration LONGEST_DELAY = Duration.ofMillis(Integer.MAX_VALUE);
 
@@ -27,27 +30,17 @@ public final class Scripts {
         + ", stressCollector: "
         + options.stressCollector()
         + ", invocation: "
-        + options.invocation().map(Scripts::quote).mkString("[", ", ", "]")
+        + options.invocation().map(JavaScript::quote).mkString("[", ", ", "]")
         + ", hosts: "
         + hosts
             .map(
                 host ->
-                    "{ name: " + quote(host.name()) + ", script: " + quote(host.script()) + " }")
+                    "{ name: "
+                        + JavaScript.quote(host.name())
+                        + ", script: "
+                        + JavaScript.quote(host.script())
+                        + " }")
             .mkString("[", ", ", "]")
         + " }";
-  }
-
-  /** A string literal that is safe in any encoding, and within a page's script element. */
-  public static String quote(String text) {
-    StringBuilder literal = new StringBuilder("\"");
-    for (int index = 0; index < text.length(); index++) {
-      char unit = text.charAt(index);
-      if (unit < ' ' || unit > '~' || unit == '"' || unit == '\\' || unit == '<') {
-        literal.append("\\u").append(HexFormat.of().toHexDigits(unit));
-      } else {
-        literal.append(unit);
-      }
-    }
-    return literal.append('"').toString();
   }
 }

@@ -6,9 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lamina.engine.JavaScript;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;
-import dev.lamina.engine.internal.JavaScript;
 import dev.lamina.frontend.swat.SwatFrontEnd;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.FrontEnd;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.lamina.engine.internal.Scripts;
+import dev.lamina.engine.JavaScript;
 import dev.lamina.languages.source.meaning.FunctionValue;
 import dev.lamina.languages.source.meaning.Values;
 import io.vavr.collection.List;
@@ -41,13 +41,13 @@ final class JavaScriptText {
       }
       return requireNonNull(pairs.get(pair));
     } else if (value instanceof FunctionValue function) {
-      return "{text:" + Scripts.quote(function.origin().text()) + "}";
+      return "{text:" + JavaScript.quote(function.origin().text()) + "}";
     } else if (value instanceof Values.Constant constant) {
       return constant.name().toLowerCase(Locale.ROOT);
     }
     return value instanceof Double || value instanceof Boolean
         ? value.toString()
-        : Scripts.quote(value instanceof String text ? text : Values.typeOf(value).phrase());
+        : JavaScript.quote(value instanceof String text ? text : Values.typeOf(value).phrase());
   }
 
   static List<String> strings(String jsonArray) {

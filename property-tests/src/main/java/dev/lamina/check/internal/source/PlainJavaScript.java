@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.check.Sample;
-import dev.lamina.engine.internal.JavaScript;
-import dev.lamina.engine.internal.Scripts;
+import dev.lamina.engine.JavaScript;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.languages.source.Surface;
 import io.vavr.Lazy;
@@ -31,9 +30,9 @@ final class PlainJavaScript {
             .descendants(Surface.DirectFunction.class)
             .map(
                 function ->
-                    Scripts.quote(function.origin().name())
+                    JavaScript.quote(function.origin().name())
                         + ":"
-                        + Scripts.quote(function.origin().text()))
+                        + JavaScript.quote(function.origin().text()))
             .mkString("{", ",", "}");
     String code = sample.files().last().text().replaceAll("(?m)^import .*$", "");
     try {
@@ -43,7 +42,7 @@ final class PlainJavaScript {
                   "(() => {"
                       + RUNNER.get()
                       + "return runPlainly("
-                      + Scripts.quote(code)
+                      + JavaScript.quote(code)
                       + ","
                       + texts
                       + ");})()"));

@@ -1,6 +1,6 @@
 package dev.lamina.check.internal.source;
 
-import dev.lamina.engine.internal.Scripts;
+import dev.lamina.engine.JavaScript;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Surface;
@@ -149,7 +149,7 @@ class SourceText implements SurfaceVisitor<String>, Surface {
 
   @Override
   public String text(Text e) {
-    return Scripts.quote(e.value());
+    return JavaScript.quote(e.value());
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.lamina.check.internal.source;
 
-import dev.lamina.engine.internal.JavaScript;
-import dev.lamina.engine.internal.Scripts;
+import dev.lamina.engine.JavaScript;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.source.HostFunction;
@@ -53,7 +52,7 @@ final class V8Host implements SourceHost {
                 function.namespace(),
                 function.entity(),
                 function.result().name().toLowerCase(Locale.ROOT))
-            .map(Scripts::quote)
+            .map(JavaScript::quote)
             .append(JavaScriptText.array(arguments))
             .mkString("(", ",", ")");
     List<String> answer =

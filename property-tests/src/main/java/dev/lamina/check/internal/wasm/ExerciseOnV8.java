@@ -1,8 +1,7 @@
 package dev.lamina.check.internal.wasm;
 
-import dev.lamina.engine.internal.HostSource;
-import dev.lamina.engine.internal.Isolate;
-import dev.lamina.engine.internal.Scripts;
+import dev.lamina.engine.JavaScript;
+import dev.lamina.engine.ScriptFiles;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.ImportName;
@@ -21,9 +20,9 @@ import java.util.stream.IntStream;
 /** Puts a compiled module through the {@link Exercise}: the Java half of {@code exercise.js}. */
 final class ExerciseOnV8 implements AutoCloseable {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
-  private static final String DRIVER = HostSource.joined("exercise.js");
+  private static final String DRIVER = ScriptFiles.joined("/dev/lamina/check/", "exercise.js");
 
-  private Isolate isolate = new Isolate();
+  private final JavaScript javaScript = new JavaScript();
 
   /** Runs {@code binary}, which is compiled from {@code module}. */
   Behaviour run(Wasm.Program module, byte[] binary) {
@@ -42,11 +41,8 @@ final class ExerciseOnV8 implements AutoCloseable {
                 array(List.ofAll(IntStream.range(0, binary.length).mapToObj(i -> binary[i]))),
                 array(items.zipWithIndex(ExerciseOnV8::imported).flatMap(each -> each)),
                 array(calls.map(ExerciseOnV8::invocation)));
-    Option<String> log =
-        isolate.call(v8 -> v8.getExecutor(script).executeString(), Option.some(TIME_LIMIT));
+    Option<String> log = javaScript.evaluate(script, TIME_LIMIT);
     if (log.isEmpty()) {
-      isolate.close();
-      isolate = new Isolate();
       return behaviour(
           List.empty(),
           new Behaviour.Inconclusive(
@@ -125,7 +121,7 @@ final class ExerciseOnV8 implements AutoCloseable {
   }
 
   private static String entry(ImportName from, String value) {
-    return array(List.of(Scripts.quote(from.module()), Scripts.quote(from.field()), value));
+    return array(List.of(JavaScript.quote(from.module()), JavaScript.quote(from.field()), value));
   }
 
   private static String invocation(Exercise.Call call) {
@@ -133,7 +129,7 @@ final class ExerciseOnV8 implements AutoCloseable {
         call.function()
             .parameters()
             .zipWith(call.arguments(), (type, bits) -> literal(type.valueType(), bits));
-    return array(List.of(Scripts.quote(call.function().name()), array(arguments)));
+    return array(List.of(JavaScript.quote(call.function().name()), array(arguments)));
   }
 
   private static String literal(ValueType type, long bits) {
@@ -161,6 +157,6 @@ final class ExerciseOnV8 implements AutoCloseable {
 
   @Override
   public void close() {
-    isolate.close();
+    javaScript.close();
   }
 }

@@ -1,4 +1,4 @@
-package dev.lamina.engine.internal;
+package dev.lamina.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -57,9 +57,46 @@ class JavaScriptTest {
   }
 
   @Test
-  void missesTheListsThatJsSlangMisses() {
+  void sharingDoesNotChangeWhatIsAList() {
     assertThat(js.evaluate("const xs = list(2, 3, 4); stringifyLists(list(xs, [1, xs]))"))
-        .isEqualTo("list(list(2, 3, 4), [1, list(2, 3, 4)])");
+        .isEqualTo("list(list(2, 3, 4), list(1, 2, 3, 4))");
+    // Every structure of four pairs, each of whose parts is null, 1, or an earlier pair.
+    String wronglyPrinted =
+        """
+        const isList = (x) => x === null || (Array.isArray(x) && isList(x[1]));
+        const items = (x) => (x === null ? [] : [x[0], ...items(x[1])]);
+        const plainly = (x) =>
+          !Array.isArray(x) ? String(x)
+          : isList(x) ? `list(${items(x).map(plainly)})`
+          : `[${x.map(plainly)}]`;
+        const roots = (parts) =>
+          parts.length === 6
+            ? [parts[5]]
+            : parts.flatMap((head) => parts.flatMap((tail) => roots([...parts, [head, tail]])));
+        const all = roots([null, 1]);
+        all.filter((x) => stringifyLists(x).replace(/\\s/g, "") !== plainly(x)).length
+          + " of " + all.length;
+        """;
+    assertThat(js.evaluate(wronglyPrinted)).isEqualTo("0 of 14400");
+  }
+
+  @Test
+  void aLongTailThatIsSharedIsFollowedOnce() {
+    js.evaluate(
+        """
+        let steps = 0;
+        const counting = (tail) => ({ 0: 0, get 1() { steps++; return tail; }, length: 2 });
+        let long = 1;
+        for (let i = 0; i < 10000; i++) long = counting(long);
+        stringifyLists(nest(50, (rest) => [[0, long], rest]));
+        """);
+    assertThat(Integer.parseInt(js.evaluate("steps"))).isBetween(10_000, 11_000);
+  }
+
+  @Test
+  void startsAfreshAfterRunningOutOfTime() {
+    assertThat(js.evaluate("for (;;);", java.time.Duration.ofMillis(50))).isEmpty();
+    assertThat(js.evaluate("typeof list", java.time.Duration.ofMinutes(1))).contains("undefined");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.lamina.engine.internal;
+package dev.lamina.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,22 +10,20 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * The text of the JavaScript host. Its files are ES modules that keep to three rules, so that
- * joining them takes no bundler: an import fills one line and renames nothing, {@code export}
- * stands before a declaration, and no two files declare the same top-level name.
+ * The files of a page or of the host, from the class path. The scripts are ES modules that keep to
+ * three rules, so that joining them takes no bundler: an import fills one line and renames nothing,
+ * {@code export} stands before a declaration, and no two files declare the same top-level name.
  */
-public final class HostSource {
-  private static final String FOLDER = "/dev/lamina/engine/host/";
+public final class ScriptFiles {
   private static final String EXPORT = "export ";
 
-  private HostSource() {}
+  private ScriptFiles() {}
 
-  /** Statements that declare all that {@code entry} and the files it imports do. */
-  public static String joined(String entry) {
-    return joined(FOLDER, entry);
-  }
-
-  /** Likewise for the resources in another folder, which keep to the same rules. */
+  /**
+   * Statements that declare all that {@code entry} and the files it imports do.
+   *
+   * @param folder a place on the class path, with a slash at each end
+   */
   public static String joined(String folder, String entry) {
     StringBuilder script = new StringBuilder("\"use strict\";\n");
     append(folder, entry, new HashSet<>(), script);
@@ -48,12 +46,9 @@ public final class HostSource {
     script.append(body);
   }
 
-  public static String read(String file) {
-    return read(FOLDER, file);
-  }
-
+  /** One file as it is, such as a page or a style sheet. */
   public static String read(String folder, String file) {
-    try (InputStream input = HostSource.class.getResourceAsStream(folder + file)) {
+    try (InputStream input = ScriptFiles.class.getResourceAsStream(folder + file)) {
       return new String(requireNonNull(input, file).readAllBytes(), UTF_8);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

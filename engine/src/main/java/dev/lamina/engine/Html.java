@@ -1,4 +1,4 @@
-package dev.lamina.engine.internal;
+package dev.lamina.engine;
 
 import io.vavr.collection.Map;
 import java.util.regex.Matcher;
