@@ -39,6 +39,23 @@ final class Script {
       });
       """;
 
+  /** Lets the module {@code ""} give the import {@code module:entity}, under that whole name. */
+  private static final String WHOLE_NAMES =
+      """
+      {
+        const table = (find) => new Proxy({}, { get: (_, key) => find(key) });
+        const wholeNames = ([module, all]) => [module, all?.[""]
+          ? table((from) => table((name) => all[""][from ? `${from}:${name}` : name] ?? all[from]?.[name]))
+          : all];
+        WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+          construct: (Standard, given, made) => Reflect.construct(Standard, wholeNames(given), made),
+        });
+        WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
+          apply: (standard, _, given) => standard(...wholeNames(given)),
+        });
+      }
+      """;
+
   private Script() {}
 
   /** A script that needs nothing else. */
@@ -50,7 +67,16 @@ final class Script {
               List<Integer> bytes = List.ofAll(binary.apply(unit)).map(Byte::toUnsignedInt);
               return bytes.mkString("new WebAssembly.Module(new Uint8Array([", ",", "]))");
             });
-    return PRELUDE + lines.map(line -> line.text() + "\n").mkString();
+    boolean namesModules =
+        sequence
+            .descendants(Scripted.FunctionImport.class)
+            .map(Scripted.FunctionImport::from)
+            .appendAll(
+                sequence.descendants(Scripted.GlobalImport.class).map(Scripted.GlobalImport::from))
+            .exists(source -> !source.module().isEmpty());
+    return PRELUDE
+        + (namesModules ? WHOLE_NAMES : "")
+        + lines.map(line -> line.text() + "\n").mkString();
   }
 
   /** The sections in which the first module carries the rest for the host. */

@@ -116,10 +116,12 @@ export function plainImports(types, module, settings, terminal) {
   WebAssembly.Module.imports(module).forEach(({ module: namespace, name: field }, index) => {
     const name = namespace === "" ? field : `${namespace}.${field}`;
     imports[namespace] ??= Object.create(null);
+    // Swat calls it `namespace:field`, under which name a host may give it too.
+    const whole = namespace === "" ? undefined : provided(providers, "", `${namespace}:${field}`);
     imports[namespace][field] = importFor(
       name,
       types[index],
-      provided(providers, namespace, field),
+      whole ?? provided(providers, namespace, field),
       settings.maxHeapMegabytes,
     );
   });

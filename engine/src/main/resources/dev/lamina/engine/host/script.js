@@ -35,7 +35,28 @@ function assertEq(actual, expected, remark) {
   }
 }
 
-/** `WebAssembly`, where a global can also be made as it was in 2018: from `{ type, value }`. */
+/**
+ * Lets the module `""` give the import that Swat calls `module:entity`, under that whole name.
+ * @param {Record<string, Record<string, unknown> | undefined>} [imports]
+ * @returns {WebAssembly.Imports | undefined}
+ */
+function withWholeNames(imports) {
+  /** @param {(key: string) => unknown} find */
+  const table = (find) => new Proxy({}, { get: (_, key) => find(String(key)) });
+  return imports?.[""]
+    ? table((module) =>
+        table(
+          (entity) =>
+            imports[""]?.[module ? `${module}:${entity}` : entity] ?? imports[module]?.[entity],
+        ),
+      )
+    : /** @type {WebAssembly.Imports | undefined} */ (imports);
+}
+
+/**
+ * `WebAssembly`, where a global can also be made as it was in 2018, from `{ type, value }`, and
+ * imports can have their whole names.
+ */
 function lenientWebAssembly() {
   const Global = new Proxy(WebAssembly.Global, {
     construct: (Standard, [first, value]) =>
@@ -43,7 +64,18 @@ function lenientWebAssembly() {
         ? new Standard({ value: first.type, mutable: first.mutable }, first.value)
         : new Standard(first, value),
   });
-  return Object.create(WebAssembly, { Global: { value: Global } });
+  const Instance = new Proxy(WebAssembly.Instance, {
+    construct: (Standard, [module, imports], made) =>
+      Reflect.construct(Standard, [module, withWholeNames(imports)], made),
+  });
+  const instantiate = new Proxy(WebAssembly.instantiate, {
+    apply: (standard, _, [module, imports]) => standard(module, withWholeNames(imports)),
+  });
+  return Object.create(WebAssembly, {
+    Global: { value: Global },
+    Instance: { value: Instance, writable: true },
+    instantiate: { value: instantiate, writable: true },
+  });
 }
 
 /**

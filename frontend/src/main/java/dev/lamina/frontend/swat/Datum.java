@@ -27,6 +27,14 @@ sealed interface Datum {
       return items.headOption().exists(head -> head.is(word));
     }
 
+    /** What Swat has instead, if this starts with a word of another language. */
+    Option<String> advice() {
+      return items
+          .headOption()
+          .flatMap(
+              head -> head instanceof Symbol word ? Habits.advice(word.text()) : Option.none());
+    }
+
     /** All items but the first, of which there must be as many as {@code shape} shows. */
     List<Datum> operands(int least, int most, String shape) {
       int count = items.size() - 1;

@@ -19,7 +19,7 @@ record Definition(
     Form form = datum.asForm(EXPECTED);
     Datum head = form.items().getOrElse(form);
     if (!(head instanceof Datum.Symbol symbol && KEYWORD.matcher(symbol.text()).matches())) {
-      throw head.error("expected " + EXPECTED);
+      throw head.error("expected " + EXPECTED, form.advice());
     }
     String word = symbol.text();
     Datum name = form.operands(1, Form.MANY, "a name after " + word).head();

@@ -10,8 +10,12 @@ import io.vavr.control.Option;
 
 /** Checks expressions in one scope. The rules for built-in forms come from that scope. */
 final class ExprChecker {
+  static final String CALLS =
+      "parentheses always call, and the operator comes first: (+ x 1); begin groups expressions";
+
   final Scope scope;
   final Problems problems;
+  final Option<Loops.Jumps> innermostLoop;
 
   /** How many variables and labels of each spelling the function in hand has had. */
   private final java.util.Map<String, Integer> counts;
@@ -20,19 +24,28 @@ final class ExprChecker {
 
   /** A checker for one function. */
   ExprChecker(Scope topLevel, Problems problems) {
-    this(topLevel, topLevel, problems, new java.util.HashMap<>());
+    this(topLevel, topLevel, Option.none(), problems, new java.util.HashMap<>());
   }
 
   private ExprChecker(
-      Scope topLevel, Scope scope, Problems problems, java.util.Map<String, Integer> counts) {
+      Scope topLevel,
+      Scope scope,
+      Option<Loops.Jumps> innermostLoop,
+      Problems problems,
+      java.util.Map<String, Integer> counts) {
     this.topLevel = topLevel;
     this.scope = scope;
+    this.innermostLoop = innermostLoop;
     this.problems = problems;
     this.counts = counts;
   }
 
   ExprChecker with(Datum.Symbol name, Meaning meaning) {
-    return new ExprChecker(topLevel, scope.with(name, meaning), problems, counts);
+    return new ExprChecker(topLevel, scope.with(name, meaning), innermostLoop, problems, counts);
+  }
+
+  ExprChecker inside(Loops.Jumps loop) {
+    return new ExprChecker(topLevel, scope, Option.some(loop), problems, counts);
   }
 
   ExprChecker withVariable(Datum.Symbol symbol, Name name, Type type) {
@@ -60,13 +73,19 @@ final class ExprChecker {
       typed = Numerals.literal(numeral);
     } else if (datum instanceof Datum.Symbol) {
       Meaning.Variable variable = scope.find(datum, Meaning.Variable.class, "a variable");
-      typed = new Typed(Swat.Use.of(variable.name()), variable.type());
+      Swat.Expr use = Swat.Use.of(variable.name());
+      typed =
+          variable.constant().map(it -> it.within(use)).getOrElse(new Typed(use, variable.type()));
     } else if (datum instanceof Datum.Form form && form.items().nonEmpty()) {
       typed = form(form);
     } else {
-      throw datum.error("expected an expression");
+      throw datum.error(
+          "expected an expression",
+          Option.when(
+              datum instanceof Datum.Text,
+              "Swat's only values are numbers; a string belongs in (js \"...\")"));
     }
-    return new Typed(typed.expr().at(datum.position()), typed.type());
+    return typed.within(typed.expr().at(datum.position()));
   }
 
   List<Typed> checkAll(List<Datum> data) {
@@ -83,26 +102,22 @@ final class ExprChecker {
     Typed last = check(steps.last());
     return effects.isEmpty()
         ? last
-        : new Typed(
-            Swat.Begin.of(effects.append(last.expr())).at(steps.last().position()), last.type());
+        : last.within(Swat.Begin.of(effects.append(last.expr())).at(steps.last().position()));
   }
 
   /** A mistake in a test spoils nothing around it. */
   Swat.Expr test(Datum datum, String role) {
-    return problems.attempt(() -> check(datum).as(Type.I32, role)).getOrElse(Swat.I32.of(0));
+    return problems.attempt(() -> check(datum).asTest(role)).getOrElse(Swat.I32.of(0));
   }
 
   /** The operands of an operator or function, of which there must be {@code count}. */
   List<Typed> operands(Datum.Form form, int count) {
     int given = form.items().size() - 1;
     if (given != count) {
+      String word = form.items().head().asName().text();
       throw form.error(
-          form.items().head().asName().text()
-              + " takes "
-              + count
-              + (count == 1 ? " operand" : " operands")
-              + ", but got "
-              + given);
+          word + " takes " + count + (count == 1 ? " operand" : " operands") + ", but got " + given,
+          Habits.operands(word, given));
     }
     return checkAll(form.items().tail());
   }
@@ -112,6 +127,12 @@ final class ExprChecker {
     if (head instanceof Datum.Symbol name
         && scope.names().get(name.text()).getOrNull() instanceof Meaning.BuiltIn builtIn) {
       return builtIn.rule().apply(this, form);
+    }
+    if (!(head instanceof Datum.Symbol)) {
+      if (head instanceof Datum.Form inner && inner.startsWith("lambda")) {
+        return check(inner);
+      }
+      throw head.error("expected the name of a function", Option.some(CALLS));
     }
     Meaning.Callee callee = scope.find(head, Meaning.Callee.class, "a function");
     List<Swat.Expr> arguments =

@@ -26,8 +26,8 @@ sealed interface Meaning {
     }
   }
 
-  /** {@code constant} is the value of a constant that a {@code case} may name. */
-  record Variable(Name name, Type type, boolean isMutable, Option<Integer> constant)
+  /** {@code constant} is the literal of a constant that this module defines as one. */
+  record Variable(Name name, Type type, boolean isMutable, Option<Typed> constant)
       implements Meaning {
     @Override
     public String kind() {
@@ -42,8 +42,7 @@ sealed interface Meaning {
     }
   }
 
-  /** {@code breaks} gathers the type of each jump out of the loop. */
-  record Label(Name name, java.util.List<Type> breaks) implements Meaning {
+  record Label(Loops.Jumps loop) implements Meaning {
     @Override
     public String kind() {
       return "a loop's label";

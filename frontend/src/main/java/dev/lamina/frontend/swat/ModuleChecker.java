@@ -33,7 +33,7 @@ final class ModuleChecker {
         all.filter(each -> each.is("defvar") || each.is("defconst"))
             .partition(Definition::isImported);
     List<Swat.ImportedGlobal> importedGlobals = each(variables._1(), this::importedGlobal);
-    List<Swat.Global> globals = each(variables._2(), this::global);
+    List<Swat.Global> globals = each(variables._2(), it -> global(it, variables._1()));
     var headers =
         each(all.filter(each -> each.is("defun")), this::header)
             .partition(each -> each.definition().isImported());
@@ -54,9 +54,9 @@ final class ModuleChecker {
   /** Uses of the name stay unchecked if its definition turns out to have a mistake. */
   private Definition reserve(Definition definition) {
     Datum.Symbol name = definition.name();
-    if (Scope.BUILT_IN.names().containsKey(name.text())) {
+    if (Scope.isReserved(name.text())) {
       throw name.error(name.text() + " is built in, and cannot be defined again");
-    } else if (scope.names().containsKey(name.text())) {
+    } else if (scope.names().get(name.text()).exists(Meaning.Unchecked.class::isInstance)) {
       throw name.error(name.text() + " is defined twice");
     }
     scope = scope.with(name, new Meaning.Unchecked(/* isType= */ definition.is("deftype")));
@@ -73,21 +73,48 @@ final class ModuleChecker {
         .at(it.form().position());
   }
 
-  private Swat.Global global(Definition it) {
-    List<Datum> parts = it.form().operands(3, 3, "(" + it.keyword() + " NAME TYPE NUMBER)");
-    Type type = scope.valueType(parts.get(1));
-    if (!(parts.last() instanceof Datum.Numeral numeral)) {
-      throw parts.last().error("a global must start with a number");
+  private Swat.Global global(Definition it, List<Definition> imports) {
+    String shape = "(%s NAME TYPE VALUE) or (%s NAME VALUE)".formatted(it.keyword(), it.keyword());
+    List<Datum> parts = it.form().operands(2, 3, shape);
+    if (parts.size() == 2 && isType(parts.last())) {
+      throw it.form().error("expected " + shape);
     }
-    Swat.Expr initial = Numerals.literal(numeral).as(type, "the value of " + it.name().text());
-    Option<Integer> constant =
-        it.is("defconst") && initial instanceof Swat.I32 literal
-            ? Option.some(literal.value())
-            : Option.none();
+    List<Type> allowed = parts.size() == 3 ? List.of(scope.valueType(parts.get(1))) : Typed.NUMBERS;
+    Typed value = initializer(parts.last(), imports);
+    if (value.expr() instanceof Swat.Use use && !allowed.contains(value.type())) {
+      throw parts
+          .last()
+          .error(
+              "%s is an %s, which a global cannot convert to %s"
+                  .formatted(use.name(), value.type(), allowed.head()));
+    }
+    Typed initial = value.among(allowed, "the value of " + it.name().text());
+    Option<Typed> constant =
+        Option.when(it.is("defconst") && parts.last() instanceof Datum.Numeral, initial);
+    Type type = initial.type();
     scope =
         scope.with(it.name(), new Meaning.Variable(it.irName(), type, it.is("defvar"), constant));
-    return Swat.Global.of(it.irName(), type.valueType(), it.is("defvar"), it.isExported(), initial)
+    return Swat.Global.of(
+            it.irName(), type.valueType(), it.is("defvar"), it.isExported(), initial.expr())
         .at(it.form().position());
+  }
+
+  private boolean isType(Datum datum) {
+    return datum instanceof Datum.Symbol name
+        && scope.names().get(name.text()).exists(Meaning.TypeName.class::isInstance);
+  }
+
+  /** WebAssembly runs no code to initialize a global. */
+  private Typed initializer(Datum datum, List<Definition> imports) {
+    boolean isAllowed =
+        datum instanceof Datum.Symbol name
+            ? !scope.names().containsKey(name.text())
+                || imports.exists(it -> it.is("defconst") && it.name().is(name.text()))
+            : datum instanceof Datum.Numeral;
+    if (!isAllowed) {
+      throw datum.error("a global must start with a number, or a constant that defconst- imports");
+    }
+    return new ExprChecker(scope, problems).check(datum);
   }
 
   private Header header(Definition it) {
@@ -98,7 +125,7 @@ final class ModuleChecker {
     } else if (parts._1().size() > MOST_PARAMETERS) {
       throw it.name().error("a function can have at most " + MOST_PARAMETERS + " parameters");
     }
-    List<Form> parameters = parts._1().map(each -> each.asForm("(PARAMETER TYPE)"));
+    List<Form> parameters = parts._1().map(each -> each.asForm("(PARAMETER TYPE), as in (n i32)"));
     List<Type> declared =
         problems.all(
             parameters, each -> scope.valueType(each.operands(1, 1, "(PARAMETER TYPE)").head()));
@@ -135,7 +162,7 @@ final class ModuleChecker {
     Swat.Expr code =
         callee.result() == Type.VOID
             ? body.dropped()
-            : new Typed(body.expr().at(form.position()), body.type())
+            : body.within(body.expr().at(form.position()))
                 .as(callee.result(), "the result of " + callee.name());
     return Swat.Function.of(
             callee.name(),

@@ -3,6 +3,7 @@ package dev.lamina.frontend.swat;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.math.BigInteger;
@@ -15,7 +16,7 @@ final class Numerals {
   private static final String DECIMAL = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?";
   private static final Pattern NUMBER_LIKE =
       Pattern.compile(
-          "[ILFD]\\..*|#[xobdXOBD].*|[+-]?(?:" + DECIMAL + "|\\d+/\\d+)|[+-](?:inf|nan)\\.0");
+          "(?:[ILFD]\\.)?(?:#[xobdXOBD].*|[+-]?(?:" + DECIMAL + "|\\d+/\\d+)|[+-](?:inf|nan)\\.0)");
   private static final Pattern INTEGER = Pattern.compile("(?i)(?:#([xobd]))?([+-]?\\p{XDigit}+)");
   private static final Pattern FLOAT = Pattern.compile("(?:#[dD])?([+-]?" + DECIMAL + ")");
   private static final Map<String, Type> PREFIXES =
@@ -54,7 +55,15 @@ final class Numerals {
                 integer.getOrElseThrow(() -> numeral.error(text + " is not an integer")),
                 prefix.isDefined())
             : floating(numeral, type, digits);
-    return new Typed(literal.at(numeral.position()), type);
+    // A number in the unsigned range stands for its bits, which no wider type has.
+    List<Type> types =
+        type.isInteger()
+            ? Widening.integer(literal)
+                .filter(value -> integer.contains(BigInteger.valueOf(value)))
+                .map(value -> Widening.holding(value, type))
+                .getOrElse(List.of(type))
+            : Typed.NUMBERS.dropUntil(type::equals);
+    return new Typed(literal.at(numeral.position()), types);
   }
 
   private static Option<BigInteger> integer(String digits) {

@@ -1,63 +1,116 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.frontend.swat.Datum.Form;
+import dev.lamina.languages.swat.Conversion;
 import dev.lamina.languages.swat.Operator;
 import dev.lamina.languages.swat.Swat;
+import dev.lamina.languages.swat.Synthetic;
 import dev.lamina.languages.swat.Type;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** The rules that check each operator. */
 final class Operators {
-  static final Map<String, BiFunction<ExprChecker, Datum.Form, Typed>> RULES =
-      List.of(Operator.values())
-          .<String, BiFunction<ExprChecker, Datum.Form, Typed>>toMap(
-              Operator::spelling, operator -> (in, form) -> apply(operator, in, form))
-          .put("zero?", (in, form) -> zeroTest(true, only(in, form).number("the operand of zero?")))
-          .put(
-              "nonzero?",
-              (in, form) -> zeroTest(false, only(in, form).number("the operand of nonzero?")))
-          .put(
-              "not",
-              (in, form) ->
-                  zeroTest(true, only(in, form).among(List.of(Type.I32), "the operand of not")))
-          .put("bitnot", Operators::bitNot)
-          .put("select", Operators::select);
+  /** An operator on operands of one type. */
+  private record Variant(
+      String spelling,
+      int arity,
+      Type type,
+      Type result,
+      Function<List<Swat.Expr>, Swat.Expr> make) {}
+
+  private static final List<String> UNSIGNED =
+      List.of("divu", "remu", "shru", "<u", "<=u", ">u", ">=u");
+
+  static final Map<String, BiFunction<ExprChecker, Form, Typed>> RULES =
+      HashMap.<String, BiFunction<ExprChecker, Form, Typed>>of(
+              "not", Operators::not, "select", Operators::select)
+          .merge(
+              variants()
+                  .groupBy(Variant::spelling)
+                  .<BiFunction<ExprChecker, Form, Typed>>mapValues(
+                      variants -> (in, form) -> apply(variants, in, form)));
 
   private Operators() {}
 
-  private static Typed apply(Operator operator, ExprChecker in, Datum.Form form) {
-    List<Typed> operands = in.operands(form, operator.arity());
-    Type type =
-        operands
-            .head()
-            .among(operator.operandTypes(), "an operand of " + operator.spelling())
-            .type();
-    String role = "like the first, the second operand of " + operator.spelling();
-    return new Typed(
-        Swat.Apply.of(operator, type, operands.map(each -> each.as(type, role))),
-        Type.of(operator.on(type).result()));
+  private static List<Variant> variants() {
+    return List.of(
+            List.of(Operator.values())
+                .flatMap(it -> it.operandTypes().map(type -> variant(it, type))),
+            List.of(Synthetic.values())
+                .flatMap(it -> it.operandTypes().map(type -> variant(it, type))),
+            List.of(Conversion.values()).map(Operators::variant),
+            Typed.NUMBERS.map(type -> zeroTest("zero?", type)),
+            Typed.NUMBERS.map(type -> zeroTest("nonzero?", type)),
+            Typed.NUMBERS.filter(Type::isInteger).map(Operators::bitNot))
+        .flatMap(group -> group);
   }
 
-  private static Typed zeroTest(boolean wantsZero, Typed operand) {
-    return new Typed(Swat.ZeroTest.of(wantsZero, operand.type(), operand.expr()), Type.I32);
+  private static Variant variant(Operator it, Type type) {
+    Type result = Type.of(it.on(type).result());
+    return new Variant(
+        it.spelling(), it.arity(), type, result, all -> Swat.Apply.of(it, type, all));
   }
 
-  private static Typed bitNot(ExprChecker in, Datum.Form form) {
-    Typed operand = only(in, form).among(List.of(Type.I32, Type.I64), "the operand of bitnot");
-    return new Typed(Swat.BitNot.of(operand.type(), operand.expr()), operand.type());
+  private static Variant variant(Synthetic it, Type type) {
+    return new Variant(
+        it.spelling(), it.arity(), type, it.result(type), all -> Swat.Synthesize.of(it, type, all));
   }
 
-  private static Typed select(ExprChecker in, Datum.Form form) {
+  private static Variant variant(Conversion it) {
+    return new Variant(
+        it.spelling(), 1, it.operand(), it.result(), all -> Swat.Convert.of(it, all.head()));
+  }
+
+  private static Variant zeroTest(String spelling, Type type) {
+    boolean wantsZero = spelling.equals("zero?");
+    return new Variant(
+        spelling, 1, type, Type.I32, all -> Swat.ZeroTest.of(wantsZero, type, all.head()));
+  }
+
+  private static Variant bitNot(Type type) {
+    return new Variant("bitnot", 1, type, type, all -> Swat.BitNot.of(type, all.head()));
+  }
+
+  private static Typed apply(List<Variant> variants, ExprChecker in, Form form) {
+    String spelling = variants.head().spelling();
+    List<Typed> operands = in.operands(form, variants.head().arity());
+    Type type = operandType(operands, variants.map(Variant::type), "an operand of " + spelling);
+    Variant chosen = variants.find(each -> each.type() == type).get();
+    String role = "like the first, the second operand of " + spelling;
+    List<Swat.Expr> code =
+        operands.map(each -> Widening.promoted(each, type, UNSIGNED.contains(spelling), role));
+    return new Typed(chosen.make().apply(code), chosen.result());
+  }
+
+  /** If the operands disagree, it is the first one's, so that the second is reported. */
+  private static Type operandType(List<Typed> operands, List<Type> allowed, String role) {
+    return Widening.ofOperands(operands, allowed)
+        .getOrElse(() -> operands.map(each -> each.among(allowed, role)).head().type());
+  }
+
+  private static Typed not(ExprChecker in, Form form) {
+    Typed operand = in.operands(form, 1).head();
+    Swat.Expr code =
+        operand.as(Type.I32, "the operand of not", () -> TypeHints.testing(operand, "zero?"));
+    return new Typed(Swat.ZeroTest.of(true, Type.I32, code), Type.I32);
+  }
+
+  private static Typed select(ExprChecker in, Form form) {
     List<Typed> operands = in.operands(form, 3);
-    Swat.Expr test = operands.head().as(Type.I32, "the test of select");
-    Typed ifTrue = operands.get(1).number("a value of select");
-    Swat.Expr ifFalse =
-        operands.last().as(ifTrue.type(), "like the first, the second value of select");
-    return new Typed(Swat.Select.of(test, ifTrue.expr(), ifFalse), ifTrue.type());
-  }
-
-  private static Typed only(ExprChecker in, Datum.Form form) {
-    return in.operands(form, 1).head();
+    Swat.Expr test = operands.head().asTest("the test of select");
+    List<Typed> values = operands.tail();
+    Type type = operandType(values, Typed.NUMBERS, "a value of select");
+    String role = "like the first, the second value of select";
+    List<Swat.Expr> code =
+        values.map(each -> Widening.promoted(each, type, /* isUnsigned= */ false, role));
+    return new Typed(
+        Swat.Select.of(test, code.head(), code.last()),
+        Typed.NUMBERS
+            .dropUntil(type::equals)
+            .filter(it -> it == type || values.forAll(each -> each.serves(it))));
   }
 }

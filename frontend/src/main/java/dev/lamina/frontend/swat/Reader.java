@@ -150,7 +150,9 @@ final class Reader {
     } else if (word.startsWith("#") || word.equals(".")) {
       problems.add(
           new Diagnostic(
-              file.span(start, at), "Swat has no " + word + "; its only literals are numbers"));
+              file.span(start, at),
+              "Swat has no " + word + "; its only literals are numbers",
+              Habits.advice(word)));
     }
     return new Datum.Symbol(word, file.span(start, at));
   }
@@ -158,7 +160,15 @@ final class Reader {
   private void skipStray() {
     int stray = text.codePointAt(at);
     if (DELIMITERS.indexOf(stray) >= 0) {
-      note(at++, "Swat has no use for " + Character.toString(stray));
+      String hint =
+          switch (stray) {
+            case '|' -> "the operators are or and bitor";
+            case ',' -> "only spaces separate operands";
+            default -> "nothing can be quoted, since Swat's only values are numbers";
+          };
+      problems.add(
+          new Diagnostic(file.span(at, ++at), "Swat has no use for " + Character.toString(stray))
+              .withHint(hint));
     } else {
       problems.add(LookAlikes.unexpected(file, at));
       at = LookAlikes.endOfStray(text, at);

@@ -2,9 +2,12 @@ package dev.lamina.frontend.swat;
 
 import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.Spelling;
+import dev.lamina.languages.swat.Conversion;
 import dev.lamina.languages.swat.Type;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** The names in scope at one place. */
@@ -18,6 +21,15 @@ record Scope(Map<String, Meaning> names) {
               .<String, Meaning>toMap(Type::toString, Meaning.TypeName::new)
               .put("bool", new Meaning.TypeName(Type.I32))
               .merge(SpecialForms.RULES.merge(Operators.RULES).mapValues(Meaning.BuiltIn::new)));
+
+  /** What the definition only proposes. A program written to it may use these names for its own. */
+  private static final Set<String> PROPOSED =
+      HashSet.of("let*", "nan?", "finite?", "infinite?")
+          .addAll(List.of(Conversion.values()).map(Conversion::spelling));
+
+  static boolean isReserved(String name) {
+    return BUILT_IN.names.containsKey(name) && !PROPOSED.contains(name);
+  }
 
   Scope with(Datum.Symbol name, Meaning meaning) {
     return new Scope(names.put(name.text(), meaning));
@@ -41,7 +53,19 @@ record Scope(Map<String, Meaning> names) {
             && unchecked.isType() == kind.equals(Meaning.TypeName.class);
     throw mayFit
         ? Problems.alreadyReported()
-        : datum.error("expected " + wanted + ", but " + name + " is " + meaning.kind());
+        : datum.error(
+            "expected " + wanted + ", but " + name + " is " + meaning.kind(),
+            misuse(name, meaning, kind));
+  }
+
+  private static Option<String> misuse(String name, Meaning meaning, Class<?> wanted) {
+    if (wanted.equals(Meaning.Callee.class)) {
+      return Option.when(meaning instanceof Meaning.Variable, ExprChecker.CALLS);
+    }
+    return Option.when(
+        wanted.equals(Meaning.Variable.class)
+            && (meaning instanceof Meaning.Callee || meaning instanceof Meaning.BuiltIn),
+        "it is no value, and can only come first in parentheses: (" + name + " ...)");
   }
 
   /** A type that may be void. */
@@ -58,8 +82,18 @@ record Scope(Map<String, Meaning> names) {
   }
 
   private Option<String> guess(String name) {
-    return names.size() > MOST_NAMES_TO_SEARCH
-        ? Option.none()
-        : Spelling.nearest(name, names.keySet()).map(near -> "did you mean " + near + "?");
+    if (names.size() > MOST_NAMES_TO_SEARCH) {
+      return Habits.advice(name);
+    }
+    return names
+        .keySet()
+        .find(imported -> imported.endsWith(":" + name))
+        .map(Scope::suggestion)
+        .orElse(() -> Habits.advice(name))
+        .orElse(() -> Spelling.nearest(name, names.keySet()).map(Scope::suggestion));
+  }
+
+  private static String suggestion(String name) {
+    return "did you mean " + name + "?";
   }
 }

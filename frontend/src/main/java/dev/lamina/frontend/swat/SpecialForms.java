@@ -2,7 +2,6 @@ package dev.lamina.frontend.swat;
 
 import static dev.lamina.frontend.swat.Datum.Form.MANY;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.frontend.swat.Datum.Form;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.swat.Swat;
@@ -22,13 +21,14 @@ final class SpecialForms {
           .put("begin", (in, form) -> in.sequence(form.operands(1, MANY, "(begin EXPR EXPR...)")))
           .put("if", SpecialForms::conditional)
           .put("set!", SpecialForms::assignment)
-          .put("inc!", (in, form) -> increment(in, form.operands(1, 1, "(inc! NAME)").head(), 1))
-          .put("dec!", (in, form) -> increment(in, form.operands(1, 1, "(dec! NAME)").head(), -1))
+          .put("inc!", (in, form) -> increment(in, form, 1))
+          .put("dec!", (in, form) -> increment(in, form, -1))
           .put("let", SpecialForms::let)
-          .put("loop", SpecialForms::loop)
-          .put("break", SpecialForms::leave)
-          .put("continue", SpecialForms::repeat)
-          .put("while", SpecialForms::whileLoop)
+          .put("let*", SpecialForms::let)
+          .put("loop", Loops::loop)
+          .put("break", Loops::leave)
+          .put("continue", Loops::repeat)
+          .put("while", Loops::whileLoop)
           .put("case", Cases::check)
           .put("and", (in, form) -> connective(in, form, "and", Swat.And::of))
           .put("or", (in, form) -> connective(in, form, "or", Swat.Or::of))
@@ -44,8 +44,10 @@ final class SpecialForms {
     if (arms.size() == 1) {
       return Typed.ofVoid(Swat.If.of(test, then.dropped(), Typed.NOTHING.expr()));
     }
-    Swat.Expr otherwise = arms.last().as(then.type(), "like the first, the second arm of if");
-    return new Typed(Swat.If.of(test, then.expr(), otherwise), then.type());
+    List<Type> types = Typed.common(arms);
+    List<Swat.Expr> code =
+        arms.map(arm -> arm.like(types.head(), "like the first, the second arm of if"));
+    return new Typed(Swat.If.of(test, code.head(), code.last()), types);
   }
 
   private static Typed assignment(ExprChecker in, Form form) {
@@ -56,9 +58,20 @@ final class SpecialForms {
     return Typed.ofVoid(Swat.Assign.of(variable.name(), value));
   }
 
-  private static Typed increment(ExprChecker in, Datum name, int amount) {
-    Meaning.Variable variable = mutable(in, name);
-    return Typed.ofVoid(Swat.Increment.of(variable.name(), variable.type(), amount));
+  private static Typed increment(ExprChecker in, Form form, int sign) {
+    String word = sign > 0 ? "inc!" : "dec!";
+    List<Datum> parts = form.operands(1, 2, "(%s NAME) or (%s NAME EXPR)".formatted(word, word));
+    Meaning.Variable variable = mutable(in, parts.head());
+    Type type = variable.type();
+    if (parts.size() == 1) {
+      return Typed.ofVoid(Swat.Increment.of(variable.name(), type, sign));
+    }
+    Typed amount = in.check(parts.last());
+    Swat.Expr code =
+        Widening.promotes(amount.type(), type)
+            ? Widening.widened(amount.expr(), amount.type(), type)
+            : amount.as(type, "the operand of " + word);
+    return Typed.ofVoid(Swat.Adjust.of(variable.name(), type, sign < 0, code));
   }
 
   private static Meaning.Variable mutable(ExprChecker in, Datum name) {
@@ -72,18 +85,33 @@ final class SpecialForms {
   }
 
   private static Typed let(ExprChecker outer, Form form) {
-    String shape = "(let ((NAME EXPR)...) EXPR EXPR...)";
+    boolean isSequential = form.startsWith("let*");
+    String shape = "(" + (isSequential ? "let*" : "let") + " ((NAME EXPR)...) EXPR EXPR...)";
     List<Datum> parts = form.operands(2, MANY, shape);
-    List<Form> clauses = parts.head().asForm(shape).items().map(each -> each.asForm("(NAME EXPR)"));
+    if (parts.head() instanceof Datum.Symbol && parts.size() > 2) {
+      throw parts
+          .head()
+          .error(
+              "expected " + shape,
+              Option.some(
+                  "Swat has no named let; use (loop EXPR...) with set! and break, or a defun"));
+    }
+    List<Form> clauses =
+        parts
+            .head()
+            .asForm(shape)
+            .items()
+            .map(each -> each.asForm("(NAME EXPR), as in (let ((x 1)) x)"));
     ExprChecker inner = outer;
     ArrayList<Swat.Binding> bindings = new ArrayList<>();
     for (Form clause : clauses) {
-      Datum initializer = clause.operands(1, 1, "(NAME EXPR)").head();
+      Datum initializer = clause.operands(1, 1, "(NAME EXPR), without a type").head();
       Datum.Symbol symbol = clause.items().head().asName();
       Name name = outer.unique(symbol);
+      ExprChecker seen = isSequential ? inner : outer;
       Option<Typed> value =
           outer.problems.attempt(
-              () -> outer.check(initializer).number("the value of " + symbol.text()));
+              () -> seen.check(initializer).number("the value of " + symbol.text()));
       value.forEach(
           each ->
               bindings.add(Swat.Binding.of(name, each.type(), each.expr()).at(clause.position())));
@@ -92,72 +120,26 @@ final class SpecialForms {
               ? inner.withVariable(symbol, name, value.get().type())
               : inner.with(symbol, new Meaning.Unchecked(/* isType= */ false));
     }
-    outer.requireDistinct(clauses.map(clause -> clause.items().head().asName()));
+    if (!isSequential) {
+      outer.requireDistinct(clauses.map(clause -> clause.items().head().asName()));
+    }
     Typed body = inner.sequence(parts.tail());
-    return new Typed(Swat.Let.of(List.ofAll(bindings), body.expr()), body.type());
-  }
-
-  private static Typed loop(ExprChecker in, Form form) {
-    List<Datum> parts = form.operands(2, MANY, "(loop LABEL EXPR EXPR...)");
-    Datum.Symbol symbol = parts.head().asName();
-    Meaning.Label label = new Meaning.Label(in.unique(symbol), new ArrayList<>());
-    int failures = in.problems.failures();
-    Swat.Expr body = in.with(symbol, label).sequence(parts.tail()).dropped();
-    if (label.breaks().isEmpty() && in.problems.failures() > failures) {
-      // The mistake may have hidden the break that gives the loop its type.
-      throw Problems.alreadyReported();
-    }
-    Type type = label.breaks().isEmpty() ? Type.VOID : label.breaks().get(0);
-    return new Typed(Swat.Loop.of(label.name(), type, body), type);
-  }
-
-  private static Typed leave(ExprChecker in, Form form) {
-    List<Datum> parts = form.operands(1, 2, "(break LABEL) or (break LABEL EXPR)");
-    Meaning.Label label = label(in, parts.head());
-    Option<Typed> value = parts.tail().headOption().map(in::check);
-    Type type = value.map(Typed::type).getOrElse(Type.VOID);
-    label.breaks().add(type);
-    if (type != label.breaks().get(0)) {
-      throw form.error(
-          "this break gives "
-              + type
-              + ", but an earlier one gives "
-              + label.name().text()
-              + " the type "
-              + label.breaks().get(0));
-    }
-    if (type == Type.VOID && value.isDefined()) {
-      return Typed.ofVoid(
-          Swat.Begin.of(value.get().expr(), Swat.Break.of(label.name(), Option.none())));
-    }
-    return Typed.ofVoid(Swat.Break.of(label.name(), value.map(Typed::expr)));
-  }
-
-  private static Typed repeat(ExprChecker in, Form form) {
-    return Typed.ofVoid(
-        Swat.Continue.of(label(in, form.operands(1, 1, "(continue LABEL)").head()).name()));
-  }
-
-  private static Meaning.Label label(ExprChecker in, Datum name) {
-    return in.scope.find(name, Meaning.Label.class, "an enclosing loop");
-  }
-
-  private static Typed whileLoop(ExprChecker in, Form form) {
-    List<Datum> parts = form.operands(1, MANY, "(while TEST EXPR...)");
-    return Typed.ofVoid(
-        Swat.While.of(
-            in.test(parts.head(), "the test of while"), in.sequence(parts.tail()).dropped()));
+    return body.within(
+        isSequential
+            ? Swat.LetStar.of(List.ofAll(bindings), body.expr())
+            : Swat.Let.of(List.ofAll(bindings), body.expr()));
   }
 
   private static Typed connective(
       ExprChecker in, Form form, String word, BinaryOperator<Swat.Expr> make) {
     List<Swat.Expr> operands =
-        in.problems.all(in.operands(form, 2), each -> each.as(Type.I32, "an operand of " + word));
+        in.problems.all(in.operands(form, 2), each -> each.asTest("an operand of " + word));
     return new Typed(make.apply(operands.head(), operands.last()), Type.I32);
   }
 
   private static Typed trap(ExprChecker in, Form form) {
-    Type type = in.scope.resultType(form.operands(1, 1, "(trap TYPE)").head());
-    return new Typed(Swat.Trap.of(type), type);
+    List<Type> declared = form.operands(0, 1, "(trap) or (trap TYPE)").map(in.scope::resultType);
+    List<Type> types = declared.isEmpty() ? Typed.ANY : declared;
+    return new Typed(Swat.Trap.of(types.head()), types);
   }
 }

@@ -9,6 +9,7 @@ import dev.lamina.ir.Register;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.swat.Swat;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Reads Swat, checks its types, and gives it in the first language of its chain. */
@@ -54,7 +55,9 @@ public final class SwatFrontEnd implements FrontEnd {
     if (module instanceof Datum.Form form && form.startsWith("defmodule")) {
       return new ModuleChecker(problems).unit(form, following);
     }
-    throw module.error("expected (defmodule NAME ...) or (js \"...\")");
+    throw module.error(
+        "expected (defmodule NAME ...) or (js \"...\")",
+        module instanceof Datum.Form other ? other.advice() : Option.none());
   }
 
   private static boolean isScript(Datum component) {

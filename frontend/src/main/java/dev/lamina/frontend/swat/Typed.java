@@ -6,56 +6,97 @@ import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Supplier;
 
-/** A checked expression. */
-record Typed(Swat.Expr expr, Type type) {
+/**
+ * A checked expression.
+ *
+ * @param types its own type, and then the others that it can serve as, in the order of {@link
+ *     #ANY}. A constant serves as each wider type that holds it exactly, and {@code (trap)} as all.
+ */
+record Typed(Swat.Expr expr, List<Type> types) {
+  static final List<Type> NUMBERS = List.of(Type.I32, Type.I64, Type.F32, Type.F64);
+  static final List<Type> ANY = NUMBERS.prepend(Type.VOID);
   static final Typed NOTHING = ofVoid(Swat.Begin.of());
+
+  Typed(Swat.Expr expr, Type type) {
+    this(expr, List.of(type));
+  }
 
   static Typed ofVoid(Swat.Expr expr) {
     return new Typed(expr, Type.VOID);
   }
 
+  /**
+   * The types that all can serve as, leaving aside any that has none in common with earlier ones.
+   */
+  static List<Type> common(List<Typed> alternatives) {
+    return alternatives.foldLeft(
+        ANY, (types, next) -> types.exists(next::serves) ? types.filter(next::serves) : types);
+  }
+
+  Type type() {
+    return types.head();
+  }
+
+  boolean serves(Type wanted) {
+    return types.contains(wanted);
+  }
+
+  /** Another expression that ends by giving this one's value. */
+  Typed within(Swat.Expr outer) {
+    return new Typed(outer, types);
+  }
+
   /** The expression where no value is wanted. */
   Swat.Expr dropped() {
-    return type == Type.VOID ? expr : Swat.Drop.of(expr).at(expr.position());
+    return type() == Type.VOID ? expr : Swat.Drop.of(expr).at(expr.position());
   }
 
-  /** The expression, which must have type {@code wanted} to serve as {@code role}. */
+  /** The expression, which must serve as a {@code wanted} to be {@code role}. */
   Swat.Expr as(Type wanted, String role) {
-    if (type != wanted) {
-      throw new CompileException(
-          new Diagnostic(
-              expr.position(),
-              role + " must be " + wanted + ", but is " + type,
-              conversionTo(wanted)));
-    }
-    return expr;
+    return as(wanted, role, () -> TypeHints.converting(this, wanted));
   }
 
-  /** This, which must have one of the {@code allowed} types to serve as {@code role}. */
-  Typed among(List<Type> allowed, String role) {
-    if (allowed.size() == 1) {
-      return new Typed(as(allowed.head(), role), type);
-    } else if (!allowed.contains(type)) {
-      String choices = allowed.init().mkString(", ") + " or " + allowed.last();
-      throw new CompileException(
-          expr.position(), role + " must be " + choices + ", but is " + type);
+  /** The expression, whose type must be that of the other arms or operands. */
+  Swat.Expr like(Type others, String role) {
+    return as(others, role, () -> TypeHints.agreeing(this, others));
+  }
+
+  /** The expression as an {@code i32} that is true or false. */
+  Swat.Expr asTest(String role) {
+    return as(Type.I32, role, () -> TypeHints.testing(this, "nonzero?"));
+  }
+
+  Swat.Expr as(Type wanted, String role, Supplier<Option<String>> hint) {
+    if (!serves(wanted)) {
+      throw mistake(role, wanted.toString(), hint.get());
     }
-    return this;
+    return Widening.widened(expr, type(), wanted);
+  }
+
+  /** This as the first of the {@code allowed} types that it can serve as. */
+  Typed among(List<Type> allowed, String role) {
+    Type chosen =
+        types
+            .find(allowed::contains)
+            .getOrElseThrow(
+                () ->
+                    mistake(
+                        role,
+                        allowed.size() == 1
+                            ? allowed.head().toString()
+                            : allowed.init().mkString(", ") + " or " + allowed.last(),
+                        TypeHints.converting(this, allowed.last())));
+    return new Typed(as(chosen, role), types.dropUntil(chosen::equals));
   }
 
   Typed number(String role) {
-    return among(List.of(Type.I32, Type.I64, Type.F32, Type.F64), role);
+    return among(NUMBERS, role);
   }
 
-  private Option<String> conversionTo(Type wanted) {
-    if (type == Type.VOID || wanted == Type.VOID) {
-      return Option.none();
-    } else if (expr instanceof Swat.I32 literal) {
-      String prefix = wanted == Type.I64 ? "L." : wanted == Type.F32 ? "F." : "D.";
-      return Option.some("write " + prefix + literal.value());
-    }
-    return Option.some(
-        "nothing is converted implicitly; (" + type + "->" + wanted + " ...) does it");
+  private CompileException mistake(String role, String wanted, Option<String> hint) {
+    return new CompileException(
+        new Diagnostic(expr.position(), role + " must be " + wanted + ", but is " + type(), hint));
   }
 }

@@ -103,8 +103,15 @@ class SwatFrontEndTest {
         (defun (f ^->)) => one type after
         (defun- (f) ^1) => no body
         ^(defun (f -> i32)) => must be i32, but is void
-        (defvar x i64 ^0) (defun (f) x) => must be i64
-        ^(defvar x i32) => expected (defvar NAME TYPE NUMBER)
+        (defvar x i32 ^L.0) (defun (f) x) => must be i32
+        (defvar x f32 ^16777217) => must be f32
+        (defvar- k i32) (defvar x ^k) => a constant that defconst- imports
+        (defconst k 1) (defvar x ^k) => a constant that defconst- imports
+        (defvar x ^(+ 1 2)) => must start with a number
+        (defconst- k i32) (defvar x i64 ^k) => cannot convert
+        (defconst- k i32) (defconst c k) (defun (f) (case 1 ((^c)))) => defines as a number
+        (defun (nan?)) (defvar ^nan? 0) => defined twice
+        ^(defvar x i32) => expected (defvar NAME TYPE VALUE)
         ^(defconst- x i32 0) => without a value
         (defvar x ^y 0) (defun (y)) => expected a type
         (deftype ^a b) (deftype b a) (defvar x a 0) => in terms of itself
@@ -118,9 +125,24 @@ class SwatFrontEndTest {
         "(defmodule M (defconst c i32 1) (defconst- k i32) (defun (f (n i32) (x f64)) ",
         "))",
         """
-        (+ n ^x) => must be i32, but is f64
+        (+ (i32->i64 n) ^x) => must be i64, but is f64
+        (+ n ^(f64->f32 x)) => must be i32, but is f32
+        (+ F.1 ^(i32->i64 n)) => must be f32, but is i64
+        (inc! n ^x) => must be i32
+        (nan? ^n) => must be f32 or f64
+        (bitand n ^x) => must be i32 or i64
+        ^(break) => not inside a loop
+        ^(continue) => not inside a loop
+        ^(loop l) => expected (loop
+        (while n ^(break n)) => which is void
+        (loop (break n) ^(break x)) => an earlier one
+        (let* ((a ^b) (b 1)) a) => not defined
+        (case ^x ((1))) => must be i32 or i64
+        (case n ((^L.1))) => must be i32
+        (case L.1 ((1 ^L.1))) => has the value 1 already
+        (f ^(trap f64) x) => must be i32
         ^(+ n n n) => takes 2 operands, but got 3
-        (min ^n n) => must be f32 or f64
+        (sqrt ^n) => must be f32 or f64
         (extend32 ^n) => must be i64
         (not ^L.0) => must be i32
         (f n ^n) => must be f64
@@ -129,14 +151,14 @@ class SwatFrontEndTest {
         ^() => expected an expression
         (set! ^c 2) => is a constant
         (if ^x 1) => must be i32
-        (if n 1 ^2.0) => second arm
+        (if n n ^2.0) => second arm
         (select n ^(inc! n) 1) => but is void
         (let ((a ^(inc! n))) (+ a a)) => but is void
         (let ((a 1) (^a 2)) a) => bound twice
         (let ((a 1) (b ^a)) b) => not defined
         (loop l (break l 1) ^(break l)) => an earlier one
         (+ 1 (loop l (break l ^y))) => not defined
-        (while n (break ^n)) => an enclosing loop
+        (while n (continue ^n)) => an enclosing loop
         (case n ((1 ^c))) => has the value 1 already
         (case n ((^k))) => that this module defines
         (case n ((1) ^2)) => without else

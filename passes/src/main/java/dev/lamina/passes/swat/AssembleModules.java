@@ -6,9 +6,9 @@ import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.swat.SwatTabled;
 import dev.lamina.languages.swat.internal.Exports;
+import dev.lamina.languages.swat.internal.Imports;
 import dev.lamina.languages.wasm.ExportKind;
 import dev.lamina.languages.wasm.ExportedFunction;
-import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Scripted;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.Slot;
@@ -16,8 +16,8 @@ import io.vavr.collection.List;
 
 /**
  * Rewrites each definition to WebAssembly's own, under the same name, and each expression to {@link
- * Instructions}. Imports come from the module {@code ""}, and a section tells the host about the
- * exported functions.
+ * Instructions}. An import {@code m:x} comes from the module {@code m}, any other from {@code ""},
+ * and a section tells the host about the exported functions.
  */
 @Register
 public final class AssembleModules extends Pass<SwatTabled.Program, Scripted.Sequence>
@@ -48,16 +48,13 @@ public final class AssembleModules extends Pass<SwatTabled.Program, Scripted.Seq
   }
 
   private static Item globalImport(SwatTabled.ImportedGlobal it) {
-    return GlobalImport.of(it.name(), from(it.name()), it.type(), it.mutable()).at(it.position());
+    return GlobalImport.of(it.name(), Imports.source(it.name()), it.type(), it.mutable())
+        .at(it.position());
   }
 
   private static Item functionImport(SwatTabled.ImportedFunction it) {
     Signature signature = new Signature(it.parameters(), it.result().results());
-    return FunctionImport.of(it.name(), from(it.name()), signature).at(it.position());
-  }
-
-  private static ImportName from(Name name) {
-    return new ImportName("", name.text());
+    return FunctionImport.of(it.name(), Imports.source(it.name()), signature).at(it.position());
   }
 
   private static Item global(SwatTabled.Global it, Instructions code) {

@@ -4,8 +4,10 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.swat.Operator;
 import dev.lamina.languages.swat.Swat;
+import dev.lamina.languages.swat.SwatCore;
 import dev.lamina.languages.swat.SwatToSwatCore;
 import dev.lamina.languages.swat.Type;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
@@ -14,6 +16,24 @@ import io.vavr.control.Option;
  */
 @Register
 public final class ExpandShorthands extends SwatToSwatCore {
+  private static final List<Class<?>> EXPANDED_EARLIER =
+      List.of(
+          Swat.LetStar.class,
+          Swat.Adjust.class,
+          Swat.LabelledWhile.class,
+          Swat.WideCase.class,
+          Swat.Synthesize.class);
+
+  /** A pipeline may start at this pass, which then does the work of those before it. */
+  @Override
+  protected SwatCore.Program translate(Swat.Program program) {
+    boolean hasSugar =
+        program
+            .descendants(Swat.Expr.class)
+            .exists(e -> EXPANDED_EARLIER.exists(it -> it.isInstance(e)));
+    return super.translate(hasSugar ? SwatChain.desugaring().run(program) : program);
+  }
+
   @Override
   protected Expr increment(Swat.Increment e) {
     Expr amount =

@@ -131,6 +131,11 @@ final class Instructions implements SwatTabledVisitor<Scripted.Expr>, Scripted {
   }
 
   @Override
+  public Expr convert(SwatTabled.Convert e) {
+    return Op.of(e.conversion().opcode(), expr(e.operand()));
+  }
+
+  @Override
   public Expr call(SwatTabled.Call e) {
     return Call.of(e.function(), e.arguments().map(this::expr));
   }

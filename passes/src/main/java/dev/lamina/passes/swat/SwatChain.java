@@ -11,9 +11,21 @@ import dev.lamina.languages.wasm.Scripted;
  */
 @Register
 public final class SwatChain implements Chain {
+  /** These write the richer forms in terms of the plainer ones, and so stay within Swat. */
+  static Pipeline<Swat.Program, Swat.Program> desugaring() {
+    return Pipeline.from(Swat.GRAMMAR)
+        .then(NestBindings::new)
+        .then(ExpandAdjustments::new)
+        .then(ExpandLabelledWhiles::new)
+        .then(SplitWideCases::new)
+        .then(SynthesizeIntegerOperators::new)
+        .then(SynthesizeFloatTests::new)
+        .then(SynthesizeFloatRemainders::new);
+  }
+
   @Override
   public Pipeline<Swat.Program, Scripted.Sequence> pipeline(int level) {
-    return Pipeline.from(Swat.GRAMMAR)
+    return desugaring()
         .then(ExpandShorthands::new)
         .then(ExpandDerivedOperators::new)
         .then(ExpandConditionals::new)

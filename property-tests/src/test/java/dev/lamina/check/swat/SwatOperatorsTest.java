@@ -3,7 +3,9 @@ package dev.lamina.check.swat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.engine.RunOptions;
+import dev.lamina.languages.swat.Conversion;
 import dev.lamina.languages.swat.Operator;
+import dev.lamina.languages.swat.Synthetic;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
@@ -79,6 +81,30 @@ class SwatOperatorsTest {
       i64->f64 ; i64 ; 1 ; f64 ; Number(a)
       i32->f32 ; i32 ; 1 ; f32 ; Number(a)
       i64->f32 ; i64 ; 1 ; f32 ; Number(a > 2n ** 53n && a % 4096n ? (a & -4096n) + 2048n : a)
+      min ; i32 i64 ; 2 ; same ; a < b ? a : b
+      max ; i32 i64 ; 2 ; same ; a < b ? b : a
+      neg ; i32 i64 ; 1 ; same ; -a
+      abs ; i32 i64 ; 1 ; same ; a < 0 ? -a : a
+      rem ; f32 f64 ; 2 ; same ; a % b
+      nan? ; f32 f64 ; 1 ; i32 ; Number.isNaN(a)
+      finite? ; f32 f64 ; 1 ; i32 ; Number.isFinite(a)
+      infinite? ; f32 f64 ; 1 ; i32 ; a === Infinity || a === -Infinity
+      u32->f32 ; i32 ; 1 ; f32 ; Number(u(a))
+      u32->f64 ; i32 ; 1 ; f64 ; Number(u(a))
+      u64->f32 ; i64 ; 1 ; f32 ; Number(u(a) > 2n ** 53n && a % 4096n ? (u(a) & -4096n) + 2048n : u(a))
+      u64->f64 ; i64 ; 1 ; f64 ; Number(u(a))
+      f32->u32 ; f32 ; 1 ; i32 ; a > -1 && a < 2 ** 32 ? Math.trunc(a) : TRAP
+      f32->i32-sat ; f32 ; 1 ; i32 ; clamped(a, -(2n ** 31n), 2n ** 31n - 1n)
+      f32->u32-sat ; f32 ; 1 ; i32 ; clamped(a, 0n, 2n ** 32n - 1n)
+      f32->u64 ; f32 ; 1 ; i64 ; a > -1 && a < 2 ** 64 ? Math.trunc(a) : TRAP
+      f32->i64-sat ; f32 ; 1 ; i64 ; clamped(a, -(2n ** 63n), 2n ** 63n - 1n)
+      f32->u64-sat ; f32 ; 1 ; i64 ; clamped(a, 0n, 2n ** 64n - 1n)
+      f64->u32 ; f64 ; 1 ; i32 ; a > -1 && a < 2 ** 32 ? Math.trunc(a) : TRAP
+      f64->i32-sat ; f64 ; 1 ; i32 ; clamped(a, -(2n ** 31n), 2n ** 31n - 1n)
+      f64->u32-sat ; f64 ; 1 ; i32 ; clamped(a, 0n, 2n ** 32n - 1n)
+      f64->u64 ; f64 ; 1 ; i64 ; a > -1 && a < 2 ** 64 ? Math.trunc(a) : TRAP
+      f64->i64-sat ; f64 ; 1 ; i64 ; clamped(a, -(2n ** 63n), 2n ** 63n - 1n)
+      f64->u64-sat ; f64 ; 1 ; i64 ; clamped(a, 0n, 2n ** 64n - 1n)
       f32->bits ; f32 ; 1 ; i32 ; a !== a ? OPEN : new Int32Array(Float32Array.of(a).buffer)[0]
       f64->bits ; f64 ; 1 ; i64 ; a !== a ? OPEN : new BigInt64Array(Float64Array.of(a).buffer)[0]
       bits->f32 ; i32 ; 1 ; f32 ; new Float32Array(Int32Array.of(Number(a)).buffer)[0]
@@ -92,7 +118,7 @@ class SwatOperatorsTest {
         2n ** 24n + 1n, 2n ** 31n - 1n, -(2n ** 31n), 2n ** 31n, 2n ** 32n - 1n, 2n ** 53n + 1n,
         2n ** 60n + 2n ** 36n + 1n, 2n ** 63n - 1n, -(2n ** 63n)];
       const floats = [0, 0.1, 0.5, 1, 1.5, 2.5, 2 ** -149, 5e-324, 2 ** 31 - 0.5, 2 ** 31, 2 ** 31 + 1,
-        2 ** 63 - 1024, 2 ** 63, 3.4028234663852886e38, Number.MAX_VALUE, Infinity, NaN]
+        2 ** 32, 2 ** 63 - 1024, 2 ** 63, 2 ** 64, 1.5e-323, 3.4028234663852886e38, Number.MAX_VALUE, Infinity, NaN]
         .flatMap((x) => [x, -x]);
       const exact = {
         i32: (x) => BigInt.asIntN(32, BigInt(x)), i64: (x) => BigInt.asIntN(64, BigInt(x)),
@@ -100,6 +126,7 @@ class SwatOperatorsTest {
       const passed = (type, x) => (type === 'i32' ? Number(x) : x);
       const whole = (x, width) => Math.trunc(x) >= -(2 ** (width - 1)) && x < 2 ** (width - 1)
         ? Math.trunc(x) : TRAP;
+      const clamped = (x, least, most) => x !== x ? 0 : x < least ? least : x > most ? most : Math.trunc(x);
       const { exports } = new WebAssembly.Instance(M);
       let count = 0;
       function test(name, what, type, arity, result, oracle) {
@@ -129,7 +156,9 @@ class SwatOperatorsTest {
   @Test
   void theTableHasEveryOperator() {
     assertThat(ROWS.map(List::head))
-        .containsAll(List.of(Operator.values()).map(Operator::spelling));
+        .containsAll(List.of(Operator.values()).map(Operator::spelling))
+        .containsAll(List.of(Synthetic.values()).map(Synthetic::spelling))
+        .containsAll(List.of(Conversion.values()).map(Conversion::spelling));
   }
 
   @Test
@@ -152,7 +181,7 @@ class SwatOperatorsTest {
     String program =
         "(defmodule M %s) (js \"%s%s print(count);\")"
             .formatted(String.join("\n", functions), DRIVER, String.join("\n", tests));
-    for (int level : List.of(0, 3)) {
+    for (int level : List.of(0, 1, 2, 3)) {
       assertThat(
               Integer.parseInt(SwatRunner.run(program, level, RunOptions.DEFAULT).lines().single()))
           .isGreaterThan(50_000);

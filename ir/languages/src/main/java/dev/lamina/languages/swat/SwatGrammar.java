@@ -1,5 +1,6 @@
 package dev.lamina.languages.swat;
 
+import dev.lamina.ir.Added;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Execution;
@@ -10,6 +11,7 @@ import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.swat.internal.Frame;
 import dev.lamina.languages.swat.internal.Instance;
+import dev.lamina.languages.swat.internal.Synthetics;
 import dev.lamina.languages.swat.internal.Typing;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
@@ -19,8 +21,8 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Swat, once its types are checked. Aliases and the constants in a {@code case} are resolved, a
- * value that is not used is dropped explicitly, and the variables of a function all have names of
+ * Swat, once its types are checked. Aliases and the constants in a {@code case} are resolved,
+ * promotions and drops are explicit, and the variables and labels of a function all have names of
  * their own. Operands run left to right.
  */
 @Language(root = SwatGrammar.Program.class)
@@ -53,11 +55,12 @@ public interface SwatGrammar {
   @Bare
   record Line(String text) {}
 
+  /** An import whose name is {@code module:entity} comes from that module. */
   record ImportedGlobal(Name name, ValueType type, boolean mutable) {}
 
   record ImportedFunction(Name name, List<ValueType> parameters, Type result) {}
 
-  /** {@code initial} is a literal. */
+  /** {@code initial} is a literal, or uses an imported constant. */
   record Global(Name name, ValueType type, boolean mutable, boolean exported, Expr initial) {}
 
   @Defines
@@ -392,6 +395,105 @@ public interface SwatGrammar {
     @Override
     public long eval(Frame in) {
       return in.call(function, arguments.map(in::run));
+    }
+  }
+
+  /** {@code let*}: each value sees the variables before it. */
+  @Added
+  record LetStar(List<Binding> bindings, Expr body) implements Expr {
+    @Override
+    public Type check(Typing in) {
+      return bindings.foldRight(body, (each, rest) -> new Let(List.of(each), rest)).check(in);
+    }
+
+    @Override
+    public long eval(Frame in) {
+      return new Let(bindings, body).eval(in);
+    }
+  }
+
+  /** {@code inc!} or {@code dec!} with an operand, before which the variable is read. */
+  @Added
+  record Adjust(Name name, Type type, boolean subtracts, Expr amount) implements Expr {
+    @Override
+    public Type check(Typing in) {
+      in.require(this, in.mutableVariable(this, name) == type, name + " is not an " + type);
+      in.expect(amount, type);
+      return Type.VOID;
+    }
+
+    @Override
+    public long eval(Frame in) {
+      Operator operator = subtracts ? Operator.SUBTRACT : Operator.ADD;
+      return in.set(name, in.apply(operator, type, List.of(in.get(name), in.run(amount))));
+    }
+  }
+
+  /** A {@code while} with a {@link Break} or a {@link Continue} of its own, in either part. */
+  @Added
+  record LabelledWhile(Name label, Expr test, Expr body) implements Expr {
+    @Override
+    public Type check(Typing in) {
+      return new While(test, body).check(in.inside(label, Type.VOID, /* isLoop= */ true));
+    }
+
+    @Override
+    public long eval(Frame in) {
+      return in.labelled(label, /* repeats= */ false, new While(test, body));
+    }
+  }
+
+  /** A {@code case} on an {@code i64}. */
+  @Added
+  record WideCase(Expr key, Type type, List<WideArm> arms, Expr otherwise) implements Expr {
+    @Override
+    public Type check(Typing in) {
+      in.expect(key, Type.I64);
+      in.distinct(this, arms.flatMap(WideArm::values));
+      arms.forEach(arm -> in.expect(arm.body(), type));
+      return in.expect(otherwise, type);
+    }
+
+    @Override
+    public long eval(Frame in) {
+      long value = in.run(key);
+      return in.run(
+          arms.find(arm -> arm.values().contains(value)).map(WideArm::body).getOrElse(otherwise));
+    }
+  }
+
+  @Added
+  record WideArm(List<Long> values, Expr body) {}
+
+  /** {@code type} is that of the operands. */
+  @Added
+  record Synthesize(Synthetic operator, Type type, List<Expr> operands) implements Expr {
+    @Override
+    public Type check(Typing in) {
+      in.require(this, operator.operandTypes().contains(type), operator + " takes no " + type);
+      in.require(
+          this, operands.size() == operator.arity(), "expected " + operator.arity() + " operands");
+      operands.forEach(operand -> in.expect(operand, type));
+      return operator.result(type);
+    }
+
+    @Override
+    public long eval(Frame in) {
+      return Synthetics.apply(operator, type, operands.map(in::run));
+    }
+  }
+
+  @Added
+  record Convert(Conversion conversion, Expr operand) implements Expr {
+    @Override
+    public Type check(Typing in) {
+      in.expect(operand, conversion.operand());
+      return conversion.result();
+    }
+
+    @Override
+    public long eval(Frame in) {
+      return Numerics.apply(in::trap, conversion.opcode(), List.of(in.run(operand)));
     }
   }
 }

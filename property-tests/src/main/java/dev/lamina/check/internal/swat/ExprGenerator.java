@@ -5,15 +5,20 @@ import static dev.lamina.check.internal.Dice.weighing;
 import dev.lamina.check.internal.Dice;
 import dev.lamina.check.internal.swat.Names.Kind;
 import dev.lamina.ir.Name;
+import dev.lamina.languages.swat.Conversion;
 import dev.lamina.languages.swat.Operator;
 import dev.lamina.languages.swat.Swat;
+import dev.lamina.languages.swat.Synthetic;
 import dev.lamina.languages.swat.Type;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 
-/** Makes Swat expressions of a given type. */
+/**
+ * Makes Swat expressions of a given type. They stand for text, so they leave drops and promotions
+ * to the front end.
+ */
 final class ExprGenerator implements Swat {
   private static final List<Long> INTEGERS =
       List.of(
@@ -50,6 +55,9 @@ final class ExprGenerator implements Swat {
 
   private static final Name FUEL = Name.of("fuel");
 
+  /** The label of a loop that has none, and of a jump that names none. */
+  static final Name INNERMOST = Name.of("");
+
   private final Dice dice;
 
   ExprGenerator(Dice dice) {
@@ -70,6 +78,34 @@ final class ExprGenerator implements Swat {
       case F64 -> F64.of(real);
       case VOID -> Begin.of();
     };
+  }
+
+  /** A literal that serves as this type, though it may be written as a narrower one. */
+  Expr constant(Type type) {
+    return type != Type.VOID && dice.percent(40) ? I32.of(dice.between(-9, 9)) : literal(type);
+  }
+
+  /** An expression in a place that already has its type. */
+  private Expr expected(Type type, Names names, int depth) {
+    return dice.choose(
+        weighing(270, () -> expr(type, names, depth)),
+        weighing(30, () -> constant(type)),
+        weighing(1, () -> Trap.of(Type.VOID)));
+  }
+
+  /** An operand beside one of this type, to which it may be promoted. */
+  private Expr promotable(Type type, Names names, int depth) {
+    if (type == Type.I64 && dice.percent(15)) {
+      return expr(Type.I32, names, depth);
+    }
+    return type == Type.F64 && dice.percent(15)
+        ? expr(dice.oneOf(Type.I32, Type.F32), names, depth)
+        : expected(type, names, depth);
+  }
+
+  private List<Expr> operands(int arity, Type type, Names names, int depth) {
+    Expr first = expr(type, names, depth);
+    return arity == 1 ? List.of(first) : List.of(first, promotable(type, names, depth));
   }
 
   /** Some steps for their effect, and then one of this type. */
@@ -94,11 +130,13 @@ final class ExprGenerator implements Swat {
                 If.of(
                     expr(Type.I32, names, below),
                     expr(type, names, below),
-                    expr(type, names, below))),
+                    expected(type, names, below))),
         weighing(20, () -> sequence(type, names, below)),
-        weighing(20, () -> let(type, names, below)),
+        weighing(15, () -> let(type, names, below)),
+        weighing(10, () -> letStar(type, names, below)),
         weighing(15, () -> loop(type, names, below)),
-        weighing(15, () -> selection(type, names, below)),
+        weighing(12, () -> selection(type, names, below)),
+        weighing(8, () -> wideSelection(type, names, below)),
         weighing(30, () -> call(type, names, below)),
         weighing(1, () -> Trap.of(type)));
   }
@@ -131,36 +169,58 @@ final class ExprGenerator implements Swat {
                 using(
                     names.all(Kind.VARIABLE),
                     Type.VOID,
-                    it -> Assign.of(it.name(), expr(it.type(), names, depth)))),
+                    it -> Assign.of(it.name(), expected(it.type(), names, depth)))),
+        weighing(
+            2,
+            () ->
+                using(
+                    names.all(Kind.VARIABLE),
+                    Type.VOID,
+                    it ->
+                        Adjust.of(
+                            it.name(), it.type(), dice.percent(50), amount(it, names, depth)))),
         weighing(
             names.all(Kind.LOOP).isEmpty() ? 0 : 4,
             () -> jump(dice.oneOf(names.all(Kind.LOOP)), names, depth)),
-        weighing(
-            1,
-            () ->
-                fuelled(
-                    While.of(Use.of(FUEL), Begin.of(burn(), sequence(Type.VOID, names, depth))))));
+        weighing(2, () -> whileLoop(names, depth)));
+  }
+
+  /** Sometimes it changes the variable, which must have been read by then. */
+  private Expr amount(Names.Entry variable, Names names, int depth) {
+    Expr amount = promotable(variable.type(), names, depth);
+    return dice.percent(25)
+        ? Begin.of(Increment.of(variable.name(), variable.type(), 1), amount)
+        : amount;
+  }
+
+  private Expr whileLoop(Names names, int depth) {
+    Names inside = names.with(INNERMOST, Kind.LOOP, Type.VOID);
+    List<Expr> jumps =
+        dice.some(0, 1, () -> jump(inside.entries().get(INNERMOST).get(), inside, depth));
+    List<Expr> steps = dice.shuffled(jumps.append(sequence(Type.VOID, inside, depth)));
+    return fuelled(While.of(Use.of(FUEL), Begin.of(steps.prepend(burn()))));
   }
 
   private Expr jump(Names.Entry loop, Names names, int depth) {
-    Expr jump =
-        dice.percent(40) ? Continue.of(loop.name()) : leave(loop.name(), loop.type(), names, depth);
+    Expr jump = dice.percent(40) ? Continue.of(loop.name()) : leave(loop, names, depth);
     return dice.percent(70) ? If.of(expr(Type.I32, names, depth), jump, Begin.of()) : jump;
   }
 
-  private Expr leave(Name label, Type type, Names names, int depth) {
-    return Break.of(label, Option.when(type != Type.VOID, () -> expr(type, names, depth)));
+  private Expr leave(Names.Entry loop, Names names, int depth) {
+    return Break.of(
+        loop.name(),
+        Option.when(loop.type() != Type.VOID, () -> expected(loop.type(), names, depth)));
   }
 
   private Expr loop(Type type, Names names, int depth) {
-    Name label = dice.oneOf(LOCALS);
-    Names inside = names.with(label, Kind.LOOP, type);
+    Name label = dice.percent(30) ? INNERMOST : dice.oneOf(LOCALS);
+    Names inside = names.with(label, Kind.LOOP, type).with(INNERMOST, Kind.LOOP, type);
     // Were the last value free to continue the loop, it could do so for ever.
-    Names atEnd = new Names(names.entries().remove(label), names.functions());
+    Names atEnd = new Names(names.entries().remove(label).remove(INNERMOST), names.functions());
     Expr exit =
         If.of(
             ZeroTest.of(true, Type.I32, Use.of(FUEL)),
-            leave(label, type, atEnd, depth),
+            Break.of(label, Option.when(type != Type.VOID, () -> expr(type, atEnd, depth))),
             Begin.of());
     return fuelled(
         Loop.of(label, type, Begin.of(exit, burn(), sequence(Type.VOID, inside, depth))));
@@ -185,6 +245,35 @@ final class ExprGenerator implements Swat {
     Names inside =
         bindings.foldLeft(names, (outer, it) -> outer.with(it.name(), Kind.VARIABLE, it.type()));
     return Let.of(bindings, sequence(type, inside, depth));
+  }
+
+  private Expr letStar(Type type, Names names, int depth) {
+    List<Binding> bindings = List.empty();
+    Names inside = names;
+    for (Name name : dice.some(0, 3, () -> dice.oneOf(LOCALS))) {
+      Type held = numberType();
+      bindings = bindings.append(Binding.of(name, held, expr(held, inside, depth - 1)));
+      inside = inside.with(name, Kind.VARIABLE, held);
+    }
+    return LetStar.of(bindings, sequence(type, inside, depth));
+  }
+
+  /** Its values, and the keys that just miss them, often agree in one half. */
+  private Expr wideSelection(Type type, Names names, int depth) {
+    Supplier<Long> halves =
+        () -> ((long) dice.between(-1, 1) << Integer.SIZE) + dice.between(-2, 3);
+    List<Long> values =
+        dice.some(0, 7, () -> dice.percent(75) ? halves.get() : dice.oneOf(INTEGERS)).distinct();
+    Expr key =
+        values.isEmpty() || dice.percent(30)
+            ? expr(Type.I64, names, depth)
+            : I64.of(dice.oneOf(values) + dice.oneOf(0L, 0L, 0L, 1L, 1L << Integer.SIZE));
+    List<WideArm> arms =
+        values
+            .grouped(dice.between(1, 3))
+            .map(some -> WideArm.of(some, expected(type, names, depth - 1)))
+            .toList();
+    return WideCase.of(key, type, arms, expr(type, names, depth - 1));
   }
 
   /** A {@code case} whose values lie close together, far apart, or both. */
@@ -212,7 +301,8 @@ final class ExprGenerator implements Swat {
         names.functions().filter(it -> it.result() == type),
         type,
         it ->
-            Call.of(it.name(), it.parameters().map(each -> expr(Type.of(each), names, depth - 1))));
+            Call.of(
+                it.name(), it.parameters().map(each -> expected(Type.of(each), names, depth - 1))));
   }
 
   private Expr operation(Type type, Names names, int depth) {
@@ -221,12 +311,34 @@ final class ExprGenerator implements Swat {
     int ifTruth = type == Type.I32 ? 1 : 0;
     return dice.choose(
         weighing(16, () -> apply(type, names, depth)),
-        weighing(2, () -> Select.of(expr(Type.I32, names, depth), same.get(), same.get())),
+        weighing(3, () -> synthesize(type, names, depth)),
+        weighing(1, () -> convert(type, names, depth)),
+        weighing(
+            2,
+            () ->
+                Select.of(
+                    expr(Type.I32, names, depth), same.get(), promotable(type, names, depth))),
         weighing(type == Type.I64 ? 1 : ifTruth, () -> BitNot.of(type, same.get())),
         weighing(
             2 * ifTruth, () -> ZeroTest.of(dice.percent(50), tested, expr(tested, names, depth))),
         weighing(2 * ifTruth, () -> And.of(same.get(), same.get())),
         weighing(2 * ifTruth, () -> Or.of(same.get(), same.get())));
+  }
+
+  private Expr synthesize(Type result, Names names, int depth) {
+    var chosen =
+        dice.oneOf(
+            List.of(Synthetic.values())
+                .flatMap(operator -> operator.operandTypes().map(type -> Tuple.of(operator, type)))
+                .filter(it -> it._1().result(it._2()) == result));
+    return Synthesize.of(
+        chosen._1(), chosen._2(), operands(chosen._1().arity(), chosen._2(), names, depth));
+  }
+
+  private Expr convert(Type result, Names names, int depth) {
+    Conversion chosen =
+        dice.oneOf(List.of(Conversion.values()).filter(it -> it.result() == result));
+    return Convert.of(chosen, expr(chosen.operand(), names, depth));
   }
 
   private Expr apply(Type result, Names names, int depth) {
@@ -237,13 +349,14 @@ final class ExprGenerator implements Swat {
                 .filter(it -> it._1().on(it._2()).result() == result.valueType()));
     Operator operator = chosen._1();
     Type type = chosen._2();
-    List<Expr> operands =
-        dice.some(operator.arity(), operator.arity(), () -> expr(type, names, depth));
     boolean showsBits = operator == Operator.COPYSIGN || operator.spelling().endsWith("->bits");
     return Apply.of(
         operator,
         type,
-        showsBits ? operands.init().append(withoutNaN(type, operands.last())) : operands);
+        showsBits
+            ? dice.some(operator.arity() - 1, operator.arity() - 1, () -> expr(type, names, depth))
+                .append(withoutNaN(type, expr(type, names, depth)))
+            : operands(operator.arity(), type, names, depth));
   }
 
   /** The bits of a NaN may differ from engine to engine. */

@@ -29,14 +29,19 @@ final class ModuleGenerator implements Swat {
   private Unit unit(int number) {
     names = Names.NONE;
     String name = "M" + number;
+    List<ImportedGlobal> imports = named(imported("in"), 0, 2).map(this::importedGlobal);
     return Unit.of(
         name,
-        named("in", 0, 2).map(this::importedGlobal),
-        named("log", 1, 3).map(this::importedFunction),
-        named("g", 0, 3).map(this::global),
+        imports,
+        named(imported("log"), 1, 3).map(this::importedFunction),
+        named("g", 0, 3).map(each -> global(each, imports)),
         named("f", 1, 4).map(this::function),
         dice.some(
             0, 1, () -> Line.of("assertEq(" + name + " instanceof WebAssembly.Module, true);")));
+  }
+
+  private String imported(String prefix) {
+    return dice.percent(30) ? "env:" + prefix : prefix;
   }
 
   private List<Name> named(String prefix, int least, int most) {
@@ -48,10 +53,14 @@ final class ModuleGenerator implements Swat {
     return ImportedGlobal.of(name, type.valueType(), declare(name, type));
   }
 
-  private Global global(Name name) {
+  private Global global(Name name, List<ImportedGlobal> imports) {
     Type type = code.numberType();
-    return Global.of(
-        name, type.valueType(), declare(name, type), dice.percent(30), code.literal(type));
+    Expr initial =
+        imports
+            .find(it -> !it.mutable() && it.type() == type.valueType())
+            .<Expr>map(it -> Use.of(it.name()))
+            .getOrElse(() -> code.literal(type));
+    return Global.of(name, type.valueType(), declare(name, type), dice.percent(30), initial);
   }
 
   /** Tells whether the global is to be mutable. */

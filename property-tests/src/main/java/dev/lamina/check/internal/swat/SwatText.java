@@ -42,7 +42,7 @@ final class SwatText implements SwatVisitor<String>, Swat {
                             form(
                                 keyword(it.mutable()) + (it.exported() ? "+" : ""),
                                 it.name(),
-                                Type.of(it.type()),
+                                Option.when(it.mutable(), Type.of(it.type())),
                                 it.initial())))
             .appendAll(
                 unit.functions()
@@ -74,7 +74,8 @@ final class SwatText implements SwatVisitor<String>, Swat {
         List.of(parts)
             .flatMap(
                 part -> part instanceof Value<?> items ? List.<Object>ofAll(items) : List.of(part))
-            .map(part -> part instanceof Expr e ? expr(e) : part.toString());
+            .map(part -> part instanceof Expr e ? expr(e) : part.toString())
+            .filter(word -> !word.isEmpty());
     String line = words.mkString("(", " ", ")");
     return line.length() <= WIDTH
         ? line
@@ -173,7 +174,7 @@ final class SwatText implements SwatVisitor<String>, Swat {
         "case",
         e.key(),
         e.arms().map(arm -> form(form(arm.values()), steps(arm.body()))),
-        Option.when(!e.otherwise().equals(Begin.of()), () -> form("else", steps(e.otherwise()))));
+        elseArm(e.otherwise()));
   }
 
   @Override
@@ -198,7 +199,7 @@ final class SwatText implements SwatVisitor<String>, Swat {
 
   @Override
   public String trap(Trap e) {
-    return form("trap", e.type());
+    return form("trap", Option.when(e.type() != Type.VOID, e.type()));
   }
 
   @Override
@@ -214,6 +215,39 @@ final class SwatText implements SwatVisitor<String>, Swat {
   @Override
   public String bitNot(BitNot e) {
     return form("bitnot", e.operand());
+  }
+
+  @Override
+  public String letStar(LetStar e) {
+    return form("let*", form(e.bindings().map(it -> form(it.name(), it.value()))), steps(e.body()));
+  }
+
+  @Override
+  public String adjust(Adjust e) {
+    return form(e.subtracts() ? "dec!" : "inc!", e.name(), e.amount());
+  }
+
+  @Override
+  public String wideCase(WideCase e) {
+    return form(
+        "case",
+        e.key(),
+        e.arms().map(arm -> form(form(arm.values()), steps(arm.body()))),
+        elseArm(e.otherwise()));
+  }
+
+  private Option<String> elseArm(Expr body) {
+    return Option.when(!body.equals(Begin.of()), () -> form("else", steps(body)));
+  }
+
+  @Override
+  public String synthesize(Synthesize e) {
+    return form(e.operator().spelling(), e.operands());
+  }
+
+  @Override
+  public String convert(Convert e) {
+    return form(e.conversion().spelling(), e.operand());
   }
 
   @Override

@@ -6,7 +6,6 @@ import dev.lamina.ir.Position;
 import dev.lamina.languages.swat.SwatGrammar.Function;
 import dev.lamina.languages.swat.SwatGrammar.ImportedFunction;
 import dev.lamina.languages.swat.SwatGrammar.Unit;
-import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.internal.Exercise;
 import io.vavr.collection.List;
@@ -46,7 +45,7 @@ public final class Instance {
   long call(Name name, List<Long> arguments) {
     for (ImportedFunction function : imports.get(name)) {
       Signature signature = new Signature(function.parameters(), function.result().results());
-      return Exercise.callImport(execution, new ImportName("", name.text()), signature, arguments)
+      return Exercise.callImport(execution, Imports.source(name), signature, arguments)
           .getOrElse(Frame.VOID);
     }
     Function function = functions.get(name).get();

@@ -60,7 +60,7 @@ public final class Typing {
     unit.importedGlobals()
         .forEach(
             each -> declare(each, each.name(), new Variable(Type.of(each.type()), each.mutable())));
-    unit.globals().forEach(this::global);
+    unit.globals().forEach(each -> global(each, unit));
     unit.importedFunctions()
         .forEach(each -> declare(each, each.name(), new Callee(each.parameters(), each.result())));
     unit.functions()
@@ -87,14 +87,20 @@ public final class Typing {
         .forEach(each -> module.exportName(each, each.name().text()));
   }
 
-  private void global(Global global) {
+  private void global(Global global, Unit unit) {
     Expr initial = global.initial();
     boolean isLiteral =
         initial instanceof SwatGrammar.I32
             || initial instanceof SwatGrammar.I64
             || initial instanceof SwatGrammar.F32
             || initial instanceof SwatGrammar.F64;
-    require(initial, isLiteral, "a global starts with a literal");
+    boolean isImportedConstant =
+        initial instanceof SwatGrammar.Use use
+            && unit.importedGlobals().exists(it -> it.name().equals(use.name()) && !it.mutable());
+    require(
+        initial,
+        isLiteral || isImportedConstant,
+        "a global starts with a literal or an imported constant");
     declare(
         global,
         global.name(),
@@ -144,7 +150,7 @@ public final class Typing {
     return type;
   }
 
-  public void distinct(Expr rule, List<Integer> values) {
+  public void distinct(Expr rule, List<? extends Number> values) {
     require(rule, values.toSet().size() == values.size(), "a value occurs twice");
   }
 
