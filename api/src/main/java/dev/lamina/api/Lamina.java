@@ -9,6 +9,7 @@ import dev.lamina.engine.Terminal;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.DeepStack;
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.PassException;
@@ -77,9 +78,8 @@ public final class Lamina implements AutoCloseable {
   private Program compile(SourceFile source) {
     return DeepStack.call(
         () -> {
-          ArrayList<SourceFile> files = new ArrayList<>();
-          files.add(source);
-          Node tree = reading.read(source, imports.withOnRead(files::add));
+          ArrayList<Diagnostic> warnings = new ArrayList<>();
+          Node tree = reading.read(source, imports.withOnWarning(warnings::add));
           Lowering.Lowered lowered =
               new Lowering(registry, registry.pipeline(tree.grammar(), level))
                   .lowerFor("wasm", tree);
@@ -87,7 +87,7 @@ public final class Lamina implements AutoCloseable {
           return new Program(
               source.name(),
               lowered.emit(options),
-              List.ofAll(files).flatMap(SourceFile::warning),
+              List.ofAll(warnings),
               outcome -> lowered.placed(outcome, options).placedIn(source.name()));
         });
   }

@@ -29,7 +29,9 @@ public final class Program {
     return wasm.clone();
   }
 
-  /** What was doubtful about its files, such as an encoding that had to be guessed. */
+  /**
+   * What was doubtful about its files, such as a guessed encoding or types that js-slang refuses.
+   */
   public java.util.List<Diagnostic> warnings() {
     return warnings.asJava();
   }

@@ -14,6 +14,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * Turns a program's text or a dump into IR.
@@ -43,15 +44,21 @@ public record Reading(Registry registry, Option<String> language) {
         .getOrElse(() -> registry.frontEnd(DEFAULT_LANGUAGE));
   }
 
-  /** A crash becomes a {@link PassException} that holds the files read so far. */
+  /**
+   * The warnings include those about the encoding of each file. A crash becomes a {@link
+   * PassException} that holds the files read so far.
+   */
   public Node read(SourceFile file, FrontEnd.Options options) {
     boolean isDump = hasEnding(file.name(), ".lir") || Dump.isDump(file);
     FrontEnd frontEnd = frontEnd(file.name());
     ArrayList<SourceFile> modules = new ArrayList<>();
+    Consumer<SourceFile> warn = each -> each.warning().forEach(options.onWarning());
+    warn.accept(file);
     try {
       return isDump
           ? dump(file)
-          : frontEnd.read(file, options.withOnRead(options.onRead().andThen(modules::add)));
+          : frontEnd.read(
+              file, options.withOnRead(options.onRead().andThen(modules::add).andThen(warn)));
     } catch (CompileException | UsageException | PassException reported) {
       throw reported;
     } catch (RuntimeException | AssertionError crash) {

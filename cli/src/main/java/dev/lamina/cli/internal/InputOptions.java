@@ -110,10 +110,25 @@ final class InputOptions {
 
   /** {@code onRead} is told of the file, and of each module that it imports. */
   Node read(Registry registry, SourceFile file, Consumer<SourceFile> onRead) {
+    return read(registry, file, onRead, warning -> {});
+  }
+
+  /** {@code onWarning} is told of each warning, which still goes to standard error. */
+  Node read(
+      Registry registry,
+      SourceFile file,
+      Consumer<SourceFile> onRead,
+      Consumer<Diagnostic> onWarning) {
     Consumer<SourceFile> listener = onRead.andThen(this::note);
     listener.accept(file);
     FrontEnd.Options options = new FrontEnd.Options(List.ofAll(includeFolders), isOffline);
-    return reading(registry).read(file, options.withSandbox(isSandboxed).withOnRead(listener));
+    return reading(registry)
+        .read(
+            file,
+            options
+                .withSandbox(isSandboxed)
+                .withOnRead(listener)
+                .withOnWarning(onWarning.andThen(warning -> warn(warning, command))));
   }
 
   private Reading reading(Registry registry) {
@@ -122,13 +137,14 @@ final class InputOptions {
 
   private void note(SourceFile file) {
     namesRead.add(file.name().equals(STANDARD_INPUT) ? "/dev/stdin" : file.name());
-    warnAbout(file, command);
   }
 
   static void warnAbout(SourceFile file, @Nullable CommandSpec command) {
-    for (Diagnostic warning : file.warning()) {
-      requireNonNull(command).commandLine().getErr().append(warning.render("warning")).flush();
-    }
+    file.warning().forEach(warning -> warn(warning, command));
+  }
+
+  private static void warn(Diagnostic warning, @Nullable CommandSpec command) {
+    requireNonNull(command).commandLine().getErr().append(warning.render("warning")).flush();
   }
 
   /** The files read so far, and the files and folders that the command's options name. */

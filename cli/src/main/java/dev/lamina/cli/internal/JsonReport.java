@@ -3,7 +3,6 @@ package dev.lamina.cli.internal;
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
-import dev.lamina.ir.SourceFile;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -59,8 +58,9 @@ final class JsonReport extends RunReport {
   private Map<String, Object> start(String status) {
     Map<String, Object> line = LinkedHashMap.of("file", file, "status", status, "output", output);
     line = drawings.isEmpty() ? line : line.put("drawings", drawings);
-    List<Diagnostic> warnings = List.ofAll(sources).flatMap(SourceFile::warning);
-    return warnings.isEmpty() ? line : line.put("warnings", warnings.map(JsonReport::error));
+    return warnings.isEmpty()
+        ? line
+        : line.put("warnings", List.ofAll(warnings).map(JsonReport::error));
   }
 
   private static Map<String, Object> error(Diagnostic diagnostic) {

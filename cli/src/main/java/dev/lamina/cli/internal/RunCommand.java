@@ -101,7 +101,7 @@ final class RunCommand implements Callable<Integer> {
       Registry registry, Engine engine, RunOptions options, String file, RunReport report) {
     long start = System.nanoTime();
     SourceFile source = InputOptions.open(file, streams);
-    Node program = input.read(registry, source, report.sources::add);
+    Node program = input.read(registry, source, report.sources::add, report.warnings::add);
     Lowering lowering = lowering(registry, program);
     Outcome outcome;
     RunReport.Compiled compiled;

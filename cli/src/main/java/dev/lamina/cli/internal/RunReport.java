@@ -2,6 +2,7 @@ package dev.lamina.cli.internal;
 
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.Terminal;
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.SourceFile;
 import io.vavr.control.Option;
 import java.time.Duration;
@@ -20,6 +21,8 @@ abstract class RunReport implements Terminal {
 
   /** The program's files, in the order in which they were read. */
   final java.util.List<SourceFile> sources = new ArrayList<>();
+
+  final java.util.List<Diagnostic> warnings = new ArrayList<>();
 
   private final Prompter prompter;
 

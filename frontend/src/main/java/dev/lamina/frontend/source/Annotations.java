@@ -17,6 +17,11 @@ final class Annotations {
     return NamedType.of(Name.of("any"));
   }
 
+  /** A result that is not written has no position but that of its function. */
+  static boolean hasResult(FunctionType type) {
+    return !type.result().position().equals(type.position());
+  }
+
   static FunctionType function(List<Option<TypeExpr>> parameters, Option<TypeExpr> result) {
     return FunctionType.of(
         parameters.map(type -> type.getOrElse(Annotations::any)),

@@ -14,7 +14,7 @@ final class AttributeParser {
   private static final List<String> BUNDLED_KEYS = List.of("variadic", "signature");
   private static final List<String> KEYS_WITH_VALUES = List.of("constraint", "signature");
   private static final List<Type> TYPES =
-      List.of(Type.UNDEFINED, Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.FUNCTION);
+      List.of(Type.ANY, Type.UNDEFINED, Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.FUNCTION);
 
   private final ModuleText module;
   private final Token text;

@@ -25,6 +25,11 @@ enum Dialect {
     return this == SOURCE_2_TYPED;
   }
 
+  /** What is added to a module's name if no file has that name, in the order tried. */
+  List<String> endings() {
+    return hasTypes() ? List.of(".source", ".js", ".ts") : List.of(".source", ".js");
+  }
+
   /** The bundled modules whose names need no import. */
   List<String> predeclared() {
     return switch (this) {

@@ -56,6 +56,8 @@ final class ExpressionParser {
   /** How many conditionals within the nearest brackets still wait for their colon. */
   private final Down<Integer> openConditionals = new Down<>(0);
 
+  private Position lastCast = Position.NONE;
+
   ExpressionParser(
       ModuleText module,
       Tokens tokens,
@@ -82,7 +84,7 @@ final class ExpressionParser {
     List<Name> parameters =
         tokens.parenthesized(
             () -> {
-              Token name = tokens.name();
+              Token name = tokens.declaredName();
               if (!seen.add(name.text())) {
                 problems.report(
                     name.position(), "there are two parameters named " + name.describe());
@@ -158,11 +160,27 @@ final class ExpressionParser {
       Token operator = tokens.next();
       Expr whole =
           operator.is("as")
-              ? As.of(left, types.after(operator))
+              ? cast(left, operator)
               : combine(operator, left, binary(precedence(operator)));
       left = whole.at(tokens.from(first));
     }
     return left;
+  }
+
+  private Expr cast(Expr value, Token keyword) {
+    Expr cast = As.of(value, types.after(keyword));
+    lastCast = keyword.position();
+    if (tokens.at("?") || (precedence(tokens.peek()) != NO_OPERATOR && !tokens.at("as"))) {
+      jsSlangCannotRead(
+          tokens.peek().position(), "an operator after a cast", "put the cast in parentheses");
+    }
+    return cast;
+  }
+
+  private void jsSlangCannotRead(Position position, String construct, String hint) {
+    if (module.dialect().hasTypes()) {
+      new JsSlang(problems).cannotRead(position, construct, hint);
+    }
   }
 
   private static int precedence(Token token) {
@@ -213,6 +231,9 @@ final class ExpressionParser {
     Token first = tokens.peek();
     Expr callee = primary();
     while (tokens.at("(")) {
+      if (lastCast.start() > first.position().start()) {
+        jsSlangCannotRead(lastCast, "a cast within what is called", "name the callee with 'const'");
+      }
       List<Expr> arguments = bracketed(() -> tokens.parenthesized(this::expression));
       callee = Call.of(callee, arguments).at(tokens.from(first));
     }
@@ -221,9 +242,20 @@ final class ExpressionParser {
 
   private Expr primary() {
     Token token = tokens.peek();
+    boolean couldBeLambda = List.of("?", ":", "=>").exists(tokens.previous()::is);
     if (tokens.accept("(")) {
       Expr inner = bracketed(this::expression);
+      if (tokens.at(",")) {
+        throw tokens.abandon(
+            "Source does not allow ',' as an operator", "two values go together as pair(a, b)");
+      }
       tokens.expect(")");
+      if (couldBeLambda && tokens.at(":") && tokens.ahead(2).is("=>")) {
+        jsSlangCannotRead(
+            tokens.peek().position(),
+            "'(a) : b => c' in a conditional",
+            "put the lambda in parentheses");
+      }
       return inner;
     }
     Expr atom =

@@ -57,7 +57,7 @@ final class Library {
     return new ModuleText(file, dialect, false).parse(new Origins(problems), problems);
   }
 
-  private static String text(String name) {
+  static String text(String name) {
     try (InputStream input = requireNonNull(Library.class.getResourceAsStream(name), name)) {
       return new String(input.readAllBytes(), UTF_8);
     } catch (IOException failure) {

@@ -1,46 +1,40 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.frontend.source.StaticType.Basic;
-import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Typed.TypeAlias;
+import dev.lamina.languages.source.Typed.TypeExpr;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
-import java.util.function.Function;
 
-/** The types of the predeclared names. They are written as aliases, since those can be generic. */
+/** The types of the predeclared names, which are written as aliases of those names. */
 final class LibraryTypes {
-  private static final Map<Name, TypeAlias> DECLARED = load();
+  private static final Map<String, TypeExpr> DEFINED = load("std/library.types");
+  private static final Map<String, TypeExpr> IN_JS_SLANG =
+      load("std/js-slang.types").merge(DEFINED);
 
   private LibraryTypes() {}
 
-  private static Map<Name, TypeAlias> load() {
+  private static Map<String, TypeExpr> load(String name) {
     Problems problems = new Problems();
-    ParsedModule table = Library.parse("std/library.types", Dialect.SOURCE_2_TYPED, problems);
+    ParsedModule table = Library.parse(name, Dialect.SOURCE_2_TYPED, problems);
     problems.throwIfAny();
-    return table.body().map(TypeAlias.class::cast).toMap(TypeAlias::name, alias -> alias);
+    return table
+        .body()
+        .map(TypeAlias.class::cast)
+        .toMap(alias -> alias.name().text(), TypeAlias::type);
   }
 
-  static Option<TypeAlias> declaration(Name name) {
-    return DECLARED.get(name);
+  /** The type that the definition gives {@code name}, as a value. */
+  static StaticType of(String name) {
+    return name.equals("undefined")
+        ? Basic.UNDEFINED
+        : DEFINED
+            .get(name)
+            .map(new TypeScope(new Clashes(new Problems()))::resolve)
+            .getOrElse(Basic.ANY);
   }
 
-  /** The type of {@code name} as a value, where nothing is known of its type parameters. */
-  static StaticType of(Name name) {
-    if (name.text().equals("undefined")) {
-      return Basic.UNDEFINED;
-    }
-    return declaration(name)
-        .map(each -> instance(each, unknown -> Option.none()))
-        .getOrElse(Basic.ANY);
-  }
-
-  /** A type parameter that is not bound is any. */
-  static StaticType instance(TypeAlias generic, Function<Name, Option<StaticType>> bindings) {
-    return Aliases.resolve(
-        generic.type(),
-        name ->
-            Option.when(
-                generic.parameters().contains(name),
-                () -> bindings.apply(name).getOrElse(Basic.ANY)));
+  static Option<TypeExpr> inJsSlang(String name) {
+    return IN_JS_SLANG.get(name);
   }
 }

@@ -50,7 +50,9 @@ final class ModuleChecker {
           .exports()
           .forEach(export -> export(export, names.use(export.local(), export.position())));
       if (dialect.hasTypes()) {
-        new TypeChecker(module.body(), problems).check(List.ofAll(imports).map(Import::local));
+        List<Name> imported = List.ofAll(imports).map(Import::local);
+        new TypeChecker(problems).check(imported, module.body());
+        new JsSlangChecker(problems).check(imported, module.body());
       }
     }
     problems.endPhase();

@@ -22,14 +22,15 @@ import java.util.regex.Pattern;
 
 /** Finds the module that an import directive names. */
 final class ModuleFinder {
-  private static final List<String> ENDINGS = List.of("", ".source", ".js");
   private static final Pattern WEB = Pattern.compile("(?i)https?://");
 
+  private final List<String> endings;
   private final FrontEnd.Options options;
   private final Option<Sandbox> sandbox;
   private final Map<URI, Option<Location>> fetched = new HashMap<>();
 
-  ModuleFinder(FrontEnd.Options options, Location.Local main) {
+  ModuleFinder(List<String> endings, FrontEnd.Options options, Location.Local main) {
+    this.endings = endings;
     this.options = options;
     this.sandbox = Option.when(options.sandboxed(), () -> new Sandbox(folders(main)));
   }
@@ -38,7 +39,7 @@ final class ModuleFinder {
   Location find(ParsedModule.Directive directive, Location importer) {
     String name = directive.module();
     boolean isUrl = WEB.matcher(name).lookingAt();
-    List<String> spellings = name.isEmpty() ? List.empty() : ENDINGS.map(name::concat);
+    List<String> spellings = name.isEmpty() ? List.empty() : endings.prepend("").map(name::concat);
     Option<Location> found =
         importer instanceof Location.Local local && !isUrl
             ? onDisk(spellings, local)
@@ -51,6 +52,12 @@ final class ModuleFinder {
   /** It does not tell whether a file outside the sandbox exists. */
   private Diagnostic absent(ParsedModule.Directive directive, Location importer, boolean isUrl) {
     String name = directive.module();
+    if (AcademyModules.has(name)) {
+      return new Diagnostic(
+              directive.position(),
+              Problems.quote(name) + " is a Source Academy module, which Lamina lacks")
+          .withHint("run this program in Source Academy, or write a " + name + ".js of your own");
+    }
     return new Diagnostic(
         directive.position(),
         "cannot find the module "
@@ -116,8 +123,7 @@ final class ModuleFinder {
     try {
       URI written = new URI(name.replace(" ", "%20"));
       URI url =
-          (importer instanceof Location.Remote base ? base.url().resolve(written) : written)
-              .normalize();
+          Urls.resolve(importer instanceof Location.Remote base ? base.url() : written, written);
       if (!WEB.matcher(url.toString()).lookingAt()) {
         problem = "a fetched module can import only http and https URLs";
       } else if (options.sandboxed()) {
@@ -154,6 +160,12 @@ final class ModuleFinder {
             : "beside this module";
     return Spelling.suggestion(name, Library.PUBLIC.map(each -> each.replace(".source", "")))
         .getOrElse(
-            "looked " + places + " and in the bundled library, also with .source and .js added");
+            "looked "
+                + places
+                + " and in the bundled library, also with "
+                + endings.init().mkString(", ")
+                + " and "
+                + endings.last()
+                + " added");
   }
 }

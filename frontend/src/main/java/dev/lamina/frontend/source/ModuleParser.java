@@ -37,9 +37,6 @@ final class ModuleParser {
       importDirective();
       return Option.none();
     }
-    if (statements.atTypeAlias()) {
-      return Option.some(statements.typeAlias());
-    }
     if (!statements.atAttributes()) {
       return tokens.accept("export") ? export(Attributes.NONE) : statements.statement();
     }
@@ -70,6 +67,9 @@ final class ModuleParser {
         exportList();
         yield Option.none();
       }
+      case "type" ->
+          throw tokens.abandon(
+              "a type cannot be exported", "declare it in each module that needs it");
       default ->
           throw tokens.abandon(
               "expected '{', 'function' or 'const' after 'export'", "write export { a, b as c };");

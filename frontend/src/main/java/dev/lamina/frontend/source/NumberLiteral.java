@@ -22,7 +22,9 @@ final class NumberLiteral {
       hint =
           whole.charAt(number.length()) == '_'
               ? "leave out the underscores"
-              : "a name cannot start with a digit, and a product needs '*'";
+              : whole.equals(number + "n")
+                  ? "there are no big integers, and a product needs '*'"
+                  : "a name cannot start with a digit, and a product needs '*'";
     } else if (number.length() > 1
         && number.charAt(0) == '0'
         && Character.isDigit(number.charAt(1))) {

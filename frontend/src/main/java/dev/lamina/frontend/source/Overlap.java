@@ -26,14 +26,12 @@ final class Overlap {
 
   private record Question(Identity actual, Identity expected) {}
 
-  private final Aliases aliases;
   private final Position use;
   private final Map<Question, Boolean> answers = new HashMap<>();
   private int expansions;
 
   /** Faulty references are reported at {@code use}. */
-  Overlap(Aliases aliases, Position use) {
-    this.aliases = aliases;
+  Overlap(Position use) {
     this.use = use;
   }
 
@@ -55,8 +53,10 @@ final class Overlap {
   private boolean compare(StaticType actual, StaticType expected) {
     if (actual instanceof Reference a
         && expected instanceof Reference e
-        && a.name().equals(e.name())) {
-      return a.arguments().corresponds(e.arguments(), this::test);
+        && a.name().equals(e.name())
+        && a.scope().agreesWith(e.scope(), a.name())
+        && a.arguments().corresponds(e.arguments(), this::test)) {
+      return true;
     }
     return anyAlternative(
         expected, e -> e == Basic.ANY || anyAlternative(actual, a -> a == Basic.ANY || meet(a, e)));
@@ -82,7 +82,7 @@ final class Overlap {
       StaticType type, Predicate<StaticType> fits, Set<Identity> opened) {
     if (type instanceof Reference reference) {
       StaticType meaning =
-          expansions++ < MOST_EXPANSIONS ? aliases.expand(reference, use) : Basic.ANY;
+          expansions++ < MOST_EXPANSIONS ? reference.scope().expand(reference, use) : Basic.ANY;
       return opened.add(new Identity(meaning)) && anyAlternative(meaning, fits, opened);
     }
     return type instanceof Union union
@@ -93,19 +93,24 @@ final class Overlap {
   /** Neither is a union, an alias or any. */
   private boolean meet(StaticType actual, StaticType expected) {
     if (actual instanceof Literal a && expected instanceof Literal e) {
-      // Two expressions' types meet only through a type parameter, as in member(1, list(2)).
-      return (a.isWritten() || e.isWritten()) ? a.value().equals(e.value()) : a.base() == e.base();
+      return a.value().equals(e.value());
     } else if (actual instanceof Arrow a && expected instanceof Arrow e) {
       return e.parameters().corresponds(a.parameters(), this::test) && test(a.result(), e.result());
     } else if (actual instanceof PairOf a && expected instanceof PairOf e) {
       return test(a.head(), e.head()) && test(a.tail(), e.tail());
     } else if (actual instanceof ListOf a && expected instanceof ListOf e) {
-      return test(a.element(), e.element());
+      // Any two list types share null, but list("a") is plainly no list of numbers.
+      return test(a.element(), e.element()) || (a.pairs().isEmpty() && e.pairs().isEmpty());
     } else if (actual instanceof ListOf list) {
-      return expected == Basic.NULL ? list.pairs().isEmpty() : meet(list.asPair(), expected);
+      return expected == Basic.NULL || meet(list.asPair(), expected);
     } else if (expected instanceof ListOf list) {
       return actual == Basic.NULL || meet(actual, list.asPair());
     }
-    return actual.widened() instanceof Basic basic && basic == expected.widened();
+    return values(actual) instanceof Basic basic && basic == values(expected);
+  }
+
+  /** A function that returns nothing gives undefined. */
+  private static StaticType values(StaticType type) {
+    return type == Basic.VOID ? Basic.UNDEFINED : type.widened();
   }
 }

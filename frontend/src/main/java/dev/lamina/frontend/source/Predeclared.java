@@ -9,14 +9,10 @@ import io.vavr.control.Option;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Turns the predeclared names that one module uses into imports from the bundled library. */
 final class Predeclared {
   private static final List<String> LITERALS = List.of("true", "false");
-  private static final Pattern LATER_CHAPTERS =
-      Pattern.compile(
-          "set_head|set_tail|is_array|array_length|stream|stream_(tail|map|filter|ref)");
 
   private final List<String> modules;
   private final Map<String, Import> imports = new LinkedHashMap<>();
@@ -48,17 +44,24 @@ final class Predeclared {
 
   /** What someone who wrote the undeclared {@code name} may have been after. */
   Option<String> hint(String name, Set<String> inScope) {
-    if (LATER_CHAPTERS.matcher(name).matches()) {
-      return Option.some("it belongs to Source §3, which Lamina does not compile");
-    }
     List<String> library =
         Library.PUBLIC.flatMap(module -> Library.module(module).exports().keySet());
     return exporter(name, Library.PUBLIC)
         .map(module -> howToGet(name, module))
-        .orElse(() -> Spelling.suggestion(name, library.prependAll(LITERALS).prependAll(inScope)))
         .orElse(
             () ->
-                Option.when(library.contains("math_" + name), "did you mean 'math_" + name + "'?"));
+                Spelling.suggestion(name, inScope).filter(own -> isNearest(name, inScope, library)))
+        .orElse(() -> ForeignNames.hint(name))
+        .orElse(
+            () ->
+                library.find(("math_" + name)::equals).map(math -> "did you mean '" + math + "'?"))
+        .orElse(() -> AcademyModules.hint(name))
+        .orElse(() -> Spelling.suggestion(name, library.prependAll(LITERALS)));
+  }
+
+  /** Whether one of the program's own names is more like {@code name} than any of the library. */
+  private static boolean isNearest(String name, Set<String> own, List<String> library) {
+    return Spelling.nearest(name, library.prependAll(own)).exists(own::contains);
   }
 
   private static String howToGet(String name, String module) {

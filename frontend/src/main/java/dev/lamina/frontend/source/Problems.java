@@ -3,16 +3,20 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.SourceFile;
+import io.vavr.Tuple;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Set;
 
-/** The errors found so far in one program. */
+/** The errors and warnings found so far in one program. */
 final class Problems {
   static final int MOST_REPORTED = 50;
   static final int LONGEST_QUOTE = 200;
 
   private final ArrayList<Diagnostic> found = new ArrayList<>();
+  private final ArrayList<Diagnostic> warnings = new ArrayList<>();
   private int phaseStart;
   private int typeErrors;
 
@@ -41,6 +45,23 @@ final class Problems {
   void reportTypeError(Diagnostic diagnostic) {
     found.add(diagnostic);
     typeErrors++;
+  }
+
+  void warn(Diagnostic warning) {
+    warnings.add(warning);
+  }
+
+  /** The first warning on each line that has no error, file by file in the order of the text. */
+  List<Diagnostic> warnings() {
+    record Line(SourceFile file, int number) {
+      Line(Diagnostic about) {
+        this(about.position().file(), about.position().line());
+      }
+    }
+    Set<Line> taken = List.ofAll(found).map(Line::new).toJavaSet();
+    return List.ofAll(warnings)
+        .filter(warning -> taken.add(new Line(warning)))
+        .sortBy(warning -> Tuple.of(warning.position().file().name(), warning.position().start()));
   }
 
   /** Puts the errors since the last call in the order of the text, ahead of any still to come. */

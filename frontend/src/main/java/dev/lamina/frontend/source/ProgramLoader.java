@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Loads one program: its main module and, depth first, every module that it imports. */
@@ -24,7 +23,7 @@ final class ProgramLoader {
 
   private final Dialect dialect;
   private final ModuleFinder finder;
-  private final Consumer<SourceFile> onRead;
+  private final FrontEnd.Options options;
   private final Problems problems = new Problems();
   private final Origins origins = new Origins(problems);
 
@@ -38,8 +37,8 @@ final class ProgramLoader {
 
   private ProgramLoader(Dialect dialect, FrontEnd.Options options, Location.Local main) {
     this.dialect = dialect;
-    this.finder = new ModuleFinder(options, main);
-    this.onRead = options.onRead();
+    this.finder = new ModuleFinder(dialect.endings(), options, main);
+    this.options = options;
   }
 
   static Program load(SourceFile file, Dialect dialect, FrontEnd.Options options) {
@@ -50,6 +49,7 @@ final class ProgramLoader {
   private Program loadMain(SourceFile file, Location.Local location) {
     CheckedModule main =
         check(new ModuleText(file, dialect, true), location, identity(location.path()));
+    problems.warnings().forEach(options.onWarning());
     problems.throwIfAny();
     Map<String, SourceModule> ordered = new LinkedHashMap<>();
     addInOrder(main, ordered);
@@ -124,7 +124,7 @@ final class ProgramLoader {
   }
 
   private void count(SourceFile module, Position directive) {
-    onRead.accept(module);
+    options.onRead().accept(module);
     characters += module.text().length();
     if (characters > MOST_CHARACTERS) {
       throw problems.fatal(

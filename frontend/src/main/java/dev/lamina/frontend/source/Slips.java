@@ -1,14 +1,40 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Position;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What to tell someone who writes JavaScript that Source leaves out. */
 final class Slips {
+  private static final String IN_ORDER = "each call gives its value before the program goes on";
+  private static final Pattern REGULAR_EXPRESSION = Pattern.compile("/[^\\s/][^/\\n]*/");
+  private static final Set<String> TYPE_WORDS =
+      Set.of("int", "double", "float", "bool", "boolean", "String");
+  private static final String NO_OBJECTS = "build data from functions or pairs";
+
   private Slips() {}
 
-  /** Explains {@code token}, if it belongs to such a construct. */
-  static Option<Diagnostic> explain(Token before, Token token, Token after) {
+  /** Explains the next token, if it belongs to such a construct. */
+  static Option<Diagnostic> explain(Tokens tokens) {
+    Token before = tokens.previous();
+    Token token = tokens.peek();
+    Token after = tokens.peekSecond();
+    if (before.is("async") && (token.is("function") || after.is("=>"))) {
+      return lacks(before, "'async'", IN_ORDER);
+    }
+    if (before.is("def") && token.kind() == Token.Kind.NAME) {
+      return lacks(before, "'def'", "write function f(x) { return ...; }");
+    } else if (TYPE_WORDS.contains(before.spelling()) && token.kind() == Token.Kind.NAME) {
+      return lacks(
+          before, "a type before a name", "a declaration starts with 'const' or 'function'");
+    } else if (before.is("not")) {
+      return lacks(before, "'not'", "write !");
+    } else if (before.is("-") && token.is(">")) {
+      return lacks(before, "'->'", "a lambda is written x => e");
+    }
     String word = token.describe();
     return switch (token.spelling()) {
       case "=",
@@ -39,7 +65,30 @@ final class Slips {
       case "??" -> lacks(token, word, "use is_undefined(x) ? y : x");
       case "[" ->
           lacks(token, "arrays", "from Source §2 on, use list(1, 2, 3) and list_ref(xs, 0)");
-      case "." -> lacks(token, "'.' to reach a property", insteadOfProperty(before, after));
+      case "." -> property(tokens);
+      case ":" -> tokens.ahead(-2).is("{") ? lacks(token, "objects", NO_OBJECTS) : Option.none();
+      case "*" ->
+          before.is("function")
+              ? lacks(
+                  token, "generators", "a pair of a value and a function can stand for the rest")
+              : Option.none();
+      case "<" ->
+          tokens.ahead(-2).is("function")
+              ? lacks(token, "generic functions", "use the type 'any'")
+              : Option.none();
+      case "=>" ->
+          before.is(")") && tokens.ahead(-1 - tokens.bracketedBefore()).is("async")
+              ? lacks(token, "'async'", IN_ORDER)
+              : Option.none();
+      case "{" ->
+          before.is(")") && tokens.ahead(-1 - tokens.bracketedBefore()).kind() == Token.Kind.NAME
+              ? lacks(
+                  token, "a block after a call", "a function's declaration starts with 'function'")
+              : Option.none();
+      case "await" -> lacks(token, word, IN_ORDER);
+      case "arguments" -> lacks(token, word, "name each parameter, or pass a list");
+      case "eval", "with", "yield" -> lacks(token, word, "it belongs to JavaScript only");
+      case "and", "or" -> lacks(token, word, token.is("and") ? "write &&" : "write ||");
       case "..." -> lacks(token, word, "a function takes a fixed number of arguments");
       case "while", "for", "do", "break", "continue" ->
           lacks(token, "loops", "use a recursive function; a tail call takes no space");
@@ -60,23 +109,73 @@ final class Slips {
     return switch (token.spelling()) {
       case "function" ->
           lacks(token, "function expressions", "use a lambda, as in (x, y) => x + y");
-      case "{" -> lacks(token, "objects", "build data from functions or pairs");
+      case "{" -> lacks(token, "objects", NO_OBJECTS);
+      case "/", "/=" ->
+          Option.when(startsRegularExpression(token), token)
+              .flatMap(
+                  slash ->
+                      lacks(
+                          slash,
+                          "regular expressions",
+                          "char_at(s, i) gives one character of a string"));
+      case "void" -> lacks(token, "'void'", "write undefined");
+      case "import" ->
+          lacks(
+              token,
+              "'import' inside an expression",
+              "write import { a } from \"./module\"; at the top level");
       case "+" -> lacks(token, "'+' with one operand", "leave it out");
       case "if" -> lacks(token, "'if' inside an expression", "write test ? a : b");
       default -> Option.none();
     };
   }
 
-  private static String insteadOfProperty(Token object, Token property) {
-    if (object.is("Math") && property.kind() == Token.Kind.NAME) {
-      return "write math_" + property.text();
+  private static boolean startsRegularExpression(Token slash) {
+    Position at = slash.position();
+    return REGULAR_EXPRESSION
+        .matcher(at.file().text())
+        .region(at.start(), at.file().text().length())
+        .lookingAt();
+  }
+
+  /** Explains the pattern in brackets that comes next, in place of a name. */
+  static Diagnostic destructuring(Tokens tokens) {
+    Token opener = tokens.peek();
+    int end = tokens.past(0);
+    if (!tokens.ahead(end).is("=") || !tokens.ahead(end + 1).is("require")) {
+      return lacks(
+              opener, "destructuring", "give each part its own name, as in const first = head(xs);")
+          .get();
     }
-    if (object.is("console")) {
-      return "print with display(x)";
+    String names =
+        List.range(1, end - 1)
+            .map(tokens::ahead)
+            .map(each -> each.is(":") ? "as" : each.text())
+            .mkString(" ")
+            .replace(" ,", ",");
+    Token module = tokens.ahead(end + 3);
+    String directive = "import { " + names + " } from \"" + module.text() + "\";";
+    boolean isPlain =
+        module.kind() == Token.Kind.STRING && Problems.quote(directive).contains(directive);
+    return new Diagnostic(opener.position(), "Source has neither destructuring nor 'require'")
+        .withHint(isPlain ? "write " + directive : ForeignNames.IMPORT);
+  }
+
+  private static Option<Diagnostic> property(Tokens tokens) {
+    Token object = tokens.previous();
+    Token property = tokens.peekSecond();
+    if (object.is("exports") || (object.is("module") && property.is("exports"))) {
+      return lacks(
+          object, object.is("module") ? "'module.exports'" : "'exports'", ForeignNames.EXPORT);
+    } else if (object.is(")") && tokens.ahead(-1 - tokens.bracketedBefore()).is("require")) {
+      return lacks(tokens.ahead(-1 - tokens.bracketedBefore()), "'require'", ForeignNames.IMPORT);
     }
-    return property.is("length")
-        ? "the length of a list is length(xs)"
-        : "there are no objects; call a function instead";
+    String hint =
+        object.is("Math") && property.kind() == Token.Kind.NAME
+            ? "write math_" + property.text()
+            : ForeignNames.ofProperty(object.spelling(), property.spelling())
+                .getOrElse("there are no objects; call a function instead");
+    return lacks(tokens.peek(), object.is("?") ? "'?.'" : "'.' to reach a property", hint);
   }
 
   private static Option<Diagnostic> lacks(Token token, String construct, String hint) {

@@ -49,14 +49,14 @@ final class StatementParser {
   Option<Stmt> statement() {
     Token first = tokens.peek();
     if (atTypeAlias()) {
-      problems.report(
-          typeAlias().position(),
-          "a type alias is allowed only at the top level",
-          "move it out of the block");
-      return Option.none();
+      return Option.some(types.alias());
     }
     return switch (first.spelling()) {
       case "debugger" -> {
+        if (module.dialect().hasTypes()) {
+          new JsSlang(problems)
+              .cannotRead(first.position(), "'debugger' in a typed program", "remove it");
+        }
         tokens.next();
         tokens.semicolon();
         yield Option.none();
@@ -86,16 +86,12 @@ final class StatementParser {
   }
 
   /** {@code type} is an ordinary name, unless a word follows it on its line. */
-  boolean atTypeAlias() {
+  private boolean atTypeAlias() {
     Token second = tokens.peekSecond();
     return tokens.at("type")
         && Words.isWord(second.spelling())
         && !second.startsLine()
         && !second.is("as");
-  }
-
-  Stmt typeAlias() {
-    return types.alias();
   }
 
   private Stmt expressionStatement() {
@@ -112,7 +108,7 @@ final class StatementParser {
       problems.report(
           keyword.position(), "Source does not allow " + keyword.describe(), "use 'const'");
     }
-    String name = tokens.name().text();
+    String name = tokens.declaredName().text();
     Option<TypeExpr> type = types.annotation();
     if (tokens.at(";")) {
       throw tokens.abandon("a constant needs a value", "write const " + name + " = ...;");

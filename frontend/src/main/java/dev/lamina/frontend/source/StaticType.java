@@ -1,6 +1,10 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Position;
+import dev.lamina.languages.source.Typed.BooleanType;
+import dev.lamina.languages.source.Typed.NumberType;
+import dev.lamina.languages.source.Typed.StringType;
+import dev.lamina.languages.source.Typed.TypeExpr;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -34,13 +38,22 @@ sealed interface StaticType {
    *
    * @param isWritten whether it comes from an annotation, and not from an expression
    */
-  record Literal(Basic base, Object value, boolean isWritten) implements StaticType {}
+  record Literal(Basic base, Object value, boolean isWritten) implements StaticType {
+    static Literal written(TypeExpr literal) {
+      if (literal instanceof NumberType number) {
+        return new Literal(Basic.NUMBER, number.value(), true);
+      }
+      return literal instanceof StringType string
+          ? new Literal(Basic.STRING, string.value(), true)
+          : new Literal(Basic.BOOLEAN, ((BooleanType) literal).value(), true);
+    }
+  }
 
   record Arrow(List<StaticType> parameters, StaticType result) implements StaticType {}
 
   record PairOf(StaticType head, StaticType tail) implements StaticType {}
 
-  /** A list, with the {@code pairs} that it consists of if it comes from {@code list(...)}. */
+  /** A list, with the type of its {@code pairs} if it comes from {@code list(a, ...)}. */
   record ListOf(StaticType element, Option<PairOf> pairs) implements StaticType {
     ListOf(StaticType element) {
       this(element, Option.none());
@@ -55,7 +68,7 @@ sealed interface StaticType {
   record Union(List<StaticType> members) implements StaticType {}
 
   /** A name that is looked up only when needed, which lets an alias mention itself. */
-  record Reference(String name, List<StaticType> arguments, Position position)
+  record Reference(String name, List<StaticType> arguments, Position position, TypeScope scope)
       implements StaticType {}
 
   /** Types share their parts, so comparing or hashing them part by part can take very long. */
@@ -80,6 +93,15 @@ sealed interface StaticType {
   /** {@code number} for {@code 1}; a type that is no literal stays. */
   default StaticType widened() {
     return this instanceof Literal literal ? literal.base() : this;
+  }
+
+  /** {@code Pair<H, T>} or {@code List<T>}, if that is what is written. */
+  static Option<StaticType> predeclared(String name, List<StaticType> arguments) {
+    if (name.equals("Pair") && arguments.size() == 2) {
+      return Option.some(new PairOf(arguments.head(), arguments.last()));
+    }
+    return Option.when(
+        name.equals("List") && arguments.size() == 1, () -> new ListOf(arguments.head()));
   }
 
   static StaticType union(List<StaticType> types) {

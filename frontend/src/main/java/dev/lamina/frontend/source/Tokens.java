@@ -64,13 +64,18 @@ final class Tokens {
   }
 
   Token ahead(int distance) {
-    return tokens[Math.min(index + distance, tokens.length - 1)];
+    return tokens[Math.max(0, Math.min(index + distance, tokens.length - 1))];
   }
 
   /** The distance to what follows the token at {@code distance}, or its partner if it opens one. */
   int past(int distance) {
     int at = Math.min(index + distance, tokens.length - 1);
     return Math.max(at, partners[at]) + 1 - index;
+  }
+
+  /** How many tokens the brackets that have just closed hold, with themselves. */
+  int bracketedBefore() {
+    return index == 0 || partners[index - 1] == UNMATCHED ? 0 : index - partners[index - 1];
   }
 
   /** Passes the next token, or all that it brackets. */
@@ -142,6 +147,14 @@ final class Tokens {
     return expect(Token.Kind.NAME, "a name");
   }
 
+  /** The name of a constant or parameter. */
+  Token declaredName() {
+    if (at("{") || at("[")) {
+      throw abandon(Slips.destructuring(this));
+    }
+    return name();
+  }
+
   void semicolon() {
     if (accept(";")) {
       return;
@@ -186,9 +199,7 @@ final class Tokens {
         Option.when(
             at("=>"),
             "a lambda needs names before '=>', and parentheses around it if it is an operand");
-    return abandon(
-        Slips.explain(previous(), peek(), peekSecond())
-            .getOrElse(new Diagnostic(peek().position(), message, hint)));
+    return abandon(Slips.explain(this).getOrElse(new Diagnostic(peek().position(), message, hint)));
   }
 
   Abandon abandon(String message, String hint) {

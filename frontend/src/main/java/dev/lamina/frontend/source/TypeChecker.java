@@ -2,82 +2,81 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.frontend.source.StaticType.Arrow;
 import dev.lamina.frontend.source.StaticType.Basic;
-import dev.lamina.frontend.source.StaticType.Literal;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
 import dev.lamina.languages.source.Parameter;
-import dev.lamina.languages.source.TypedFold;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.util.ArrayList;
 
 /**
- * Derives the type of each expression in one module, and reports those that cannot have a value of
- * the type that their place needs. A statement has the type {@code void} if it does not return.
+ * Derives the type of each expression in one module by the rules of the definition, and reports
+ * those that cannot have a value of the type that their place needs.
  */
-final class TypeChecker extends TypedFold<StaticType> {
-  private final List<Stmt> module;
+final class TypeChecker extends CommonRules {
+  private record Returned(StaticType type, Position position) {}
+
+  /** What is known so far about the body of a function. */
+  private static final class Body {
+    final StaticType declared;
+    final ArrayList<Returned> returns = new ArrayList<>();
+    boolean isReachable = true;
+
+    Body(StaticType declared) {
+      this.declared = declared;
+    }
+  }
+
   private final TypeRules rules;
+  private TypeScope types;
 
   /** The names in scope, apart from the predeclared ones. */
   private Map<Name, StaticType> names = HashMap.empty();
 
-  /** What the function being checked is declared to return. */
-  private StaticType result = Basic.ANY;
+  private Body current = new Body(Basic.ANY);
 
-  TypeChecker(List<Stmt> module, Problems problems) {
-    super(Basic.ANY, (first, second) -> Basic.ANY);
-    this.module = module;
-    this.rules = new TypeRules(new Aliases(problems), problems);
+  TypeChecker(Problems problems) {
+    this.rules = new TypeRules(new Clashes(problems));
+    this.types = new TypeScope(rules.clashes());
   }
 
-  void check(List<Name> imported) {
+  void check(List<Name> imported, List<Stmt> module) {
     imported.forEach(name -> names = names.put(name, Basic.ANY));
-    module
-        .filter(TypeAlias.class::isInstance)
-        .map(TypeAlias.class::cast)
-        .forEach(rules.aliases()::declare);
     block(Block.of(module));
   }
 
-  // Statements
+  // Statements. Their types matter only as those of a function's results, which Body gathers.
 
-  /** Its last {@code if} or first {@code return} gives its type. Dead code is not checked. */
   @Override
   public StaticType block(Block s) {
-    Map<Name, StaticType> outer = names;
-    s.body().forEach(this::declare);
-    StaticType type = Basic.VOID;
-    for (Stmt statement : s.body()) {
-      StaticType own = stmt(statement);
-      if (statement instanceof Return) {
-        type = own;
-        break;
-      }
-      type = statement instanceof IfElse ? own : type;
-    }
-    names = outer;
-    return type;
+    Map<Name, StaticType> outerNames = names;
+    TypeScope outerTypes = types;
+    types = types.enter(s.body());
+    names = declare(names, s.body(), types::resolve);
+    var liveAndDead = s.body().splitAtInclusive(Return.class::isInstance);
+    liveAndDead._1().forEach(this::stmt);
+    rules.clashes().tolerate(() -> liveAndDead._2().forEach(this::stmt));
+    names = outerNames;
+    types = outerTypes;
+    return Basic.UNDEFINED;
   }
 
-  /** A direct function may have overloads elsewhere, so its name says nothing about a call. */
-  private void declare(Stmt statement) {
-    Stmt declaration = Annotations.without(statement);
-    for (Name name : declaration.definedName()) {
-      StaticType type = Basic.ANY;
-      if (statement instanceof TypedDeclaration typed && !(declaration instanceof DirectFunction)) {
-        type = Aliases.resolve(typed.type());
-      } else if (declaration instanceof FunctionDeclaration function) {
-        type = unannotated(function.parameters());
-      }
-      names = names.put(name, type);
-    }
+  @Override
+  public StaticType typeAlias(TypeAlias s) {
+    types.checkNames(s.type(), s.parameters());
+    return Basic.UNDEFINED;
+  }
+
+  private StaticType written(TypeExpr type) {
+    types.checkNames(type, List.empty());
+    return types.resolve(type);
   }
 
   @Override
   public StaticType typedDeclaration(TypedDeclaration s) {
-    StaticType type = Aliases.resolve(s.type());
+    StaticType type = written(s.type());
     if (s.declaration() instanceof Const constant) {
       expect(constant.value(), type, s, "the value of " + Problems.quote(constant.name().text()));
     } else if (s.declaration() instanceof FunctionDeclaration function) {
@@ -85,32 +84,45 @@ final class TypeChecker extends TypedFold<StaticType> {
     } else if (s.declaration() instanceof DirectFunction function) {
       function((Arrow) type, function.parameters().map(Parameter::name), function.body(), s);
     }
-    return Basic.VOID;
+    return Basic.UNDEFINED;
   }
 
   @Override
   public StaticType functionDeclaration(FunctionDeclaration s) {
     function(unannotated(s.parameters()), s.parameters(), s.body(), s);
-    return Basic.VOID;
+    return Basic.UNDEFINED;
   }
 
   @Override
   public StaticType directFunction(DirectFunction s) {
     List<Name> parameters = s.parameters().map(Parameter::name);
     function(unannotated(parameters), parameters, s.body(), s);
-    return Basic.VOID;
+    return Basic.UNDEFINED;
   }
 
   @Override
   public StaticType returnStmt(Return s) {
-    expect(s.value(), result, s, "the result");
-    return result;
+    StaticType type = expr(s.value());
+    Position at = TypeRules.blame(s.position(), s.value().position());
+    if (current.isReachable) {
+      current.returns.add(new Returned(type, at));
+    } else {
+      rules.clashes().tolerate(() -> rules.require(type, current.declared, at, "the result"));
+    }
+    current.isReachable = false;
+    return type;
   }
 
   @Override
   public StaticType ifElse(IfElse s) {
     expect(s.test(), Basic.BOOLEAN, s, "the condition");
-    return either(stmt(s.then()), stmt(s.otherwise()));
+    boolean isEntered = current.isReachable;
+    stmt(s.then());
+    boolean thenEnds = current.isReachable;
+    current.isReachable = isEntered;
+    stmt(s.otherwise());
+    current.isReachable |= thenEnds;
+    return Basic.UNDEFINED;
   }
 
   // Functions
@@ -122,71 +134,54 @@ final class TypeChecker extends TypedFold<StaticType> {
 
   @Override
   public StaticType typedLambda(TypedLambda e) {
-    return function(
-        (Arrow) Aliases.resolve(e.type()), e.lambda().parameters(), e.lambda().body(), e);
-  }
-
-  private static Arrow unannotated(List<Name> parameters) {
-    return new Arrow(parameters.map(name -> Basic.ANY), Basic.ANY);
+    return function((Arrow) written(e.type()), e.lambda().parameters(), e.lambda().body(), e);
   }
 
   private Arrow function(Arrow type, List<Name> parameters, Stmt body, Node whole) {
     Map<Name, StaticType> outerNames = names;
-    StaticType outerResult = result;
+    Body outer = current;
     parameters.zip(type.parameters()).forEach(parameter -> names = names.put(parameter));
-    result = type.result();
+    current = new Body(type.result());
     if (body instanceof Return expressionBody) {
-      expect(expressionBody.value(), result, whole, "the result");
-    } else if (stmt(body) == Basic.VOID && needsReturn(whole.position())) {
-      rules.report(
-          whole.position(),
-          "this function must return a value of type "
-              + TypeText.quote(result)
-              + ", but ends without 'return'");
+      expect(expressionBody.value(), type.result(), whole, "the result");
+    } else {
+      stmt(body);
+      checkResults(current, whole.position());
     }
     names = outerNames;
-    result = outerResult;
+    current = outer;
     return type;
   }
 
-  private boolean needsReturn(Position function) {
-    List<StaticType> alternatives = rules.alternatives(result, function);
-    return !alternatives.contains(Basic.ANY) && alternatives.exists(type -> type != Basic.VOID);
+  /** A body has the union of the types that it returns, with undefined if it can reach its end. */
+  private void checkResults(Body body, Position function) {
+    List<Returned> returns = List.ofAll(body.returns);
+    List<Returned> clashing =
+        returns.filter(each -> !rules.overlap(each.type(), body.declared, each.position()));
+    if (clashing.size() < returns.size()
+        || (body.isReachable && rules.overlap(Basic.UNDEFINED, body.declared, function))) {
+      return;
+    }
+    clashing.forEach(
+        each -> rules.require(each.type(), body.declared, each.position(), "the result"));
+    if (returns.isEmpty()) {
+      rules.report(function, TypeRules.missingReturn(body.declared));
+    }
   }
 
   @Override
   public StaticType call(Call e) {
     CallRules call = new CallRules(rules, e, e.arguments().map(this::expr));
     return e.callee() instanceof Variable callee && !names.containsKey(callee.name())
-        ? call.ofPredeclared(callee.name())
+        ? call.ofPredeclared(callee.name().text())
         : call.ofValue(expr(e.callee()));
   }
 
   // Other expressions
 
   @Override
-  public StaticType num(Num e) {
-    return new Literal(Basic.NUMBER, e.value(), false);
-  }
-
-  @Override
-  public StaticType text(Text e) {
-    return new Literal(Basic.STRING, e.value(), false);
-  }
-
-  @Override
-  public StaticType bool(Bool e) {
-    return new Literal(Basic.BOOLEAN, e.value(), false);
-  }
-
-  @Override
-  public StaticType nullExpr(Null e) {
-    return Basic.NULL;
-  }
-
-  @Override
   public StaticType variable(Variable e) {
-    return names.get(e.name()).getOrElse(() -> LibraryTypes.of(e.name()));
+    return names.get(e.name()).getOrElse(() -> LibraryTypes.of(e.name().text()));
   }
 
   @Override
@@ -195,62 +190,22 @@ final class TypeChecker extends TypedFold<StaticType> {
   }
 
   @Override
-  public StaticType negate(Negate e) {
-    expect(e.operand(), Basic.NUMBER, e, "the operand of '-'");
-    return Basic.NUMBER;
-  }
-
-  @Override
-  public StaticType not(Not e) {
-    expect(e.operand(), Basic.BOOLEAN, e, "the operand of '!'");
-    return Basic.BOOLEAN;
-  }
-
-  @Override
-  public StaticType typeof(Typeof e) {
-    expr(e.operand());
-    return Basic.STRING;
-  }
-
-  @Override
-  public StaticType and(And e) {
-    expect(e.left(), Basic.BOOLEAN, e, "the left operand of '&&'");
-    return either(Basic.BOOLEAN, expr(e.right()));
-  }
-
-  @Override
-  public StaticType or(Or e) {
-    expect(e.left(), Basic.BOOLEAN, e, "the left operand of '||'");
-    return either(Basic.BOOLEAN, expr(e.right()));
-  }
-
-  @Override
-  public StaticType ifExpr(If e) {
-    expect(e.test(), Basic.BOOLEAN, e, "the condition");
-    return either(expr(e.then()), expr(e.otherwise()));
-  }
-
-  @Override
   public StaticType as(As e) {
     StaticType original = expr(e.value());
-    StaticType target = Aliases.resolve(e.type());
+    StaticType target = written(e.type());
     if (!rules.overlap(target, original, e.position())) {
-      rules.report(
-          e.position(),
-          "cannot cast "
-              + TypeText.quote(original)
-              + " to "
-              + TypeText.quote(target)
-              + ": no value has both types");
+      rules.report(e.position(), TypeRules.badCast(original, target) + ": no value has both types");
     }
     return target;
   }
 
-  private static StaticType either(StaticType first, StaticType second) {
+  @Override
+  StaticType either(StaticType first, StaticType second, Node whole) {
     return StaticType.join(List.of(first, second));
   }
 
-  private void expect(Expr part, StaticType expected, Node whole, String what) {
+  @Override
+  void expect(Expr part, StaticType expected, Node whole, String what) {
     rules.require(expr(part), expected, TypeRules.blame(whole.position(), part.position()), what);
   }
 }

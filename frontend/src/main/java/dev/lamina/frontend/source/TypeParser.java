@@ -1,6 +1,7 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Position;
 import dev.lamina.languages.source.Typed.BooleanType;
 import dev.lamina.languages.source.Typed.NamedType;
 import dev.lamina.languages.source.Typed.NumberType;
@@ -11,18 +12,15 @@ import dev.lamina.languages.source.Typed.UnionType;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.function.Supplier;
 
 /** Parses types. One that only TypeScript has is reported, and then read as {@code any}. */
 final class TypeParser {
-  private static final Set<String> FORBIDDEN =
-      Set.of("bigint", "never", "object", "symbol", "unknown");
-
   private final Dialect dialect;
   private final Tokens tokens;
   private final Problems problems;
   private final Nesting nesting;
+  private final JsSlang jsSlang;
   private boolean hasRefusedTypes;
 
   TypeParser(Dialect dialect, Tokens tokens, Problems problems) {
@@ -30,11 +28,11 @@ final class TypeParser {
     this.tokens = tokens;
     this.problems = problems;
     this.nesting = new Nesting(problems);
+    this.jsSlang = new JsSlang(problems);
   }
 
-  /** Whether {@code word} names a type of TypeScript's own. */
-  static boolean isReserved(String word) {
-    return FORBIDDEN.contains(word) || StaticType.Basic.named(word).isDefined();
+  private static boolean isBasic(String word) {
+    return StaticType.Basic.named(word).isDefined();
   }
 
   /** Reads {@code : type}, if it is there. */
@@ -66,7 +64,7 @@ final class TypeParser {
 
   private Name newName(String role) {
     Token name = tokens.name();
-    if (isReserved(name.text())) {
+    if (isBasic(name.text())) {
       problems.report(
           name.position(), role + " cannot be named " + name.describe(), "choose another name");
     }
@@ -79,10 +77,20 @@ final class TypeParser {
   }
 
   private TypeExpr union() {
-    tokens.accept("|");
+    boolean hasLeadingBar = tokens.accept("|");
     ArrayList<TypeExpr> members = new ArrayList<>();
     do {
+      boolean isFirst = members.isEmpty() && !hasLeadingBar;
+      boolean isBracketed = tokens.at("(") && !atFunctionType();
+      if (!isFirst && tokens.at("(") && !isBracketed) {
+        jsSlang.cannotRead(
+            tokens.peek().position(), "a bare function type in a union", "put it in parentheses");
+      }
       members.add(member());
+      if (isFirst && isBracketed && tokens.at("|")) {
+        jsSlang.cannotRead(
+            tokens.peek().position(), "a union that starts with '('", "put another member first");
+      }
     } while (tokens.accept("|"));
     return members.size() == 1 ? members.get(0) : UnionType.of(List.ofAll(members));
   }
@@ -109,7 +117,7 @@ final class TypeParser {
       case "true", "false" -> BooleanType.of(tokens.next().is("true"));
       case "null", "void" -> named();
       case "-" -> {
-        tokens.next();
+        jsSlang.cannotRead(tokens.next().position(), "a negative number as a type", "use 'number'");
         yield NumberType.of(0 - number());
       }
       case "{", "[" -> {
@@ -127,11 +135,19 @@ final class TypeParser {
       default ->
           switch (first.kind()) {
             case NUMBER -> NumberType.of(number());
-            case STRING -> StringType.of(tokens.next().text());
+            case STRING -> string(tokens.next());
             case NAME -> named();
             default -> throw tokens.unexpected("a type");
           };
     };
+  }
+
+  private TypeExpr string(Token literal) {
+    Position at = literal.position();
+    if (at.file().text().startsWith("`", at.start())) {
+      jsSlang.cannotRead(at, "a type in backquotes", "use double quotes");
+    }
+    return StringType.of(literal.text());
   }
 
   private double number() {
@@ -168,21 +184,29 @@ final class TypeParser {
 
   private TypeExpr named() {
     Token name = tokens.next();
-    if (FORBIDDEN.contains(name.text())) {
-      return forbidden(name, "the type " + name.describe(), "use 'any', or a type that says more");
-    }
     // A basic type has no arguments, so x as number < 1 is a comparison.
     return NamedType.of(
-        Name.of(name.text()), isReserved(name.text()) ? List.empty() : angled(this::type));
+        Name.of(name.text()), isBasic(name.text()) ? List.empty() : angled(this::type));
   }
 
   /** Reads {@code <a, b>}, if it is there. */
   private <T> List<T> angled(Supplier<T> item) {
     ArrayList<T> items = new ArrayList<>();
     if (tokens.accept("<")) {
+      Token first = tokens.peek();
+      if (first.is("(")
+          || first.kind() == Token.Kind.NUMBER
+          || (first.kind() == Token.Kind.STRING && first.text().isEmpty())) {
+        jsSlang.cannotRead(
+            first.position(), "a first type argument that starts so", "give that type an alias");
+      }
       do {
         items.add(item.get());
       } while (tokens.accept(","));
+      if (tokens.peek().spelling().endsWith(">=")) {
+        jsSlang.cannotRead(
+            tokens.peek().position(), "'>=' after a type", "put a space before the '='");
+      }
       if (!tokens.acceptClosingAngle()) {
         throw tokens.abandon(
             "expected ',' or '>', but found " + tokens.peek().describe(), "close the '<' with '>'");

@@ -11,7 +11,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** What it takes for a type to fit, and the rules of the binary operators. */
-record TypeRules(Aliases aliases, Problems problems) {
+record TypeRules(Clashes clashes) {
   private static final List<StaticType> ADDABLE = List.of(Basic.NUMBER, Basic.STRING);
 
   /** An error is on the first line of its construct, and there at the faulty part if it can be. */
@@ -24,15 +24,15 @@ record TypeRules(Aliases aliases, Problems problems) {
   }
 
   boolean overlap(StaticType actual, StaticType expected, Position use) {
-    return new Overlap(aliases, use).test(actual, expected);
+    return new Overlap(use).test(actual, expected);
   }
 
   List<StaticType> alternatives(StaticType type, Position use) {
-    return new Overlap(aliases, use).alternatives(type);
+    return new Overlap(use).alternatives(type);
   }
 
   void report(Position position, String message) {
-    problems.reportTypeError(new Diagnostic(position, message));
+    clashes.report(new Diagnostic(position, message));
   }
 
   /** Reports {@code what} unless its type may be the expected one, and says whether it may. */
@@ -41,15 +41,26 @@ record TypeRules(Aliases aliases, Problems problems) {
       return true;
     }
     StaticType wide = StaticType.union(actual.members().map(StaticType::widened));
-    StaticType shown = overlap(wide, expected, position) ? actual : wide;
-    report(
-        position,
-        what
-            + " must have type "
-            + TypeText.quote(expected)
-            + ", but has type "
-            + TypeText.quote(shown));
+    report(position, mismatch(what, expected, overlap(wide, expected, position) ? actual : wide));
     return false;
+  }
+
+  static String mismatch(String what, StaticType expected, StaticType actual) {
+    return what
+        + " must have type "
+        + TypeText.quote(expected)
+        + ", but has type "
+        + TypeText.quote(actual);
+  }
+
+  static String missingReturn(StaticType result) {
+    return "this function must return a value of type "
+        + TypeText.quote(result)
+        + ", but ends without 'return'";
+  }
+
+  static String badCast(StaticType original, StaticType target) {
+    return "cannot cast " + TypeText.quote(original) + " to " + TypeText.quote(target);
   }
 
   /** Where strings will do too, the first operand that is plainly one or a number decides. */
@@ -83,12 +94,12 @@ record TypeRules(Aliases aliases, Problems problems) {
     return Basic.BOOLEAN;
   }
 
-  /** The definition's rules for + pass over a written union of literals, such as 1 | 2. */
+  /** The definition's rules for + pass over a union of literals, such as 1 | 2. */
   private Option<StaticType> plainly(StaticType type, Position use) {
     List<StaticType> all = alternatives(type, use);
     boolean isEnumeration =
-        all.size() > 1
-            && all.forAll(each -> each instanceof Literal literal && literal.isWritten());
+        all.forAll(Literal.class::isInstance)
+            && all.distinctBy(each -> ((Literal) each).value()).size() > 1;
     return ADDABLE.find(base -> !isEnumeration && all.forAll(each -> each.widened() == base));
   }
 }

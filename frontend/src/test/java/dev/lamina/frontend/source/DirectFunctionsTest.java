@@ -81,7 +81,7 @@ class DirectFunctionsTest {
           [direct;constraint] function f() {} @ needs a value
           [constraint=x:number] function f(x) {} @ only a direct function
           [direct;constraint=y:number] function f(x) {} @ no parameter 'y'
-          [direct;constraint=x:any] function f(x) {} @ 'any' is not a type for a constraint
+          [direct;constraint=x:list] function f(x) {} @ 'list' is not a type for a constraint
           [direct;constraint=x] function f(x) {} @ 'x' is not a constraint
           [direct;constraint=x:number,x:string] function f(x) {} @ constrained twice
           [direct] const f = () => 1; @ right before a function declaration

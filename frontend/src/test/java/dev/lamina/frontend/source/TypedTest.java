@@ -52,18 +52,59 @@ class TypedTest {
               entry ->
                   DynamicTest.dynamicTest(
                       entry[0],
-                      () ->
-                          assertThat(errorLines(entry[1]))
-                              .as(entry[0])
-                              .isEqualTo(marked(entry[1]))));
+                      () -> {
+                        assertThat(errorLines(entry[1]))
+                            .as(entry[0])
+                            .isEqualTo(marked(entry[1], "error"));
+                        assertThat(warnings(entry[1]).map(each -> each.position().line()))
+                            .as(entry[0])
+                            .isEqualTo(marked(entry[1], "warning"));
+                      }));
     }
   }
 
-  private static List<Integer> marked(String program) {
+  private static List<Integer> marked(String program, String mark) {
     return List.ofAll(program.lines())
         .zipWithIndex()
-        .filter(line -> line._1().endsWith("// error"))
+        .filter(line -> line._1().endsWith("// " + mark))
         .map(line -> line._2() + 1);
+  }
+
+  private static List<Diagnostic> warnings(String text) {
+    java.util.List<Diagnostic> warnings = new java.util.ArrayList<>();
+    try {
+      new SourceFrontEnd.Source2Typed()
+          .read(
+              SourceFile.of("main.ts", text),
+              FrontEnd.Options.DEFAULT.withOnWarning(warnings::add));
+    } catch (CompileException refused) {
+      assertThat(refused.diagnostics()).isNotEmpty();
+    }
+    return List.ofAll(warnings);
+  }
+
+  @Test
+  void aWarningSaysWhoseRuleItIs() {
+    assertThat(warnings("length(1);\nhead(null);").map(Diagnostic::message))
+        .containsExactly(
+            "js-slang (Source Academy) refuses this: argument 1 of 'length' must have type 'List<any>', but has type '1'",
+            "the argument of 'head' must have type 'Pair<any, any>', but has type 'null'");
+  }
+
+  @Test
+  void typesThatGrowExponentiallyAreStillChecked() {
+    String nested = "list(".repeat(200) + "1" + ")".repeat(200);
+    assertThat(errorLines("map(x => x, append(" + nested + ", " + nested + "));\n1 + 'a';"))
+        .containsExactly(2);
+  }
+
+  @Test
+  void aTypeScriptFileIsTriedLast() {
+    SourceFile typed = SourceFile.of("m.ts", "export const n: number = 1;");
+    String main = "import { n } from './m';";
+    assertThat(errors(main, typed)).isEmpty();
+    assertThat(errors(main, typed, SourceFile.of("m.js", "")).map(Diagnostic::message))
+        .containsExactly("'./m' does not export 'n'");
   }
 
   @ParameterizedTest

@@ -144,7 +144,9 @@ class UrlImportsTest {
           }
         });
     assertThatThrownBy(
-            () -> new Downloader(Duration.ofSeconds(1), 100).fetch(URI.create(site + "/stalled")))
+            () ->
+                new Downloader(Duration.ofSeconds(1), 100, new Proxies(java.util.Map.of()))
+                    .fetch(URI.create(site + "/stalled")))
         .hasMessageContaining("took more than");
   }
 }

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -78,7 +79,7 @@ public final class SourceFile {
     byte[] bytes = content.readNBytes((MOST_MEGABYTES << 20) + 1);
     if (bytes.length <= MOST_MEGABYTES << 20) {
       return decode(name, bytes);
-    } else if (!Dump.isDump(of(name, Decoded.of(bytes).text()))) {
+    } else if (!Dump.isDump(of(name, Decoded.of(bytes, Option.none()).text()))) {
       throw unreadable(name, "it is too large; the limit is " + MOST_MEGABYTES + " MiB");
     }
     byte[] dump =
@@ -96,10 +97,19 @@ public final class SourceFile {
    * line with {@code \n}. What is not plain text is a {@link CompileException}.
    */
   public static SourceFile decode(String name, byte[] bytes) {
-    for (String format : Decoded.otherFormat(bytes)) {
+    return decode(name, bytes, Option.none());
+  }
+
+  /** Decodes bytes that are said to be in {@code charset}. A byte-order mark overrules that. */
+  public static SourceFile decode(String name, byte[] bytes, Charset charset) {
+    return decode(name, bytes, Option.some(charset));
+  }
+
+  private static SourceFile decode(String name, byte[] bytes, Option<Charset> said) {
+    for (String format : Decoded.otherFormat(bytes, said)) {
       throw unreadable(name, "it is " + format + ", and not plain text");
     }
-    Decoded decoded = Decoded.of(bytes);
+    Decoded decoded = Decoded.of(bytes, said);
     SourceFile file = new SourceFile(name, decoded.text(), false, decoded.guessed());
     for (int offset : decoded.damaged()) {
       throw new CompileException(

@@ -1,5 +1,8 @@
 package dev.lamina.ir.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.vavr.Tuple2;
@@ -43,9 +46,9 @@ public record Decoded(String text, Option<Integer> guessed, Option<Integer> dama
           "00051607", "macOS's record of another file's attributes");
 
   /** What {@code bytes} are, if they are not plain text. */
-  public static Option<String> otherFormat(byte[] bytes) {
+  public static Option<String> otherFormat(byte[] bytes, Option<Charset> said) {
     return byStart(bytes, OTHER_FORMATS)
-        .orElse(() -> Option.when(isBinary(bytes), "a binary file"));
+        .orElse(() -> Option.when(said.isEmpty() && isBinary(bytes), "a binary file"));
   }
 
   private static boolean isBinary(byte[] bytes) {
@@ -54,8 +57,18 @@ public record Decoded(String text, Option<Integer> guessed, Option<Integer> dama
         && firstInvalid(ByteBuffer.wrap(bytes), UTF_8).isDefined();
   }
 
-  public static Decoded of(byte[] bytes) {
-    Option<Charset> stated = statedCharset(bytes);
+  /** {@code said} is the charset that came with the bytes, as from a server. */
+  public static Decoded of(byte[] bytes, Option<Charset> said) {
+    // Servers say UTF-8 or ASCII of whatever they hold, and Latin-1 when they mean Windows-1252.
+    Option<Charset> stated =
+        said.filter(
+                each ->
+                    byStart(bytes, MARKS).isEmpty()
+                        && !each.equals(UTF_8)
+                        && !each.equals(US_ASCII)
+                        && !each.equals(UTF_16))
+            .map(each -> each.equals(ISO_8859_1) ? WINDOWS : each)
+            .orElse(() -> statedCharset(bytes));
     Charset charset = stated.getOrElse(UTF_8);
     Option<Integer> invalid = firstInvalid(ByteBuffer.wrap(bytes), charset);
     Option<Integer> place =
