@@ -7,7 +7,7 @@ function node(entry, left: Tree<any>, right: Tree<any>): Tree<any> {
     return pair(entry, pair(left, right));
 }
 
-function insert(before: Order<any>, x, tree: Tree<any>): Tree<any> {
+function insert(before: (a, b) => boolean, x, tree: Tree<any>): Tree<any> {
     if (is_null(tree)) {
         return node(x, null, null);
     } else {
