@@ -57,7 +57,10 @@ final class Javac {
             .appendAll(List.of("-classpath", path, "-processorpath", path));
     if (!sources.exists(source -> source.text().contains("Language"))) {
       // Starting Immutables takes longer than compiling a pass.
-      options = options.appendAll(List.of("-processor", "dev.lamina.generator.RegisterProcessor"));
+      options =
+          options
+              .append("-processor")
+              .append("dev.lamina.generator.RegisterProcessor,dev.lamina.generator.RuleProcessor");
     }
     DiagnosticCollector<JavaFileObject> reports = new DiagnosticCollector<>();
     try (StandardJavaFileManager files = compiler.getStandardFileManager(reports, null, UTF_8)) {

@@ -4,6 +4,7 @@ import dev.lamina.ir.internal.GrammarText;
 import dev.lamina.ir.internal.Meanings;
 import dev.lamina.ir.internal.Parser;
 import dev.lamina.ir.internal.Production;
+import dev.lamina.ir.internal.binding.ScopeCheck;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -49,6 +50,11 @@ public final class Grammar<T extends Node> {
     return productions.get().map(production -> production.type().getSimpleName()).toList();
   }
 
+  /** Whether {@code node} is a whole program of this language, and not just a part of one. */
+  public boolean isProgram(Node node) {
+    return root.isInstance(node);
+  }
+
   /** {@code program} as a whole program of this language. */
   public T cast(Node program) {
     if (!root.isInstance(program)) {
@@ -82,10 +88,15 @@ public final class Grammar<T extends Node> {
   }
 
   /**
-   * The rules that {@code program} breaks. None if the root production is not {@link Verifiable}.
+   * The rules that {@code program} breaks: first the scope rule, if the language declares its
+   * binders, and if that holds then those of a root production that is {@link Verifiable}.
    */
   public List<Diagnostic> verify(T program) {
-    Meanings meanings = new Meanings(productions.get());
+    List<Diagnostic> outOfScope = ScopeCheck.problems(program);
+    if (outOfScope.nonEmpty()) {
+      return outOfScope;
+    }
+    Meanings meanings = new Meanings();
     Verification verification = new Verification(meanings);
     if (meanings.of(program) instanceof Verifiable verifiable) {
       verifiable.verify(verification);
@@ -95,7 +106,7 @@ public final class Grammar<T extends Node> {
 
   /** Interprets {@code program}, whose root production must be {@link Interpretable}. */
   public Behaviour interpret(T program, Execution.Options options) {
-    Meanings meanings = new Meanings(productions.get());
+    Meanings meanings = new Meanings();
     if (meanings.of(program) instanceof Interpretable interpretable) {
       return new Execution(meanings, options).run(interpretable);
     }

@@ -3,18 +3,24 @@ package dev.lamina.ir;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.internal.NameSupply;
+import io.vavr.Lazy;
+import io.vavr.collection.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One small step from a language to a language. Extend a generated base class, such as {@code
  * ResolvedToBranching}, and override what changes.
  *
- * <p>An instance translates one program, so it may keep what it learns in fields.
+ * <p>An instance translates one program. What it needs to know of the whole program it can ask of
+ * an {@link #analysis}.
  */
 public abstract class Pass<S extends Node, T extends Node> {
   private final Grammar<S> from;
   private final Grammar<T> to;
   private @Nullable NameSupply names;
+  private @Nullable S input;
 
   protected Pass(Grammar<S> from, Grammar<T> to) {
     this.from = from;
@@ -36,6 +42,7 @@ public abstract class Pass<S extends Node, T extends Node> {
           "a pass translates one program; make a new " + getClass().getSimpleName());
     }
     names = new NameSupply(program);
+    input = program;
     return to.cast(translate(program).at(program.position()));
   }
 
@@ -55,5 +62,26 @@ public abstract class Pass<S extends Node, T extends Node> {
   /** Another name with the text of {@code name}. */
   protected final Name fresh(Name name) {
     return fresh(name.text());
+  }
+
+  /** A copy of {@code tree} whose binders all have fresh names. See {@link Binders}. */
+  protected final <N extends Node> N freshCopy(N tree) {
+    return Binders.freshCopy(tree, this::fresh);
+  }
+
+  /** {@code tree} with values for its free variables, avoiding capture. See {@link Binders}. */
+  protected final <N extends Node> N substitute(N tree, Map<Name, ? extends Node> values) {
+    return Binders.substitute(tree, values, this::fresh);
+  }
+
+  /**
+   * The result of analysing the whole input program, worked out when it is first needed:
+   *
+   * <pre>{@code
+   * private final Supplier<Types> types = analysis(Types::of);
+   * }</pre>
+   */
+  protected final <R> Supplier<R> analysis(Function<? super S, ? extends R> analyse) {
+    return Lazy.of(() -> analyse.apply(requireNonNull(input, "the pass has not started yet")));
   }
 }

@@ -1,18 +1,10 @@
 package dev.lamina.ir;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vavr.collection.List;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
-import javax.tools.DiagnosticCollector;
-import javax.tools.JavaCompiler;
-import javax.tools.JavaFileObject;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,24 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JavacTest {
   @TempDir Path folder;
 
-  /** The errors, each as its line number in {@code code} and its message. */
   private List<String> errors(String code) throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("Mine.java"),
-            "package mine; import dev.lamina.ir.*; import dev.lamina.ir.toy.*; import io.vavr.collection.List; "
-                + code);
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    var diagnostics = new DiagnosticCollector<JavaFileObject>();
-    try (var files = javac.getStandardFileManager(null, null, UTF_8)) {
-      var options =
-          Arrays.asList(
-              "-d", folder.toString(), "-processorpath", System.getProperty("java.class.path"));
-      javac.getTask(null, files, diagnostics, options, null, files.getJavaFileObjects(file)).call();
-    }
-    return List.ofAll(diagnostics.getDiagnostics())
-        .filter(each -> each.getKind() == javax.tools.Diagnostic.Kind.ERROR)
-        .map(each -> each.getLineNumber() + ": " + each.getMessage(Locale.ROOT));
+    return Javac.errors(folder, code);
   }
 
   @Test

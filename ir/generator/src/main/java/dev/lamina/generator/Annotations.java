@@ -44,6 +44,34 @@ final class Annotations {
         .exists(mirror -> values(mirror, attribute).exists(value -> value.getValue().equals(true)));
   }
 
+  /** The strings given for one attribute. */
+  static List<String> strings(Element element, ClassName annotation, String attribute) {
+    return find(element, annotation)
+        .toList()
+        .flatMap(mirror -> values(mirror, attribute))
+        .map(value -> value.getValue().toString());
+  }
+
+  /** The class that is an annotation's value; none while that class is yet to be generated. */
+  static Option<TypeElement> resolvedClass(Element element, ClassName annotation) {
+    return find(element, annotation)
+        .flatMap(mirror -> values(mirror, "value").headOption())
+        .flatMap(
+            value ->
+                value.getValue() instanceof DeclaredType type && type.getKind() == TypeKind.DECLARED
+                    ? Option.some((TypeElement) type.asElement())
+                    : Option.none());
+  }
+
+  /** Each use of an annotation that may be repeated in a nested container called Several. */
+  static List<AnnotationMirror> repeated(Element element, ClassName annotation) {
+    return find(element, annotation.nestedClass("Several"))
+        .toList()
+        .flatMap(mirror -> values(mirror, "value"))
+        .map(value -> (AnnotationMirror) value.getValue())
+        .appendAll(find(element, annotation));
+  }
+
   private static List<AnnotationValue> values(AnnotationMirror mirror, String attribute) {
     return List.ofAll(mirror.getElementValues().entrySet())
         .filter(entry -> entry.getKey().getSimpleName().contentEquals(attribute))

@@ -3,13 +3,17 @@ package dev.lamina.generator;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** Classifies the Java type of a record component. */
 final class FieldTypes {
@@ -34,6 +38,21 @@ final class FieldTypes {
     return of(field.asType(), field, HashSet.empty());
   }
 
+  /** What a field of this type would be, if a field can have it. */
+  static Option<FieldType> find(TypeMirror type, Element owner) {
+    try {
+      return Option.some(of(type, owner, HashSet.empty()));
+    } catch (Mistake noFieldType) {
+      return Option.none();
+    }
+  }
+
+  /** A record's private fields, which unlike its components know their line in the source. */
+  static List<Element> componentsOf(Element record) {
+    return List.<Element>ofAll(ElementFilter.fieldsIn(record.getEnclosedElements()))
+        .filter(field -> !field.getModifiers().contains(Modifier.STATIC));
+  }
+
   /** Whether {@code type} is declared directly inside a language declaration. */
   static boolean isInLanguage(Element type) {
     Element owner = type.getEnclosingElement();
@@ -48,10 +67,16 @@ final class FieldTypes {
     if (type instanceof DeclaredType declared && type.getKind() == TypeKind.DECLARED) {
       TypeElement element = (TypeElement) declared.asElement();
       ClassName raw = ClassName.get(element);
-      if ((raw.equals(Api.LIST) || raw.equals(Api.OPTION))
-          && declared.getTypeArguments().size() == 1) {
-        return new FieldType.Container(
-            raw, of(declared.getTypeArguments().get(0), field, enclosingRecords));
+      if (List.of(Api.LIST, Api.OPTION, Api.SET, Api.MAP).contains(raw)
+          && !declared.getTypeArguments().isEmpty()) {
+        List<FieldType> parts =
+            List.ofAll(declared.getTypeArguments()).map(each -> of(each, field, enclosingRecords));
+        if ((raw.equals(Api.SET) || raw.equals(Api.MAP)) && parts.head().child().isDefined()) {
+          throw new Mistake(
+              field,
+              "a node cannot be a member of a set or a key of a map, where equal ones would merge; use a List");
+        }
+        return new FieldType.Container(raw, parts.init().headOption(), parts.last());
       }
       if (element.getKind() == ElementKind.ENUM || enclosingRecords.contains(element)) {
         return new FieldType.Terminal(name);
@@ -73,6 +98,6 @@ final class FieldTypes {
         "a field cannot hold "
             + type
             + "; use a nonterminal, a production, a Name, a String, a number,"
-            + " a boolean, an enum, a record of those, or an io.vavr List or Option");
+            + " a boolean, an enum, a record of those, or an io.vavr List, Option, Set or Map");
   }
 }

@@ -89,7 +89,10 @@ final class FoldWriter {
   private CodeBlock combine(String value, FieldType type, int depth) {
     if (type instanceof FieldType.Container container) {
       return CodeBlock.builder()
-          .beginControlFlow("for (var item$L : $L)", depth, value)
+          .beginControlFlow(
+              "for (var item$L : $L)",
+              depth,
+              container.key().isEmpty() ? value : value + ".values()")
           .add(combine("item" + depth, container.element(), depth + 1))
           .endControlFlow()
           .build();

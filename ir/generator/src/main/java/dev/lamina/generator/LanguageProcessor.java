@@ -1,16 +1,12 @@
 package dev.lamina.generator;
 
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
-import java.io.IOException;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.Diagnostic;
 
 /** Generates the nodes and traversals of each {@code @Language} declaration. */
 @SupportedAnnotationTypes("dev.lamina.ir.Language")
@@ -25,35 +21,17 @@ public final class LanguageProcessor extends AbstractProcessor {
     for (TypeElement annotation : annotations) {
       for (TypeElement declaration :
           ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))) {
-        try {
-          generate(
-              ModelReader.read(
-                  declaration,
-                  new NodeClasses(processingEnv.getElementUtils(), round.getRootElements())));
-        } catch (Mistake mistake) {
-          processingEnv
-              .getMessager()
-              .printMessage(
-                  Diagnostic.Kind.ERROR,
-                  mistake.getMessage(),
-                  mistake.element,
-                  mistake.annotation,
-                  mistake.value);
-        } catch (IOException failure) {
-          processingEnv
-              .getMessager()
-              .printMessage(
-                  Diagnostic.Kind.ERROR,
-                  "cannot write this language's classes: " + failure.getMessage(),
-                  declaration);
-        }
+        NodeClasses compiled =
+            new NodeClasses(processingEnv.getElementUtils(), round.getRootElements());
+        Mistake.reporting(processingEnv, () -> generate(ModelReader.read(declaration, compiled)));
       }
     }
     return false;
   }
 
-  private void generate(Model language) throws IOException {
+  private void generate(Model language) {
     ModelChecker.check(language);
+    BinderChecker.check(language);
     write(language, new NodeWriter(language).write());
     write(language, new FoldWriter(language).visitor());
     write(language, new FoldWriter(language).fold());
@@ -66,25 +44,12 @@ public final class LanguageProcessor extends AbstractProcessor {
     }
   }
 
-  private void writePassBase(Model declared, Model from, Model to) throws IOException {
+  private void writePassBase(Model declared, Model from, Model to) {
     String name = from.name().simpleName() + "To" + to.name().simpleName();
     write(declared, new PassWriter(from, to).write(declared.name().peerClass(name)));
   }
 
-  private void write(Model language, TypeSpec.Builder type) throws IOException {
-    if (language.declaration().getModifiers().contains(Modifier.PUBLIC)) {
-      type.addModifiers(Modifier.PUBLIC);
-    }
-    // A production called List or Name must not capture the generated code's own use of that name.
-    type.alwaysQualify(
-            language
-                .productions()
-                .keySet()
-                .addAll(language.nonterminals().keySet())
-                .toJavaArray(String[]::new))
-        .addOriginatingElement(language.declaration());
-    JavaFile.builder(language.name().packageName(), type.build())
-        .build()
-        .writeTo(processingEnv.getFiler());
+  private void write(Model language, TypeSpec.Builder type) {
+    JavaFiles.write(type, language.declaration(), language, processingEnv);
   }
 }

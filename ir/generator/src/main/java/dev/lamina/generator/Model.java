@@ -25,6 +25,14 @@ record Model(
     return nonterminals.containsKey(child) || productions.containsKey(child);
   }
 
+  /** The record or interface that declares a production or nonterminal. */
+  TypeElement declarationOf(String child) {
+    return productions
+        .get(child)
+        .map(Production::declaration)
+        .getOrElse(() -> nonterminals.get(child).get().declaration());
+  }
+
   /** Whether {@code narrow} is {@code wide} or one of its subsets. */
   boolean isWithin(String narrow, String wide) {
     return narrow.equals(wide)
@@ -78,7 +86,14 @@ record Model(
 
   TypeName type(FieldType type) {
     if (type instanceof FieldType.Container container) {
-      return ParameterizedTypeName.get(container.kind(), type(container.element()).box());
+      return ParameterizedTypeName.get(
+          container.kind(),
+          container
+              .key()
+              .toList()
+              .append(container.element())
+              .map(part -> type(part).box())
+              .toJavaArray(TypeName[]::new));
     }
     return type instanceof FieldType.Terminal terminal ? terminal.type() : type(type.child().get());
   }

@@ -8,7 +8,7 @@ import javax.lang.model.element.Element;
 
 /** Finds what is wrong with a language as a whole. */
 final class ModelChecker {
-  private static final Set<String> RESERVED_FIELDS =
+  static final Set<String> RESERVED =
       HashSet.of(
           "position",
           "grammar",
@@ -73,7 +73,7 @@ final class ModelChecker {
           "a @Bare production of a nonterminal has one field: a Name, String, number or boolean");
     }
     for (Production.Field field : production.fields()) {
-      if (RESERVED_FIELDS.contains(field.name())) {
+      if (RESERVED.contains(field.name())) {
         throw mistake(
             field.declaration(),
             "every node has '" + field.name() + "' already; rename this field");

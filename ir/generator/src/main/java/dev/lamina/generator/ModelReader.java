@@ -8,7 +8,6 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -155,11 +154,7 @@ final class ModelReader {
     if (nonterminals.containsKey(name)) {
       throw new Mistake(type, name + " is already a nonterminal");
     }
-    // The record's private fields, unlike its components, know their line in the source.
-    List<Production.Field> fields =
-        List.<Element>ofAll(ElementFilter.fieldsIn(type.getEnclosedElements()))
-            .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
-            .map(ModelReader::field);
+    List<Production.Field> fields = FieldTypes.componentsOf(type).map(ModelReader::field);
     productions = productions.put(name, new Production(type, nonterminalOf(type), fields));
   }
 

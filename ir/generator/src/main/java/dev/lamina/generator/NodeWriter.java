@@ -87,6 +87,7 @@ final class NodeWriter {
                 .addModifiers(ABSTRACT)
                 .addParameter(Api.POSITION, "position")
                 .build())
+        .addMethods(new HelperWriter(language).of(nonterminal))
         .build();
   }
 
@@ -134,7 +135,7 @@ final class NodeWriter {
                 .build())
         .addMethod(copy(production));
     varargsFactory(production).forEach(type::addMethod);
-    return type.build();
+    return type.addMethods(new HelperWriter(language).of(production)).build();
   }
 
   private MethodSpec factory(Production production) {
@@ -218,10 +219,13 @@ final class NodeWriter {
             fields.map(f -> ParameterSpec.builder(language.type(f.type()), f.name()).build()));
   }
 
+  static String witherOf(Field field) {
+    return "with" + Character.toUpperCase(field.name().charAt(0)) + field.name().substring(1);
+  }
+
   private MethodSpec wither(Production production, Field changed) {
     String name = changed.name();
-    return MethodSpec.methodBuilder(
-            "with" + Character.toUpperCase(name.charAt(0)) + name.substring(1))
+    return MethodSpec.methodBuilder(witherOf(changed))
         .addModifiers(PUBLIC, FINAL)
         .returns(language.type(production.name()))
         .addParameter(language.type(changed.type()), name)

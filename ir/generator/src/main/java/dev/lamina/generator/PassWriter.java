@@ -26,6 +26,14 @@ final class PassWriter {
     this.to = to;
   }
 
+  Model from() {
+    return from;
+  }
+
+  Model to() {
+    return to;
+  }
+
   TypeSpec.Builder write(ClassName name) {
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
@@ -73,7 +81,7 @@ final class PassWriter {
   }
 
   /** What translating {@code child} gives; none if the target has no place for it. */
-  private Option<String> result(String child) {
+  Option<String> result(String child) {
     boolean mustStay = from.isMentioned(child) || from.root().equals(child);
     Option<String> owner =
         from.productions().get(child).flatMap(Production::nonterminal).filter(to::has);
@@ -139,7 +147,8 @@ final class PassWriter {
         .map(Seq::toList);
   }
 
-  private Option<CodeBlock> copy(String value, FieldType source, FieldType target, int depth) {
+  /** The translation of {@code value} from one type of field to another, if there is one. */
+  Option<CodeBlock> copy(String value, FieldType source, FieldType target, int depth) {
     if (source instanceof FieldType.Container a
         && target instanceof FieldType.Container b
         && a.kind().equals(b.kind())) {
@@ -150,6 +159,22 @@ final class PassWriter {
         return Option.some(CodeBlock.of("$L($L)", Methods.plural(child.name()), value));
       }
       String item = "item" + depth;
+      if (a.key().isDefined()) {
+        String key = "key" + depth;
+        return copy(key, a.key().get(), b.key().get(), depth + 1)
+            .flatMap(
+                keys ->
+                    copy(item, a.element(), b.element(), depth + 1)
+                        .map(
+                            items ->
+                                CodeBlock.of(
+                                    "$L.bimap($L -> $L, $L -> $L)",
+                                    value,
+                                    key,
+                                    keys,
+                                    item,
+                                    items)));
+      }
       return copy(item, a.element(), b.element(), depth + 1)
           .map(
               each ->
@@ -176,7 +201,7 @@ final class PassWriter {
         source.equals(target), () -> CodeBlock.of(isName ? "name($L)" : "$L", value));
   }
 
-  private MethodSpec.Builder method(String name, String parameter, String result) {
+  MethodSpec.Builder method(String name, String parameter, String result) {
     return MethodSpec.methodBuilder(name)
         .addModifiers(PROTECTED)
         .addParameter(from.type(parameter), "node")

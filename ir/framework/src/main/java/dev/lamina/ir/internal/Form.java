@@ -6,16 +6,18 @@ import dev.lamina.ir.Bare;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Footnote;
 import dev.lamina.ir.Node;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 
 /** How a node class or a record is taken apart, written in parentheses, and built again. */
-final class Form {
+public final class Form {
   private static final ClassValue<Form> FORMS =
       new ClassValue<>() {
         @Override
@@ -34,18 +36,26 @@ final class Form {
   /** Whether the last field is a list, whose items are then written without brackets. */
   final boolean endsInList;
 
-  final List<String> fieldNames;
-  final List<Type> fieldTypes;
+  /** The record itself, or the one that declares the node. */
+  public final Class<?> declaration;
+
+  /** The declaration's fields, which carry the annotations. */
+  public final List<Field> fields;
+
+  public final List<String> fieldNames;
+  public final List<Type> fieldTypes;
   private final List<Method> accessors;
   private final Executable builder;
+  private final Lazy<Method> copier;
 
   private Form(Class<?> type) {
-    Class<?> declaration = type.isRecord() ? type : type.getAnnotation(DeclaredBy.class).value();
+    declaration = type.isRecord() ? type : type.getAnnotation(DeclaredBy.class).value();
     keyword = Keywords.of(type.getSimpleName());
     isBare = declaration.isAnnotationPresent(Bare.class);
     isChained = declaration.isAnnotationPresent(Chained.class);
     isFootnote = type.isAnnotationPresent(Footnote.class);
     fieldNames = List.of(declaration.getRecordComponents()).map(RecordComponent::getName);
+    fields = fieldNames.map(name -> reflect(() -> declaration.getDeclaredField(name)));
     accessors = fieldNames.map(name -> reflect(() -> type.getDeclaredMethod(name)));
     endsInList = accessors.lastOption().exists(last -> last.getReturnType().equals(List.class));
     fieldTypes = accessors.map(Method::getGenericReturnType);
@@ -58,20 +68,42 @@ final class Form {
                     : type.getDeclaredMethod("of", parameters));
     accessors.forEach(accessor -> accessor.setAccessible(true));
     builder.setAccessible(true);
+    copier = Lazy.of(() -> copier(type));
+  }
+
+  private static Method copier(Class<?> type) {
+    Method copier =
+        List.of(type.getDeclaredMethods())
+            .find(m -> m.getName().equals("copyOf") && m.getParameterCount() > 0)
+            .get();
+    copier.setAccessible(true);
+    return copier;
   }
 
   /** The form of a record class, a generated node class, or that class's implementation. */
-  static Form of(Class<?> type) {
+  public static Form of(Class<?> type) {
     return FORMS.get(type);
   }
 
-  List<Object> fieldValues(Object value) {
+  Form ofDeclaration() {
+    return of(declaration);
+  }
+
+  /** A node with the production and position of {@code original}, and these fields. */
+  public Node copy(Node original, Object[] fields) {
+    Object[] arguments = new Object[fields.length + 1];
+    arguments[0] = original;
+    System.arraycopy(fields, 0, arguments, 1, fields.length);
+    return (Node) reflect(() -> copier.get().invoke(null, arguments));
+  }
+
+  public List<Object> fieldValues(Object value) {
     return value instanceof Node node
         ? node.fieldValues()
         : accessors.map(accessor -> reflect(() -> accessor.invoke(value)));
   }
 
-  Object build(List<Object> fields) {
+  public Object build(List<Object> fields) {
     return build(fields.toJavaArray());
   }
 

@@ -78,7 +78,8 @@ public final class GrammarText {
 
   private static String spell(Type type) {
     if (type instanceof ParameterizedType container) {
-      String element = spell(Parser.element(type));
+      List<String> parts = List.of(container.getActualTypeArguments()).map(GrammarText::spell);
+      String element = parts.size() == 1 ? parts.head() : parts.mkString("(", " ", ")");
       return container.getRawType().equals(Option.class) ? element + "?" : "[" + element + "...]";
     }
     return ((Class<?>) type).getSimpleName();

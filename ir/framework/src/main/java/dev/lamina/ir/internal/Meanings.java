@@ -1,39 +1,75 @@
 package dev.lamina.ir.internal;
 
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
-import io.vavr.collection.List;
-import io.vavr.collection.Vector;
-import io.vavr.control.Option;
+import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 
 /**
  * Turns a tree of nodes into a tree of the records that declare them, and so carry their meaning.
  */
 public final class Meanings {
-  private final Form[] declarations;
   private final IdentityHashMap<Object, Position> positions = new IdentityHashMap<>();
 
-  public Meanings(Vector<Production> productions) {
-    this.declarations =
-        productions.map(production -> Form.of(production.declaration())).toJavaArray(Form[]::new);
-  }
-
+  /** A record for each place in the tree, so that a verifier may note facts by the record. */
   public Object of(Object field) {
     if (field instanceof AbstractNode node) {
-      Object[] fields = node.fieldArray();
-      for (int i = 0; i < fields.length; i++) {
-        fields[i] = of(fields[i]);
-      }
-      Object meaning = declarations[node.productionIndex()].build(fields);
+      Object meaning = record(node, this::of);
       positions.put(meaning, node.position());
       return meaning;
-    } else if (field instanceof List.Cons<?> items) {
-      return items.map(this::of);
     }
-    return field instanceof Option.Some<?> some ? Option.some(of(some.get())) : field;
+    return Containers.map(field, this::of);
   }
 
   public Position positionOf(Object meaning) {
     return positions.getOrDefault(meaning, Position.NONE);
+  }
+
+  /** The records of a field. Each node keeps its own, so a second call costs next to nothing. */
+  static Object kept(Object field) {
+    if (field instanceof AbstractNode node) {
+      if (node.meaning == null) {
+        node.meaning = record(node, Meanings::kept);
+      }
+      return node.meaning;
+    }
+    return Containers.map(field, Meanings::kept);
+  }
+
+  /** The nodes for records that a method gave: those in {@code inputs} if they are, else new. */
+  @SuppressWarnings("ReferenceEquality") // Equal records may stand at different positions.
+  static Object nodes(Object result, Node owner, Object[] inputs) {
+    if (!(result instanceof Record)) {
+      return Containers.map(result, item -> nodes(item, owner, inputs));
+    }
+    var production =
+        Production.of(owner).find(each -> each.declaration().equals(result.getClass()));
+    if (production.isEmpty()) {
+      return result;
+    }
+    ArrayDeque<Object> waiting = new ArrayDeque<>(java.util.List.of(inputs));
+    waiting.addFirst(owner);
+    while (!waiting.isEmpty()) {
+      Object next = waiting.pop();
+      if (!(next instanceof AbstractNode node)) {
+        Containers.forEach(next, waiting::add);
+      } else if (node.meaning == result) {
+        return node;
+      } else {
+        waiting.addAll(java.util.List.of(node.fieldArray()));
+      }
+    }
+    return production
+        .get()
+        .form()
+        .build(Form.of(result.getClass()).fieldValues(result).map(f -> nodes(f, owner, inputs)));
+  }
+
+  private static Object record(AbstractNode node, java.util.function.UnaryOperator<Object> part) {
+    Object[] fields = node.fieldArray();
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = part.apply(fields[i]);
+    }
+    return Form.of(node.getClass()).ofDeclaration().build(fields);
   }
 }

@@ -7,6 +7,7 @@ import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.function.Consumer;
 
 /**
@@ -34,10 +35,42 @@ public final class Nodes {
   public static <T> T at(T field, Position position) {
     if (field instanceof AbstractNode node) {
       return (T) node.at(position);
-    } else if (field instanceof List.Cons<?> items) {
-      return (T) items.map(item -> at(item, position));
     }
-    return field instanceof Option.Some<?> some ? (T) Option.some(at(some.get(), position)) : field;
+    return (T) Containers.map(field, item -> at(item, position));
+  }
+
+  /** The declaring records of a node or a field, on which a helper method can be called. */
+  @SuppressWarnings({
+    "unchecked",
+    "TypeParameterUnusedInFormals"
+  }) // The generator knows which records a field's nodes have.
+  public static <T> T records(Object field) {
+    return (T) Meanings.kept(field);
+  }
+
+  /** What a helper method of {@code owner} gave, with nodes for its records. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // As above, the other way.
+  public static <T> T nodes(Object result, Node owner, Object... arguments) {
+    return (T) Meanings.nodes(result, owner, arguments);
+  }
+
+  /** The items at one index of several lists, over which a rule's template is repeated. */
+  public record Row(List<Object> items) {
+    public static List<Row> zip(List<?>... lists) {
+      if (List.of(lists).map(List::size).distinct().size() > 1) {
+        throw new IllegalArgumentException("a rule repeats over lists of different lengths");
+      }
+      List<Iterator<?>> columns = List.of(lists).map(List::iterator);
+      return lists[0].map(unused -> new Row(columns.map(Iterator::next)));
+    }
+
+    @SuppressWarnings({
+      "unchecked",
+      "TypeParameterUnusedInFormals"
+    }) // The generator knows the types.
+    public <T> T get(int column) {
+      return (T) items.get(column);
+    }
   }
 
   /** A visitor's result, which takes the visited node's position if it is a node without one. */
@@ -63,20 +96,19 @@ public final class Nodes {
   }
 
   public static List<Node> within(Node parent) {
-    List<Node> reversed = List.empty();
+    ArrayList<Node> found = new ArrayList<>();
     for (Object field : ((AbstractNode) parent).fieldArray()) {
-      reversed = withNodesOf(field, reversed);
+      addNodes(field, found);
     }
-    return reversed.reverse();
+    return List.ofAll(found);
   }
 
-  private static List<Node> withNodesOf(Object field, List<Node> reversed) {
-    for (Object rest = field; rest instanceof List.Cons<?> items; rest = items.tail()) {
-      reversed = withNodesOf(items.head(), reversed);
+  private static void addNodes(Object field, java.util.List<Node> found) {
+    if (field instanceof AbstractNode node) {
+      found.add(node);
+    } else {
+      Containers.forEach(field, item -> addNodes(item, found));
     }
-    return field instanceof AbstractNode node
-        ? reversed.prepend(node)
-        : field instanceof Option.Some<?> some ? withNodesOf(some.get(), reversed) : reversed;
   }
 
   public static <T> List<T> descendants(Node root, Class<T> type) {
@@ -105,8 +137,10 @@ public final class Nodes {
       for (Object rest = field; rest instanceof List.Cons<?> items; rest = items.tail()) {
         walk(items.head(), terminals, visitor);
       }
-    } else if (field instanceof Option.Some<?> some) {
-      walk(some.get(), terminals, visitor);
+    } else if (field instanceof Option.Some<?>
+        || (!(field instanceof Record || field instanceof Enum<?> || field instanceof List.Nil<?>)
+            && field instanceof Iterable<?>)) {
+      Containers.forEach(field, item -> walk(item, terminals, visitor));
     } else if (terminals) {
       visitor.accept(field);
       if (field instanceof Record && !(field instanceof Name)) {

@@ -6,6 +6,7 @@ import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
@@ -125,7 +126,12 @@ public final class Parser {
       if (!datum.text().equals("[")) {
         throw datum.unexpected("a list in square brackets");
       }
-      return values(io.vavr.collection.Iterator.continually(element(type)), datum.items());
+      if (container.getRawType().equals(Map.class)) {
+        return map(List.of(container.getActualTypeArguments()), datum);
+      }
+      List<Object> items =
+          values(io.vavr.collection.Iterator.continually(element(type)), datum.items());
+      return container.getRawType().equals(List.class) ? items : items.toLinkedSet();
     }
     Class<?> expected = (Class<?>) type;
     try {
@@ -142,6 +148,21 @@ public final class Parser {
           datum.position(),
           "this is not a valid " + expected.getSimpleName() + ": " + malformed.getMessage());
     }
+  }
+
+  private Map<Object, Object> map(List<Type> keyAndValue, Datum entries) {
+    Map<Object, Object> map = LinkedHashMap.empty();
+    for (Datum entry : entries.items()) {
+      if (!entry.text().equals("(") || entry.items().size() != 2) {
+        throw entry.unexpected("an entry of a map, as (key value)");
+      }
+      List<Object> both = values(keyAndValue, entry.items());
+      if (map.containsKey(both.head())) {
+        throw new CompileException(entry.position(), "this map has this key already");
+      }
+      map = map.put(both.head(), both.last());
+    }
+    return map;
   }
 
   private Form choose(Class<?> expected, Datum datum) {

@@ -5,6 +5,8 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.internal.Layout.Shape;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.function.Function;
@@ -57,6 +59,13 @@ public final class Printer {
       return Form.of(a.getClass()).keyword.equals(Form.of(b.getClass()).keyword)
           && sameText(a.fieldValues(), b.fieldValues());
     }
+    if (left instanceof Map<?, ?> a && right instanceof Map<?, ?> b) {
+      Map<Object, ?> others = Map.narrow(b);
+      return a.size() == b.size()
+          && a.forAll(entry -> others.get(entry._1()).exists(other -> sameText(entry._2(), other)));
+    } else if (left instanceof Set<?>) {
+      return left.equals(right);
+    }
     if (left instanceof io.vavr.Value<?> a && right instanceof io.vavr.Value<?> b) {
       return a.corresponds(b, Printer::sameText);
     }
@@ -85,10 +94,25 @@ public final class Printer {
       return Layout.list(items(items));
     } else if (value instanceof Option<?> option) {
       return option.isEmpty() ? Layout.word(Tokens.NONE) : value(option.get());
+    } else if (value instanceof Set<?> set) {
+      return Layout.list(inOrder(set).map(this::value));
+    } else if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> entries = Map.narrow(map);
+      return Layout.list(
+          inOrder(entries.keySet())
+              .map(key -> List.of(key, entries.get(key).get()).map(this::value))
+              .map(entry -> Layout.form(Shape.FIELDS, entry)));
     }
     return Form.of(value.getClass()).isFootnote
         ? Layout.word("#" + footnotes.computeIfAbsent(value, unused -> footnotes.size() + 1))
         : form(value);
+  }
+
+  /** A hash order may differ from run to run, so only a linked or sorted set keeps its own. */
+  private static List<?> inOrder(Set<?> set) {
+    return set.isSequential() || set.isOrdered()
+        ? set.toList()
+        : set.toList().sortBy(item -> item.toString());
   }
 
   private List<Layout> items(List<?> items) {

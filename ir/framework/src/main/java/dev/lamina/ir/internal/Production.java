@@ -1,11 +1,29 @@
 package dev.lamina.ir.internal;
 
+import dev.lamina.ir.Node;
 import io.vavr.collection.Vector;
 
 /** A generated node class, with the record that declares it. */
 public record Production(Class<?> type, Class<?> declaration) {
+  private static final ClassValue<Vector<Production>> LANGUAGES =
+      new ClassValue<>() {
+        @Override
+        protected Vector<Production> computeValue(Class<?> language) {
+          return declaredIn(language);
+        }
+      };
+
   /** The productions of a generated language, by their index. */
   public static Vector<Production> allOf(Class<?> language) {
+    return LANGUAGES.get(language);
+  }
+
+  /** Those of the language that {@code node} belongs to. */
+  static Vector<Production> of(Node node) {
+    return allOf(node.getClass().getSuperclass().getEnclosingClass());
+  }
+
+  private static Vector<Production> declaredIn(Class<?> language) {
     return Vector.of(language.getDeclaredClasses())
         .filter(type -> type.isAnnotationPresent(DeclaredBy.class))
         .sortBy(type -> type.getAnnotation(DeclaredBy.class).index())

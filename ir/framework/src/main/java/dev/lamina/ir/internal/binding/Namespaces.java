@@ -1,0 +1,52 @@
+package dev.lamina.ir.internal.binding;
+
+import dev.lamina.ir.Grammar;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.internal.Production;
+import dev.lamina.ir.internal.binding.Roles.Role;
+import io.vavr.collection.List;
+
+/**
+ * The kinds of name in a language as a whole.
+ *
+ * @param bound those that something binds or declares
+ * @param declared those that something declares
+ * @param assigned those whose variables can get a new value
+ * @param isComplete whether every name has a role, so that scopes can be checked
+ * @param hasBareVariable whether a variable prints as its name alone
+ */
+record Namespaces(
+    List<String> bound,
+    List<String> declared,
+    List<String> assigned,
+    boolean isComplete,
+    boolean hasBareVariable) {
+  private static final ClassValue<Namespaces> ALL =
+      new ClassValue<>() {
+        @Override
+        protected Namespaces computeValue(Class<?> type) {
+          Class<?> node = type.getSuperclass();
+          List<Roles> productions =
+              Production.allOf(node.getEnclosingClass()).map(p -> Roles.of(p.type())).toList();
+          List<Role> roles = productions.flatMap(each -> List.of(each.fields));
+          List<Role> declaring = roles.filter(role -> role.declares != null);
+          return new Namespaces(
+              roles
+                  .flatMap(role -> role.binds)
+                  .appendAll(declaring.map(Role::boundKind))
+                  .distinct(),
+              declaring.map(Role::boundKind).distinct(),
+              roles
+                  .filter(role -> role.assigns || role.mayRepeat)
+                  .map(role -> role.uses != null ? role.uses : role.boundKind())
+                  .distinct(),
+              roles.forAll(role -> !role.isSilent),
+              productions.exists(each -> each.isVariable && each.isBare()));
+        }
+      };
+
+  /** Those of the {@link Grammar} that {@code node} belongs to. */
+  static Namespaces of(Node node) {
+    return ALL.get(node.getClass());
+  }
+}

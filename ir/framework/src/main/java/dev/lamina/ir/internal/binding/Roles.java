@@ -1,0 +1,141 @@
+package dev.lamina.ir.internal.binding;
+
+import dev.lamina.ir.Bare;
+import dev.lamina.ir.Binders;
+import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.Uses;
+import dev.lamina.ir.Verbatim;
+import dev.lamina.ir.internal.Form;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import java.lang.reflect.Field;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/** What the names in each field of a production, or of a terminal record, are declared to be. */
+final class Roles {
+  private static final ClassValue<Roles> ALL =
+      new ClassValue<>() {
+        @Override
+        protected Roles computeValue(Class<?> type) {
+          return new Roles(Form.of(type));
+        }
+      };
+
+  /** One field's annotations, copied out because calling an annotation is slow. */
+  static final class Role {
+    final String where;
+    final @Nullable String uses;
+    final boolean assigns;
+    final @Nullable String declares;
+    final boolean mayRepeat;
+    final boolean keepsName;
+    final List<String> binds;
+    final List<String> scope;
+    final boolean isSequential;
+    final boolean isVerbatim;
+
+    /** Whether the field holds nodes, or names that are not verbatim. */
+    final boolean matters;
+
+    /** Whether it holds names of which nothing is said. */
+    final boolean isSilent;
+
+    private Role(Field field, Type type) {
+      where = field.getDeclaringClass().getSimpleName() + "." + field.getName();
+      Uses use = field.getAnnotation(Uses.class);
+      uses = use == null ? null : use.kind();
+      assigns = use != null && use.assigns();
+      Declares declaration = field.getAnnotation(Declares.class);
+      declares = declaration == null ? null : declaration.kind();
+      mayRepeat = declaration != null && declaration.mayRepeat();
+      keepsName = declaration != null && declaration.keepsName();
+      Binds binding = field.getAnnotation(Binds.class);
+      binds = binding == null ? List.empty() : List.of(binding.kind());
+      scope = binding == null ? List.empty() : List.of(binding.in());
+      isSequential = binding != null && binding.sequential();
+      isVerbatim = field.isAnnotationPresent(Verbatim.class);
+      boolean holdsNames = !isVerbatim && holdsNames(type, true, HashSet.empty());
+      matters = holdsNames || holdsNodes(type);
+      isSilent = !isGiven() && holdsNames(type, false, HashSet.empty());
+    }
+
+    boolean isGiven() {
+      return uses != null || declares != null || binds.nonEmpty() || isVerbatim;
+    }
+
+    /** The kind of a name that stands in this field to be bound. */
+    String boundKind() {
+      return declares != null ? declares : binds.head();
+    }
+  }
+
+  final Form form;
+  final Role[] fields;
+
+  /** For each field, the fields whose names are in scope in it. */
+  final int[][] scopedBy;
+
+  final boolean hasBinders;
+
+  /** Whether the production is a variable's name and nothing else. */
+  final boolean isVariable;
+
+  private Roles(Form form) {
+    this.form = form;
+    List<Role> roles = form.fields.zipWith(form.fieldTypes, Role::new);
+    fields = roles.toJavaArray(Role[]::new);
+    scopedBy =
+        form.fieldNames
+            .map(
+                name ->
+                    java.util.stream.IntStream.range(0, roles.size())
+                        .filter(i -> roles.get(i).scope.contains(name))
+                        .toArray())
+            .toJavaArray(int[][]::new);
+    hasBinders = roles.exists(role -> role.binds.nonEmpty());
+    isVariable =
+        form.fieldTypes.equals(List.of(Name.class))
+            && Binders.VARIABLE.equals(fields[0].uses)
+            && !fields[0].assigns;
+  }
+
+  /** The roles in a node's class, or in a terminal record. */
+  static Roles of(Class<?> type) {
+    return ALL.get(type);
+  }
+
+  boolean isBare() {
+    return form.declaration.isAnnotationPresent(Bare.class);
+  }
+
+  /** A terminal record's own annotations override its field's, and count only if so asked. */
+  private static boolean holdsNames(Type type, boolean withUses, Set<Type> enclosing) {
+    if (type instanceof ParameterizedType container) {
+      return List.of(container.getActualTypeArguments())
+          .exists(each -> holdsNames(each, withUses, enclosing));
+    } else if (type.equals(Name.class)) {
+      return true;
+    }
+    return ((Class<?>) type).isRecord()
+        && !enclosing.contains(type)
+        && Form.of((Class<?>) type)
+            .fields
+            .exists(
+                part ->
+                    !part.isAnnotationPresent(Verbatim.class)
+                        && (withUses || !part.isAnnotationPresent(Uses.class))
+                        && holdsNames(part.getGenericType(), withUses, enclosing.add(type)));
+  }
+
+  private static boolean holdsNodes(Type type) {
+    return type instanceof ParameterizedType container
+        ? List.of(container.getActualTypeArguments()).exists(Roles::holdsNodes)
+        : Node.class.isAssignableFrom((Class<?>) type);
+  }
+}

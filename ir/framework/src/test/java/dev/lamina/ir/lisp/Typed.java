@@ -1,0 +1,8 @@
+package dev.lamina.ir.lisp;
+
+import dev.lamina.ir.Bare;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Verbatim;
+
+@Bare
+public record Typed(Name name, @Verbatim Name type) {}
