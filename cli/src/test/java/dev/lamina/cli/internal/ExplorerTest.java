@@ -59,7 +59,7 @@ class ExplorerTest {
     }
   }
 
-  private static Option<String> chromium() {
+  static Option<String> chromium() {
     List<String> onPath =
         List.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .flatMap(

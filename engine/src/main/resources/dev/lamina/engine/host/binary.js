@@ -7,7 +7,8 @@
  */
 
 const HEADER_LENGTH = 8;
-const [TYPE_SECTION, IMPORT_SECTION] = [1, 2];
+const BYTES_PER_CALL = 4096;
+const [CUSTOM_SECTION, TYPE_SECTION, IMPORT_SECTION] = [0, 1, 2];
 export const CODE_SECTION = 10;
 const VALUE_TYPES = /** @type {const} */ (["i32", "i64", "f32", "f64"]);
 
@@ -41,6 +42,10 @@ export class Cursor {
     return Array.from({ length: this.number() }, readItem);
   }
 
+  name() {
+    return decodeUtf8(this.take(this.number()));
+  }
+
   valueType() {
     return VALUE_TYPES[0x7f - this.number()];
   }
@@ -57,11 +62,14 @@ export class Cursor {
 
 /**
  * Bare V8 has no `TextDecoder`.
- * @param {ArrayBuffer} buffer
+ * @param {Uint8Array} bytes
  */
-function decodeUtf8(buffer) {
-  const escapes = Array.from(new Uint8Array(buffer), (byte) => byte.toString(16).padStart(2, "0"));
-  return decodeURIComponent(`%${escapes.join("%")}`);
+function decodeUtf8(bytes) {
+  let units = "";
+  for (let from = 0; from < bytes.length; from += BYTES_PER_CALL) {
+    units += Reflect.apply(String.fromCharCode, null, bytes.subarray(from, from + BYTES_PER_CALL));
+  }
+  return units.replace(/[\x80-\xff]+/g, (encoded) => decodeURIComponent(escape(encoded)));
 }
 
 /**
@@ -72,7 +80,7 @@ function decodeUtf8(buffer) {
  */
 export function sectionOf(module, name) {
   const [bytes] = WebAssembly.Module.customSections(module, `lamina.${name}`);
-  return bytes && JSON.parse(decodeUtf8(bytes));
+  return bytes && JSON.parse(decodeUtf8(new Uint8Array(bytes)));
 }
 
 /**
@@ -81,8 +89,6 @@ export function sectionOf(module, name) {
  * @returns {ImportType}
  */
 function readImport(cursor, resultTypes) {
-  cursor.take(cursor.number());
-  cursor.take(cursor.number());
   switch (cursor.number()) {
     case 0:
       return { kind: "function", results: resultTypes[cursor.number()] };
@@ -97,27 +103,50 @@ function readImport(cursor, resultTypes) {
 }
 
 /**
- * The types of a valid module's imports, in order.
+ * The contents of the sections with one id.
+ * @param {Uint8Array} wasm
+ * @param {number} wanted
+ */
+function sectionsIn(wasm, wanted) {
+  const cursor = new Cursor(wasm.subarray(HEADER_LENGTH));
+  const sections = [];
+  while (cursor.rest().length > 0) {
+    const [id, content] = [cursor.number(), cursor.take(cursor.number())];
+    if (id === wanted) {
+      sections.push(new Cursor(content));
+    }
+  }
+  return sections;
+}
+
+/**
+ * Whether a module has the custom section `lamina.<name>`, told without compiling it.
+ * @param {Uint8Array} wasm
+ * @param {string} name
+ */
+export function hasSection(wasm, name) {
+  return sectionsIn(wasm, CUSTOM_SECTION).some((section) => section.name() === `lamina.${name}`);
+}
+
+/**
+ * The names and types of a valid module's imports, in order.
  * @param {Uint8Array} wasm
  */
 export function importsOf(wasm) {
-  const cursor = new Cursor(wasm.subarray(HEADER_LENGTH));
-  /** @type {string[][]} */
-  let resultTypes = [];
-  while (cursor.rest().length > 0) {
-    const id = cursor.number();
-    const section = new Cursor(cursor.take(cursor.number()));
-    if (id === TYPE_SECTION) {
-      resultTypes = section.vector(() => {
-        section.take(1);
-        section.take(section.number());
-        return section.vector(() => section.valueType());
-      });
-    } else if (id === IMPORT_SECTION) {
-      return section.vector(() => readImport(section, resultTypes));
-    }
-  }
-  return [];
+  const resultTypes = sectionsIn(wasm, TYPE_SECTION).flatMap((section) =>
+    section.vector(() => {
+      section.take(1);
+      section.take(section.number());
+      return section.vector(() => section.valueType());
+    }),
+  );
+  return sectionsIn(wasm, IMPORT_SECTION).flatMap((section) =>
+    section.vector(() => ({
+      namespace: section.name(),
+      field: section.name(),
+      type: readImport(section, resultTypes),
+    })),
+  );
 }
 
 /**

@@ -13,7 +13,12 @@ import { startInPage, workInPage } from "./page.js";
  * @param {string} base64 the module
  */
 export function startBundle(script, isWorker, settings, base64) {
-  const wasm = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  // A loop, since `Uint8Array.from` first makes an array, which a large module overfills.
+  const decoded = atob(base64);
+  const wasm = new Uint8Array(decoded.length);
+  for (let index = 0; index < decoded.length; index++) {
+    wasm[index] = decoded.charCodeAt(index);
+  }
   const bundle = { wasm, settings, workerScript: `(${script})(true);` };
   if (typeof document === "undefined" && globalThis.process?.versions?.node) {
     (isWorker ? workOnNode : startOnNode)(bundle);

@@ -86,7 +86,7 @@ export const embedded = {
    * @param {ArrayBuffer} wasm
    */
   outOfMemory: (wasm) => {
-    const program = new Program(wasm);
+    const program = new Program(new WebAssembly.Module(wasm));
     const message = "the JavaScript host has run out of memory";
     const place = isPlain(program.module) ? placeOf("") : program.explain(new Fault(message));
     return { status: "failed", ...place, message };

@@ -1,8 +1,10 @@
 // The entry point in a browser. Output goes to the element `#lamina-output`, or else to the body.
 
+import { hasSection, importsOf } from "./binary.js";
 import { diagramSvg } from "./diagram-svg.js";
 import { interruptible } from "./interruptible.js";
-import { outcomeText, run } from "./run.js";
+import { waitingIfRefused } from "./loading.js";
+import { outcomeText, running } from "./run.js";
 
 /** @import { Bundle } from "./bundle.js" */
 /** @import { Diagram } from "./diagram.js" */
@@ -16,12 +18,24 @@ import { outcomeText, run } from "./run.js";
 /** Endless output must not swamp the page. */
 const MOST_ENTRIES = 10000;
 
+/** Chromium instantiates nothing larger on a page's own thread, except by a promise. */
+const LARGEST_AT_ONCE = 8_000_000;
+
+/** The host's own message, or a host function's failure that quotes the browser's. */
+const OVERFLOW = /endless or too deep$|threw \w+: (Maximum call stack|too much recursion).*$/;
+const STACK_ADVICE =
+  "; the browser's stack holds only some thousands of calls, so use tail calls, or run the" +
+  " program with 'lamina run' or Node, where over a million fit";
+
 /**
  * @param {Outcome} outcome
  * @returns {Entry}
  */
 function lastEntry(outcome) {
-  return { kind: outcome.status === "finished" ? "value" : "error", content: outcomeText(outcome) };
+  const text = outcomeText(outcome);
+  return outcome.status === "finished"
+    ? { kind: "value", content: text }
+    : { kind: "error", content: OVERFLOW.test(text) ? text + STACK_ADVICE : text };
 }
 
 /**
@@ -39,13 +53,13 @@ function runShowing({ wasm, settings }, show, prompt) {
       show({ kind: "note", content: "Further output is not shown." });
     }
   };
-  const outcome = run(wasm, settings, {
+  const work = running(wasm, settings, {
     display: (content) => showIfRoom({ kind: "display", content }),
     draw: (content) => showIfRoom({ kind: "drawing", content }),
     note: (content) => showIfRoom({ kind: "note", content }),
     prompt,
   });
-  show(lastEntry(outcome));
+  return waitingIfRefused(work, (outcome) => show(lastEntry(outcome)));
 }
 
 /** @param {Entry} entry */
@@ -61,8 +75,12 @@ function appendEntry({ kind, content }) {
  * @param {Bundle} bundle
  */
 function needsWindow({ wasm, settings }) {
-  const imports = WebAssembly.Module.imports(new WebAssembly.Module(wasm));
-  return settings.hosts.length > 0 || imports.some(({ name }) => name.startsWith("prompt("));
+  // A module's own script instantiates it at once, which at this size only a worker may do.
+  const runsScript = settings.invocation.length === 0 && hasSection(wasm, "script");
+  if (runsScript && wasm.length > LARGEST_AT_ONCE) {
+    return false;
+  }
+  return settings.hosts.length > 0 || importsOf(wasm).some((it) => it.field.startsWith("prompt("));
 }
 
 /**
@@ -95,14 +113,18 @@ function runInWorker({ settings, workerScript }) {
 }
 
 /** @param {Bundle} bundle */
-export function startInPage(bundle) {
+export async function startInPage(bundle) {
   if (document.readyState === "loading") {
     document.addEventListener("DOMContentLoaded", () => startInPage(bundle));
     return;
   }
   try {
+    if (!WebAssembly.validate(bundle.wasm)) {
+      // This fails, and says why.
+      await WebAssembly.compile(bundle.wasm);
+    }
     if (needsWindow(bundle)) {
-      runShowing(bundle, appendEntry, (text) => window.prompt(text) ?? undefined);
+      await runShowing(bundle, appendEntry, (text) => window.prompt(text) ?? undefined);
     } else {
       runInWorker(bundle);
     }

@@ -1,5 +1,6 @@
 // Gives a plain module its imports, from the host files.
 
+import { importsOf } from "./binary.js";
 import { asFault, Fault, thrownText } from "./fault.js";
 import { findProvided, loadHostFile, ownProperty } from "./host-file.js";
 import { limitedTo } from "./memory-limit.js";
@@ -104,26 +105,25 @@ function provided(providers, namespace, field) {
 }
 
 /**
- * @param {ImportType[]} types those of the module's imports, in order
- * @param {WebAssembly.Module} module
+ * @param {Uint8Array} wasm
  * @param {Settings} settings
  * @param {Terminal} terminal
  * @returns {WebAssembly.Imports}
  */
-export function plainImports(types, module, settings, terminal) {
+export function plainImports(wasm, settings, terminal) {
   const providers = settings.hosts.map((file) => loadHostFile(file, terminal)).reverse();
   const imports = Object.create(null);
-  WebAssembly.Module.imports(module).forEach(({ module: namespace, name: field }, index) => {
+  for (const { namespace, field, type } of importsOf(wasm)) {
     const name = namespace === "" ? field : `${namespace}.${field}`;
     imports[namespace] ??= Object.create(null);
     // Swat calls it `namespace:field`, under which name a host may give it too.
     const whole = namespace === "" ? undefined : provided(providers, "", `${namespace}:${field}`);
     imports[namespace][field] = importFor(
       name,
-      types[index],
+      type,
       whole ?? provided(providers, namespace, field),
       settings.maxHeapMegabytes,
     );
-  });
+  }
   return imports;
 }

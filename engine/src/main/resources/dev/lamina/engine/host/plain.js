@@ -1,13 +1,15 @@
 // Runs a plain module: one that is no Source program, and describes its exports in a section.
 
-import { importsOf, sectionOf } from "./binary.js";
+import { sectionOf } from "./binary.js";
 import { Fault, Misuse, placeOf } from "./fault.js";
+import { compiled, instantiated } from "./loading.js";
 import { withMemoryLimit } from "./memory-limit.js";
 import { readNumber, showNumber } from "./numbers.js";
 import { failureText, plainImports } from "./plain-imports.js";
 import { runScript } from "./script.js";
 import { retrace, traceOf } from "./trace.js";
 
+/** @import { Loading } from "./loading.js" */
 /** @import { Outcome, Settings, Terminal } from "./run.js" */
 /** @typedef {{ name: string, bytes: Uint8Array<ArrayBuffer>, module: WebAssembly.Module, isCarrier?: true }} Unit */
 
@@ -28,17 +30,18 @@ export function isPlain(module) {
 /**
  * The modules that `carrier` holds, itself included.
  * @param {Unit} carrier
- * @returns {Unit[]}
+ * @returns {Loading<Unit[]>}
  */
-function unitsOf(carrier) {
-  return (sectionOf(carrier.module, "modules") ?? ["\t"]).map((entry) => {
+function* unitsOf(carrier) {
+  const units = [];
+  for (const entry of sectionOf(carrier.module, "modules") ?? ["\t"]) {
     const [name, hex] = entry.split("\t");
-    if (hex === "") {
-      return { ...carrier, name };
-    }
-    const bytes = Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
-    return { name, bytes, module: new WebAssembly.Module(bytes) };
-  });
+    const bytes = new Uint8Array(hex.length / 2).map((_, index) =>
+      parseInt(hex.slice(2 * index, 2 * index + 2), 16),
+    );
+    units.push(hex === "" ? { ...carrier, name } : { name, bytes, module: yield* compiled(bytes) });
+  }
+  return units;
 }
 
 /**
@@ -90,20 +93,15 @@ function argumentsFor(target, words) {
  * @param {string[]} words
  * @param {Settings} settings
  * @param {Terminal} terminal
- * @returns {Outcome}
+ * @returns {Loading<Outcome>}
  */
-function invoke(target, words, settings, terminal) {
+function* invoke(target, words, settings, terminal) {
   const values = argumentsFor(target, words);
   let limited = target.unit.bytes;
   try {
-    const imports = plainImports(
-      importsOf(target.unit.bytes),
-      target.unit.module,
-      settings,
-      terminal,
-    );
+    const imports = plainImports(target.unit.bytes, settings, terminal);
     limited = withMemoryLimit(limited, settings.maxHeapMegabytes);
-    const instance = new WebAssembly.Instance(new WebAssembly.Module(limited), imports);
+    const instance = yield* instantiated(yield* compiled(limited), imports);
     const given = [/** @type {Function} */ (instance.exports[target.name])(...values)].flat();
     const value = target.results.map((type, index) => showNumber(given[index], type)).join(", ");
     return { status: "finished", value };
@@ -121,10 +119,10 @@ function invoke(target, words, settings, terminal) {
  * @param {WebAssembly.Module} module
  * @param {Settings} settings
  * @param {Terminal} terminal
- * @returns {Outcome}
+ * @returns {Loading<Outcome>}
  */
-export function runPlain(bytes, module, settings, terminal) {
-  const units = unitsOf({ name: "", bytes, module, isCarrier: true });
+export function* runPlain(bytes, module, settings, terminal) {
+  const units = yield* unitsOf({ name: "", bytes, module, isCarrier: true });
   const all = units.flatMap(exportsOf);
   if (settings.invocation.length > 0) {
     const [name, ...words] = settings.invocation;
@@ -133,7 +131,7 @@ export function runPlain(bytes, module, settings, terminal) {
     if (!target) {
       throw new Misuse(`there is no function '${name}' to invoke; ${listing(all)}`);
     }
-    return invoke(target, words, settings, terminal);
+    return yield* invoke(target, words, settings, terminal);
   }
   const script = sectionOf(module, "script");
   if (script) {
@@ -145,7 +143,7 @@ export function runPlain(bytes, module, settings, terminal) {
   }
   const main = all.find((it) => it.name === "main" && it.parameters.length === 0);
   if (main) {
-    return invoke(main, [], settings, terminal);
+    return yield* invoke(main, [], settings, terminal);
   }
   terminal.note?.(`nothing was run: name a function with --invoke NAME ARG...; ${listing(all)}`);
   return { status: "finished", value: "" };

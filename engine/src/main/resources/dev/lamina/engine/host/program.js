@@ -2,6 +2,7 @@
 
 import { sectionOf } from "./binary.js";
 import { HeapReader } from "./heap.js";
+import { instantiated } from "./loading.js";
 
 /** @import { Fault } from "./fault.js" */
 
@@ -19,14 +20,14 @@ export class Program {
   /** @type {WebAssembly.Instance | undefined} */
   #instance;
 
-  /** @param {BufferSource} wasm */
-  constructor(wasm) {
-    this.module = new WebAssembly.Module(wasm);
+  /** @param {WebAssembly.Module} module */
+  constructor(module) {
+    this.module = module;
   }
 
   /** @param {WebAssembly.Imports} imports */
-  instantiate(imports) {
-    this.#instance = new WebAssembly.Instance(this.module, imports);
+  *instantiate(imports) {
+    this.#instance = yield* instantiated(this.module, imports);
   }
 
   get exported() {

@@ -4,6 +4,7 @@ import { asFault, Fault, Misuse, thrownText } from "./fault.js";
 import { BadHostFile } from "./host-file.js";
 import { interruptible } from "./interruptible.js";
 import { link } from "./link.js";
+import { atOnce, compiled } from "./loading.js";
 import { isPlain, runPlain } from "./plain.js";
 import { stringify } from "./print.js";
 import { Program } from "./program.js";
@@ -11,6 +12,7 @@ import { retrace, traceOf } from "./trace.js";
 
 /** @import { Diagram } from "./diagram.js" */
 /** @import { HostFile } from "./host-file.js" */
+/** @import { Loading } from "./loading.js" */
 
 /**
  * @typedef {object} Settings
@@ -42,19 +44,28 @@ import { retrace, traceOf } from "./trace.js";
  * @param {Uint8Array<ArrayBuffer>} wasm
  * @param {Settings} settings
  * @param {Terminal} terminal
- * @returns {Outcome}
  */
 export function run(wasm, settings, terminal) {
+  return atOnce(running(wasm, settings, terminal));
+}
+
+/**
+ * @param {Uint8Array<ArrayBuffer>} wasm
+ * @param {Settings} settings
+ * @param {Terminal} terminal
+ * @returns {Loading<Outcome>}
+ */
+export function* running(wasm, settings, terminal) {
   try {
     const bytes = settings.timeoutMillis === null ? wasm : interruptible(wasm);
-    const program = new Program(bytes);
+    const program = new Program(yield* compiled(bytes));
     const isSource = !isPlain(program.module);
     if (isSource && settings.invocation.length > 0) {
       throw new Misuse("this program has no functions to invoke; run it without --invoke");
     }
     const outcome = isSource
-      ? runProgram(program, settings, terminal)
-      : runPlain(bytes, program.module, settings, terminal);
+      ? yield* runProgram(program, settings, terminal)
+      : yield* runPlain(bytes, program.module, settings, terminal);
     return "trace" in outcome && outcome.trace
       ? { ...outcome, trace: retrace(outcome.trace, bytes, wasm) }
       : outcome;
@@ -72,11 +83,11 @@ export function run(wasm, settings, terminal) {
  * @param {Program} program
  * @param {Settings} settings
  * @param {Terminal} terminal
- * @returns {Outcome}
+ * @returns {Loading<Outcome>}
  */
-function runProgram(program, settings, terminal) {
+function* runProgram(program, settings, terminal) {
   try {
-    program.instantiate(link(program, settings, terminal));
+    yield* program.instantiate(link(program, settings, terminal));
     const word = program.exported.main(settings.maxHeapMegabytes, settings.stressCollector ? 1 : 0);
     const [allocated, peak, live] = [0, 1, 2].map(
       (which) => program.exported.heap_use?.(which) ?? 0n,
