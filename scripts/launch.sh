@@ -6,6 +6,8 @@ build=${root:?}/.build
 cache=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/lamina
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 bundled_binaryen=
+memory_limit=
+memory_options=
 
 # find_sources TEST...: lists what the build reads. Removing a file makes its folder newer.
 find_sources() (
@@ -21,6 +23,42 @@ is_built() {
     [ -z "$(find_sources -newer "$build/stamp" 2>&1)" ] &&
     # A package manager dates a file by its release, so look at when it was put in place.
     [ -z "$(find -H "$built_library" -cnewer "$build/lib" 2>&1)" ]
+}
+
+# fit_memory_limit: left alone, Java reserves several gigabytes, and crashes if ulimit refuses them.
+# shellcheck disable=SC3045 # POSIX now has these options, and the shells have long had them.
+fit_memory_limit() {
+  # shellcheck disable=SC2046 # Three words, each a number of kilobytes or 'unlimited'.
+  set -- $({ ulimit -v && ulimit -d && ulimit -s; } 2>/dev/null)
+  [ $# = 3 ] || return 0
+  # Each of V8's own threads would reserve a stack of this size.
+  [ "$3" = unlimited ] || [ "$3" -le 8192 ] || ulimit -S -s 8192
+  if [ "$1" != unlimited ] && [ "$1" -lt $((64 << 20)) ]; then
+    memory_limit="ulimit -v $1" limit_megabytes=$(($1 >> 10)) heap_share=2
+  fi
+  if [ "$2" != unlimited ] && [ "$2" -lt $((16 << 20)) ] && [ -d /proc/self ] &&
+    { [ -z "$memory_limit" ] || [ "$2" -lt "$1" ]; }; then
+    memory_limit="ulimit -d $2" limit_megabytes=$(($2 >> 10)) heap_share=4
+  fi
+  [ -n "$memory_limit" ] || return 0
+  # The compiler's stack and Java itself take 1500 MB. The heap shares the rest with Binaryen,
+  # and under -d with V8; a limit -v that lets V8 start leaves it plenty.
+  heap=$(((limit_megabytes - 1500) / heap_share))
+  [ "$limit_megabytes" -ge $((1800000 >> 10)) ] || refuse_memory_limit "Lamina needs" 1800000
+  [ "$heap" -le 2048 ] || heap=2048
+  memory_options="-Xmx${heap}m -XX:NewSize=$((heap / 4))m -XX:ActiveProcessorCount=1
+    -XX:CompressedClassSpaceSize=64m -XX:ReservedCodeCacheSize=48m -XX:ErrorFile=/dev/null"
+  # This limit counts the heap only as it grows, by when the room might be gone.
+  [ "$2" = unlimited ] || memory_options="$memory_options -Xms${heap}m"
+  export MALLOC_ARENA_MAX=1
+}
+
+# refuse_memory_limit WHO_NEEDS KILOBYTES
+refuse_memory_limit() {
+  echo "lamina: '$memory_limit' leaves too little memory: $1 a limit of at least $2." >&2
+  echo "To mend this, raise the limit or remove it. To bound what a program really uses, give" \
+    "--max-heap, or set a container's memory limit." >&2
+  exit 2
 }
 
 # start_lamina JVM_OPTION ARGUMENT...: replaces this shell.
@@ -43,7 +81,8 @@ start_lamina() {
     -XX:+UseSerialGC -XX:NewSize=256m -XX:-UsePerfData "-XX:TieredStopAtLevel=$tiers" \
     --enable-native-access=ALL-UNNAMED \
     -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 \
-    -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 ${LAMINA_JAVA_OPTS:-} \
+    -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 $memory_options ${LAMINA_JAVA_OPTS:-} \
+    ${memory_limit:+"-Dlamina.ulimit=$memory_limit"} \
     "-Dlamina.command=$0" ${bundled_binaryen:+"-Dlamina.binaryen=$bundled_binaryen"} \
     -cp "$build/lib/*" dev.lamina.cli.Main "$@"
 }
@@ -61,7 +100,8 @@ start_unpacked() {
   for bundled_binaryen in "$root"/native/libbinaryen.*; do :; done
   identity=$(LC_ALL=C ls -diL "$root/lib" "$(command -v "$java")" 2>&1 || true)
   classes=$cache/classes/$(printf '%s' "$identity" | cksum | tr ' ' -).jsa
-  if [ ! -f "$classes" ] && mkdir -p "${classes%/*}" 2>/dev/null && [ -w "${classes%/*}" ]; then
+  if [ ! -f "$classes" ] && [ -z "$memory_limit" ] &&
+    mkdir -p "${classes%/*}" 2>/dev/null && [ -w "${classes%/*}" ]; then
     # An empty file keeps a JVM that cannot record from being asked again.
     record_classes "$classes.$$" || true
     { touch "$classes.$$" && mv -f "$classes.$$" "$classes"; } 2>/dev/null || true

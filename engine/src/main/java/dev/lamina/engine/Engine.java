@@ -1,9 +1,13 @@
 package dev.lamina.engine;
 
+import com.caoccao.javet.enums.JSRuntimeType;
 import dev.lamina.engine.internal.Isolate;
+import dev.lamina.engine.internal.MemoryLimit;
+import dev.lamina.engine.internal.NativeLibrary;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.UsageException;
+import io.vavr.control.Option;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +27,24 @@ public final class Engine implements AutoCloseable {
   /** Starts loading V8 in the background, so create the engine before compiling. */
   public Engine() {}
 
-  /** The version of V8. A {@link UsageException} says why if it cannot be loaded. */
+  /**
+   * The version of V8. A {@link UsageException} says why if it cannot be loaded, unless the cause
+   * is a limit on this process's memory, which the text then names.
+   */
   public static String version() {
+    Option<MemoryLimit> limit = NativeLibrary.limitInTheWay();
+    if (limit.isDefined()) {
+      return JSRuntimeType.V8.getVersion() + " (cannot start under '" + limit.get() + "')";
+    }
     try (Isolate isolate = new Isolate()) {
       return isolate.call(v8 -> v8.getVersion());
+    }
+  }
+
+  /** Throws a {@link UsageException} if V8 cannot start. */
+  synchronized void awaitStart() {
+    if (spare != null) {
+      spare.call(v8 -> v8.getVersion());
     }
   }
 
@@ -66,7 +84,9 @@ public final class Engine implements AutoCloseable {
     try {
       Run run = new Run(isolate, options, terminal);
       Outcome outcome = run.of(wasm);
-      if (!run.hasLeftTraces() && !isolate.isStopped() && outcome.time().compareTo(BRIEF) < 0) {
+      boolean isWorthKeeping =
+          outcome.time().compareTo(BRIEF) < 0 && MemoryLimit.tightest().isEmpty();
+      if (isWorthKeeping && !run.hasLeftTraces() && !isolate.isStopped()) {
         spare = isolate;
       }
       return outcome;

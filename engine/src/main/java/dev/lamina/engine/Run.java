@@ -12,6 +12,7 @@ import com.caoccao.javet.values.reference.V8ValueFunction;
 import com.caoccao.javet.values.reference.V8ValueObject;
 import dev.lamina.engine.internal.HostFile;
 import dev.lamina.engine.internal.Isolate;
+import dev.lamina.engine.internal.MemoryLimit;
 import dev.lamina.engine.internal.Scripts;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.PassException;
@@ -20,15 +21,23 @@ import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a module: the Java half of the host's {@code embedded.js}. */
 final class Run {
+  private static final Pattern LACK_OF_MEMORY =
+      Pattern.compile(
+          "--max-heap is \\d+ MB$|^there is not enough memory|^the JavaScript host has run out");
+
   private final Isolate isolate;
   private final RunOptions options;
   private final Terminal terminal;
   private volatile @Nullable Throwable terminalFailure;
   private volatile boolean ranScript;
+
+  /** The limit on the process that has made the heap smaller than was asked for. */
+  private volatile Option<MemoryLimit> lowering = Option.none();
 
   Run(Isolate isolate, RunOptions options, Terminal terminal) {
     this.isolate = isolate;
@@ -38,7 +47,12 @@ final class Run {
 
   Outcome of(byte[] wasm) {
     List<HostFile> hosts = isolate.call(v8 -> HostFile.prepareAll(v8, options.hosts()));
-    String settings = Scripts.settings(options, hosts);
+    lowering =
+        MemoryLimit.tightest()
+            .filter(limit -> limit.moduleHeapMegabytes() < options.maxHeapMegabytes());
+    long heap =
+        lowering.map(MemoryLimit::moduleHeapMegabytes).getOrElse((long) options.maxHeapMegabytes());
+    String settings = Scripts.settings(options.withMaxHeapMegabytes((int) heap), hosts);
     long start = System.nanoTime();
     Option<Outcome> outcome = isolate.call(v8 -> invoke(v8, wasm, settings), options.timeout());
     if (terminalFailure instanceof RuntimeException failure) {
@@ -140,6 +154,9 @@ final class Run {
     if (status.equals("bad-host")) {
       SourceFile host = options.hosts().find(it -> it.name().equals(file)).get();
       throw new CompileException(host.at(line, column), message);
+    }
+    if (lowering.isDefined() && LACK_OF_MEMORY.matcher(message).find()) {
+      message += "; '" + lowering.get() + "' leaves no more, so raise or remove that limit";
     }
     return new Outcome.Failed(
         file, line, column, message, time, result.has("trace") ? trace(result) : List.empty());

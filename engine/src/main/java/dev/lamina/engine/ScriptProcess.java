@@ -3,6 +3,7 @@ package dev.lamina.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.caoccao.javet.interop.V8Host;
+import dev.lamina.engine.internal.MemoryLimit;
 import dev.lamina.engine.internal.NativeLibrary;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.SourceFile;
@@ -41,6 +42,10 @@ final class ScriptProcess implements AutoCloseable {
                 "-XX:-UsePerfData",
                 "-XX:+SuppressFatalErrorMessage",
                 "-Xmn16m",
+                // No more than its parent reserves, so that it starts under the same ulimit.
+                "-Xmx" + Math.max(64, Runtime.getRuntime().maxMemory() >> 20) + "m",
+                "-XX:CompressedClassSpaceSize=64m",
+                "-XX:ReservedCodeCacheSize=48m",
                 "-Xlog:disable",
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
@@ -142,7 +147,8 @@ final class ScriptProcess implements AutoCloseable {
           "",
           1,
           1,
-          "the JavaScript host has run out of memory",
+          "the JavaScript host has run out of memory"
+              + MemoryLimit.tightest().map(limit -> " under '" + limit + "'").getOrElse(""),
           Duration.ofNanos(System.nanoTime() - start));
     }
   }

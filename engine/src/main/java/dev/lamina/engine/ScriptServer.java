@@ -1,6 +1,5 @@
 package dev.lamina.engine;
 
-import dev.lamina.engine.internal.NativeLibrary;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
@@ -48,7 +47,7 @@ final class ScriptServer implements Terminal {
 
   private void serve(DataInputStream in) throws IOException {
     try {
-      NativeLibrary.load();
+      engine.awaitStart();
       send("ready");
     } catch (UsageException unusable) {
       send("misuse", String.valueOf(unusable.getMessage()));

@@ -5,14 +5,22 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.Position;
 import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Why a file was not compiled: its own mistakes, or a fault in the compiler. */
 record Rejection(List<Diagnostic> diagnostics, int exitStatus) {
+  /** The limit on memory that the launcher has fitted Java into. */
+  private static final @Nullable String ULIMIT = System.getProperty("lamina.ulimit");
+
   /** {@code file} is where to report a failure that has no position of its own. */
   static Rejection explain(Throwable failure, Position file) {
     if (failure instanceof CompileException mistakes) {
       return new Rejection(mistakes.diagnostics(), ExitStatus.COMPILE_ERROR);
+    } else if (failure instanceof OutOfMemoryError && ULIMIT != null) {
+      Diagnostic error = new Diagnostic(file, "there is not enough memory under '" + ULIMIT + "'");
+      return new Rejection(
+          List.of(error.withHint("raise or remove that limit")), ExitStatus.WRONG_USAGE);
     } else if (failure instanceof StackOverflowError || failure instanceof OutOfMemoryError) {
       return explain(new CompileException(file, "this program is too large to compile"), file);
     }

@@ -7,6 +7,7 @@ import com.caoccao.javet.interop.V8Runtime;
 import dev.lamina.engine.ScriptFiles;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -35,9 +36,23 @@ public final class Isolate implements AutoCloseable {
   private volatile boolean isStopped;
   private volatile boolean isOutOfMemory;
 
-  /** Returns at once, while V8 starts in the background. */
+  /** Returns at once, while V8 starts in the background. A failure shows at the first call. */
   public Isolate() {
-    started = thread.submit(this::start);
+    started = MemoryLimit.tightest().isEmpty() ? thread.submit(this::start) : startIfRoom();
+  }
+
+  /** One at a time and to the end, or something else could take the room that was found. */
+  private Future<V8Runtime> startIfRoom() {
+    synchronized (MemoryLimit.class) {
+      Option<MemoryLimit> limit = NativeLibrary.limitInTheWay();
+      if (limit.isDefined()) {
+        thread.shutdown();
+        return CompletableFuture.failedFuture(limit.get().tooLow());
+      }
+      CompletableFuture<V8Runtime> start = CompletableFuture.supplyAsync(this::start, thread);
+      start.handle((v8, failure) -> true).join();
+      return start;
+    }
   }
 
   private static Thread deepThread(Runnable work) {

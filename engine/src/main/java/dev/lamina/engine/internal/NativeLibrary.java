@@ -10,6 +10,7 @@ import com.caoccao.javet.interop.loader.JavetLibLoader;
 import com.caoccao.javet.interop.options.V8RuntimeOptions;
 import dev.lamina.ir.UsageException;
 import dev.lamina.ir.internal.Cache;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.File;
 import java.io.IOException;
@@ -32,21 +33,25 @@ public final class NativeLibrary {
    * default.
    */
   private static final String FLAGS =
-      "--stack-size=400000 --max-old-space-size=2048 --wasm-inlining-factor=10 --wasm-inlining-min-budget=500";
+      "--stack-size=400000 --wasm-inlining-factor=10 --wasm-inlining-min-budget=500";
 
   /** Held here, since a logger that is collected forgets its level. */
   private static final Logger JAVET_LOG = Logger.getLogger("com.caoccao.javet");
 
   private static @Nullable V8Host host;
+  private static long scriptHeapMegabytes;
 
   private NativeLibrary() {}
 
   /** Throws a {@link UsageException} that says how to mend it if V8 is missing or unusable. */
   public static synchronized V8Host load() {
     if (host == null) {
+      scriptHeapMegabytes = MemoryLimit.scriptHeapMegabytes();
       JAVET_LOG.setLevel(Level.OFF);
       JAVET_LOG.setUseParentHandlers(false);
-      V8RuntimeOptions.V8_FLAGS.setUseStrict(false).setCustomFlags(FLAGS);
+      V8RuntimeOptions.V8_FLAGS
+          .setUseStrict(false)
+          .setCustomFlags(FLAGS + " --max-old-space-size=" + scriptHeapMegabytes);
       try {
         host = loadFromJar();
       } catch (JavetException | IOException | UnsatisfiedLinkError failure) {
@@ -60,6 +65,15 @@ public final class NativeLibrary {
       }
     }
     return host;
+  }
+
+  /** The limit that leaves no room for another isolate, if there is one. */
+  public static synchronized Option<MemoryLimit> limitInTheWay() {
+    return List.of(MemoryLimit.values()).find(limit -> !limit.fitsAnIsolate(host == null));
+  }
+
+  static synchronized long scriptHeapMegabytes() {
+    return scriptHeapMegabytes;
   }
 
   /** The jar that holds the library, if there is one. */

@@ -4,11 +4,16 @@ import { diagramText } from "./diagram-text.js";
 import { outcomeText, run } from "./run.js";
 
 /** @import { Bundle } from "./bundle.js" */
-/** @import { Outcome } from "./run.js" */
+/** @import { Outcome, Settings } from "./run.js" */
 
 const EXIT_STATUS = { finished: 0, failed: 1, timeout: 1, misuse: 2, "bad-host": 3, broken: 4 };
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const NEWLINE = 10;
+const LIMITS = "/proc/self/limits";
+const LACK_OF_MEMORY = /--max-heap is \d+ MB$|^there is not enough memory/;
+
+/** Roughly what Node reserves besides a module's heap. */
+const NODE_MEGABYTES = 2500;
 
 /** @param {unknown} error */
 function codeOf(error) {
@@ -100,6 +105,31 @@ class Streams {
 }
 
 /**
+ * Names the `ulimit` that is the likely cause when a program lacks memory. Only Linux tells.
+ * @param {Outcome} outcome
+ * @param {Settings} settings
+ * @param {typeof import("node:fs")} fs
+ * @returns {Outcome}
+ */
+function withLimitNamed(outcome, { maxHeapMegabytes }, fs) {
+  if (!("message" in outcome && LACK_OF_MEMORY.test(outcome.message) && fs.existsSync(LIMITS))) {
+    return outcome;
+  }
+  const limits = fs.readFileSync(LIMITS, "latin1");
+  const [space, data] = [/address space +(\d+)/, /data size +(\d+)/].map((line) =>
+    Number(line.exec(limits)?.[1] ?? Infinity),
+  );
+  const limit = `ulimit ${space <= data ? "-v" : "-d"} ${Math.min(space, data) / 1024}`;
+  const isGuarded = space <= data && !outcome.message.includes("--max-heap");
+  if (!isGuarded && Math.min(space, data) > (maxHeapMegabytes + NODE_MEGABYTES) * 2 ** 20) {
+    return outcome;
+  }
+  const flag = isGuarded ? ", or start Node with --disable-wasm-trap-handler" : "";
+  const message = `${outcome.message}; Node is under '${limit}', so raise or remove that limit${flag}`;
+  return Math.min(space, data) === Infinity ? outcome : { ...outcome, message };
+}
+
+/**
  * Node's modules come by `import()`, the one way that works in both scripts and ES modules.
  * @param {Bundle} bundle
  */
@@ -107,11 +137,17 @@ export async function startOnNode({ settings, workerScript }) {
   const { Worker } = await import("node:worker_threads");
 
   const streams = new Streams(await import("node:fs"));
-  const worker = new Worker(workerScript, {
-    eval: true,
-    argv: process.argv.slice(2),
-    resourceLimits: { stackSizeMb: 400 },
-  });
+  let worker;
+  try {
+    worker = new Worker(workerScript, {
+      eval: true,
+      argv: process.argv.slice(2),
+      resourceLimits: { stackSizeMb: 400 },
+    });
+  } catch {
+    const message = "there is not enough memory for the program's stack";
+    return streams.exitWith(withLimitNamed({ status: "misuse", message }, settings, streams.fs));
+  }
   worker.on("error", (error) => streams.exitWith({ status: "broken", message: String(error) }));
   worker.on("exit", (status) => (process.exitCode = status));
   const { timeoutMillis } = settings;
@@ -140,5 +176,5 @@ export async function workOnNode({ wasm, settings }) {
       },
     },
   );
-  streams.exitWith(outcome);
+  streams.exitWith(withLimitNamed(outcome, settings, streams.fs));
 }
