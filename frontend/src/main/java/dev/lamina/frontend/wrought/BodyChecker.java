@@ -146,7 +146,10 @@ final class BodyChecker implements Syntax {
           e.position(), "only a variable or a place in memory can be assigned to");
     } else if (!variable(use).mutable()) {
       throw Errors.withHint(
-          e.position(), "'" + use.name() + "' cannot be assigned to", "declare it with 'let mut'");
+          e.position(),
+          "'" + use.name() + "' cannot be assigned to",
+          "declare it with 'let mut'; a parameter needs a copy: let mut %s = %s;"
+              .formatted(use.name(), use.name()));
     }
   }
 
@@ -175,7 +178,8 @@ final class BodyChecker implements Syntax {
           List<Wrought.Expr> built =
               steps.map(step -> problems.attempt(step::build).getOrElse(Wrought.Block::of));
           return Wrought.Block.of(lastReached < 0 ? built : built.take(lastReached + 1));
-        });
+        },
+        last.flatMap(Checked::field));
   }
 
   private static Checked discarded(Checked statement) {

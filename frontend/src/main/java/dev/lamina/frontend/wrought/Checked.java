@@ -2,6 +2,7 @@ package dev.lamina.frontend.wrought;
 
 import dev.lamina.frontend.wrought.Term.Valueless;
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
@@ -12,8 +13,20 @@ import java.util.function.Supplier;
 /**
  * An expression that has been checked. A later use may still decide the type of a literal in it, so
  * its tree is built only when the whole function has been seen.
+ *
+ * @param field where {@code p.f} stands, if this is the address that it gives, which is easily
+ *     taken for the field's value
  */
-record Checked(Position position, Term type, Supplier<Wrought.Expr> builder) {
+record Checked(
+    Position position, Term type, Supplier<Wrought.Expr> builder, Option<Position> field) {
+  Checked(Position position, Term type, Supplier<Wrought.Expr> builder) {
+    this(position, type, builder, Option.none());
+  }
+
+  Checked withField(Option<Position> other) {
+    return new Checked(position, type, builder, other);
+  }
+
   Wrought.Expr build() {
     return builder.get().at(position);
   }
@@ -28,7 +41,7 @@ record Checked(Position position, Term type, Supplier<Wrought.Expr> builder) {
   }
 
   Checked withType(Term other) {
-    return new Checked(position, other, builder);
+    return new Checked(position, other, builder, field);
   }
 
   /** This, where a value is needed. */
@@ -58,7 +71,7 @@ record Checked(Position position, Term type, Supplier<Wrought.Expr> builder) {
     if (diverges()) {
       return this;
     } else if (!converts(type, wanted)) {
-      throw mismatch(wanted.toString());
+      throw mismatch(wanted.toString(), TypeHints.fitting(this, wanted));
     }
     return withType(wanted);
   }
@@ -95,6 +108,11 @@ record Checked(Position position, Term type, Supplier<Wrought.Expr> builder) {
   }
 
   CompileException mismatch(String wanted) {
-    return new CompileException(position, "expected " + wanted + ", but found " + type);
+    return mismatch(wanted, TypeHints.replacing(this, wanted));
+  }
+
+  private CompileException mismatch(String wanted, Option<String> hint) {
+    return new CompileException(
+        new Diagnostic(position, "expected " + wanted + ", but found " + type, hint));
   }
 }

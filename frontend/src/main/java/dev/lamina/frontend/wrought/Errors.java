@@ -4,6 +4,7 @@ import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Spelling;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** The diagnostics that several parts of the front end raise. */
@@ -16,7 +17,12 @@ final class Errors {
 
   static CompileException unknown(
       Position position, String kind, String name, Iterable<String> known) {
-    Option<String> hint = Spelling.suggestion(name, known);
+    // Only a slice's fields are built in.
+    boolean isBuiltIn = !kind.equals("field") || List.ofAll(known).contains("length");
+    Option<String> hint =
+        ForeignNames.advice(kind, name)
+            .filter(unused -> isBuiltIn)
+            .orElse(() -> Spelling.suggestion(name, known));
     return new CompileException(
         new Diagnostic(position, "there is no " + kind + " '" + name + "'", hint));
   }

@@ -54,6 +54,7 @@ final class ItemParser implements Syntax {
 
   private List<Item> exportable() {
     boolean isExported = tokens.accept("export");
+    tokens.markOpening();
     Item item = item();
     return isExported ? List.of(item, new Export(exportKind(item), item.name())) : List.of(item);
   }

@@ -9,6 +9,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits a text into tokens, the longest first. */
@@ -25,7 +26,12 @@ final class Lexer {
   private static final Pattern NUMBER =
       Pattern.compile("0x[0-9a-fA-F]+|0b[01]+|[0-9]+(\\.[0-9]+)?");
 
+  /** The end of a block comment, and what could hide or mimic it. */
+  private static final Pattern COMMENT_END = Pattern.compile("\\*/|/\\*|\"|//.*");
+
   private static final Pattern CODE_UNIT = Pattern.compile("u\\p{XDigit}{4}");
+
+  private static final Pattern CHARACTER = Pattern.compile("'\\\\?.'");
 
   /** Enough to write any f64 exactly. Longer numbers would take quadratic time to read. */
   private static final int MOST_DIGITS = 1100;
@@ -56,6 +62,8 @@ final class Lexer {
       return string();
     } else if (first == 'r' && (peek(1) == '"' || peek(1) == '#')) {
       return rawString();
+    } else if (text.startsWith("/*", next)) {
+      rejectBlockComment();
     } else if (isDigit(first)) {
       return number();
     } else if (isWordPart(first)) {
@@ -65,6 +73,17 @@ final class Lexer {
       return token(isReserved ? Kind.RESERVED : Kind.NAME, word);
     }
     return symbol();
+  }
+
+  /** {@code a /*p} divides by what {@code p} points at, but no program has a comment's end. */
+  private void rejectBlockComment() {
+    Matcher stop = COMMENT_END.matcher(text).region(start + 2, text.length());
+    while (stop.find() && !stop.group().equals("/*") && !stop.group().equals("\"")) {
+      if (stop.group().equals("*/")) {
+        next = stop.end();
+        throw ForeignSyntax.around(file.span(start, next), "").get();
+      }
+    }
   }
 
   private void skipSpace() {
@@ -101,12 +120,25 @@ final class Lexer {
     if (digits.length() > MOST_DIGITS) {
       throw error(start, "this number has too many digits");
     } else if (!NUMBER.matcher(digits).matches()) {
+      throw Errors.withHint(file.span(start, next), "this is not a number", numberHint(digits));
+    } else if (peek(0) == '.' && peek(1) != '.' && digits.matches("[0-9]+")) {
+      next++;
       throw Errors.withHint(
           file.span(start, next),
-          "this is not a number",
-          "numbers look like 42, 1.5, 0xFF or 0b101");
+          "a number needs a digit after its point",
+          "write " + digits + ".0");
     }
     return token(Kind.NUMBER, digits);
+  }
+
+  private static String numberHint(String digits) {
+    String forms = "numbers look like 42, 1.5, 0xFF or 0b101";
+    if (digits.matches("[0-9.]+[eE][0-9]*")) {
+      return forms + ", without an exponent";
+    } else if (digits.matches("[0-9.]+(_?[iusf][0-9]+|[uUlLfFn]+)")) {
+      return forms + ", without a suffix; '1 as u32' chooses a type";
+    }
+    return digits.contains("_") ? forms + ", without '_'" : forms;
   }
 
   private Token symbol() {
@@ -117,7 +149,12 @@ final class Lexer {
       }
     }
     next = LookAlikes.endOfStray(text, start);
-    throw new CompileException(LookAlikes.unexpected(file, start));
+    Matcher character = CHARACTER.matcher(text).region(start, text.length());
+    if (character.lookingAt()) {
+      next = character.end();
+    }
+    throw ForeignSyntax.around(file.span(start, next), "")
+        .getOrElse(() -> new CompileException(LookAlikes.unexpected(file, start)));
   }
 
   private Token string() {

@@ -1,6 +1,7 @@
 package dev.lamina.frontend.wrought;
 
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
 import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Scalar;
@@ -69,7 +70,29 @@ final class OperatorChecker implements Syntax {
     Operator operator = e.operator();
     if (!(left.type() instanceof Term.Pointer pointer)) {
       return uniform(e.position(), operator, List.of(left, body.check(e.right())));
-    } else if (compares(operator)) {
+    }
+    try {
+      return onPointer(e, left, pointer);
+    } catch (CompileException error) {
+      // In p.x + p.y and p.x < n, the operand that does not fit is not the one to mend first.
+      boolean isMisread =
+          left.field().isDefined()
+              && error
+                  .diagnostics()
+                  .exists(
+                      it ->
+                          it.position().equals(e.right().position())
+                              && it.message().startsWith("expected"));
+      throw isMisread ? left.mismatch("a number") : error;
+    }
+  }
+
+  private Checked onPointer(Binary e, Checked left, Term.Pointer pointer) {
+    Operator operator = e.operator();
+    if (compares(operator)) {
+      if (e.right() instanceof Literal literal && literal.numeral().hasPoint()) {
+        throw left.mismatch("a float");
+      }
       return apply(e.position(), operator, pointer, List.of(left, body.expect(e.right(), pointer)));
     }
     requireMove(operator, left);
@@ -79,7 +102,7 @@ final class OperatorChecker implements Syntax {
       Checked size = Pointers.sizeOfOne(e.position(), pointer.type().element());
       return apply(e.position(), Operator.DIVIDE, Term.of(Scalar.S32), List.of(bytes, size));
     }
-    return Pointers.moved(e.position(), operator, left, right);
+    return Pointers.moved(e.position(), operator, left, right).withField(left.field());
   }
 
   /** The right side of a compound assignment to {@code place}. */
@@ -96,7 +119,7 @@ final class OperatorChecker implements Syntax {
       throw Errors.withHint(
           pointer.position(),
           "'" + operator + "' does not take a pointer",
-          "'*' reads through it, and 'as u32' gives its address");
+          TypeHints.reading(pointer).get());
     }
   }
 
@@ -145,7 +168,11 @@ final class OperatorChecker implements Syntax {
       isAllowed = !target.scalar().isFloat() || Family.NUMBER.claims(value.type());
     }
     if (!isAllowed) {
-      throw new CompileException(value.position(), value.type() + " cannot be cast to " + target);
+      throw new CompileException(
+          new Diagnostic(
+              value.position(),
+              value.type() + " cannot be cast to " + target,
+              TypeHints.reading(value)));
     }
     return value;
   }

@@ -4,6 +4,7 @@ import dev.lamina.ir.Position;
 import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Type;
 import dev.lamina.languages.wrought.Wrought;
+import io.vavr.control.Option;
 
 /** Checks what reaches into memory or into a value: {@code *p}, {@code p[i]} and {@code p.f}. */
 final class PathChecker implements Syntax {
@@ -36,7 +37,9 @@ final class PathChecker implements Syntax {
 
   private Checked read(Position position, Reference reference) {
     if (reference instanceof InMemory memory) {
-      return memory.meansContent() ? content(position, memory.pointer()).place() : memory.pointer();
+      return memory.meansContent()
+          ? content(position, memory.pointer()).place()
+          : memory.pointer().withField(Option.some(position));
     }
     return ((InValue) reference).target().place();
   }

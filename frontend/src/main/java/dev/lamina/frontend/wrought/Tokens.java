@@ -19,6 +19,10 @@ final class Tokens {
   private final ArrayList<Token> read = new ArrayList<>();
   private int index;
   private int depth;
+
+  /** The index of the first token of the statement or item in hand. */
+  private int opening;
+
   private int openBraces;
 
   Tokens(SourceFile file, Problems problems) {
@@ -115,16 +119,28 @@ final class Tokens {
             && second.kind() == Token.Kind.NAME;
   }
 
+  /** Notes that a statement or an item starts here. */
+  void markOpening() {
+    opening = index;
+  }
+
   /** Parses one statement of a block. After an error, it goes on at the next. */
   void statement(Runnable parse) {
     int level = openBraces;
     int outer = depth;
-    if (problems.run(parse)) {
+    int outerOpening = opening;
+    // The semicolons in the header of C's for end no statement.
+    boolean inHeader = at("for") && peek(1).is("(");
+    markOpening();
+    boolean isParsed = problems.run(parse);
+    opening = outerOpening;
+    if (isParsed) {
       return;
     }
     depth = outer;
     while (!problems.isFull() && peek().kind() != Token.Kind.END && !atItem()) {
-      if (openBraces <= level && (at("}") || accept(";"))) {
+      inHeader &= !at("{");
+      if (openBraces <= level && (at("}") || (!inHeader && accept(";")))) {
         return;
       }
       next();
@@ -146,9 +162,15 @@ final class Tokens {
   }
 
   CompileException expected(String what) {
-    return peek().kind() == Token.Kind.INVALID
-        ? Problems.alreadyReported()
-        : new CompileException(
-            peek().position(), "expected " + what + ", but found " + peek().describe());
+    if (peek().kind() == Token.Kind.INVALID) {
+      return Problems.alreadyReported();
+    }
+    Position here = peek().position();
+    return ForeignSyntax.opening(read.get(opening).position())
+        .orElse(() -> ForeignSyntax.around(here, what))
+        .getOrElse(
+            () ->
+                new CompileException(
+                    here, "expected " + what + ", but found " + peek().describe()));
   }
 }
