@@ -57,6 +57,9 @@ final class Habits {
       truncate => write trunc
       exact->inexact inexact => a conversion names both types, as in i32->f64
       inexact->exact exact => a conversion names both types, as in f64->i32, which drops the fraction
+      u32->u64 => write u32->i64
+      u64->u32 u64->i32 i64->u32 => write i64->i32, which keeps the low 32 bits
+      i32->u32 u32->i32 i64->u64 u64->i64 => none is needed, since it is the operators that are signed or unsigned
       && => write and
       ! => write not
       bitwise-and logand & => write bitand

@@ -5,7 +5,6 @@ import static dev.lamina.frontend.swat.Datum.Form.MANY;
 import dev.lamina.frontend.internal.Problems;
 import dev.lamina.frontend.swat.Datum.Form;
 import dev.lamina.ir.Name;
-import dev.lamina.ir.Position;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.SwatRewriter;
 import dev.lamina.languages.swat.Type;
@@ -102,9 +101,8 @@ final class Loops {
     }
     loop.types = loop.types.filter(given::serves);
     loop.breaks.put(form.position().start(), given.type());
-    Position here = form.position();
     if (given.type() != Type.VOID || value.isEmpty()) {
-      return Typed.ofVoid(Swat.Break.of(loop.label, value.map(Typed::expr)).at(here));
+      return Typed.ofVoid(Swat.Break.of(loop.label, value.map(Typed::expr)));
     }
     boolean traps = given.types().equals(Typed.ANY);
     return Typed.ofVoid(

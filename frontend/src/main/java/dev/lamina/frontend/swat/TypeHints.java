@@ -1,5 +1,6 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.languages.swat.Operator;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import io.vavr.control.Option;
@@ -15,6 +16,9 @@ final class TypeHints {
       return whyVoid(given.expr());
     } else if (wanted == Type.VOID) {
       return Option.none();
+    } else if (wanted == Type.F32 && isPromotedByLiteral(given.expr())) {
+      return Option.some(
+          "a number such as 0.5 is an f64, and promotes an f32 beside it; write F.0.5");
     }
     return respelling(given.expr(), wanted)
         .orElse(() -> Option.some(conversion(given.type(), wanted, "it")));
@@ -34,6 +38,14 @@ final class TypeHints {
     return given.type() == Type.VOID
         ? whyVoid(given.expr())
         : Option.some("(" + predicate + " ...) compares a number of any type with zero");
+  }
+
+  private static boolean isPromotedByLiteral(Swat.Expr expr) {
+    return expr.descendants(Swat.Apply.class)
+        .map(Swat.Apply::operands)
+        .filter(operands -> operands.exists(Swat.F64.class::isInstance))
+        .flatMap(operands -> operands)
+        .exists(it -> it instanceof Swat.Apply apply && apply.operator() == Operator.F32_TO_F64);
   }
 
   private static String conversion(Type from, Type to, String what) {

@@ -52,6 +52,8 @@ final class TypeHints {
       return Option.some(
           "a field through a pointer is read with '*': (*%s).field"
               .formatted(quoted(found.position())));
+    } else if (found.field().isEmpty() && before(found.position()).matches("(?s).*(\\+|[=!]=)")) {
+      return reading(found).map(hint -> hint + "; in p + n and p == 0 the pointer comes first");
     }
     return reading(found);
   }
@@ -79,7 +81,9 @@ final class TypeHints {
         || (to.isFloat() && from.access().bytes() == to.access().bytes())) {
       return advice + (to.isFloat() ? ", but may round" : ", but keeps only the low 32 bits");
     }
-    return to.isFloat() ? advice : advice + " for a value that " + to + " can hold";
+    boolean widens =
+        from.access().bytes() < to.access().bytes() && (from == Scalar.U32 || to != Scalar.U64);
+    return widens ? advice : advice + " for a value that " + to + " can hold";
   }
 
   private static Option<Scalar> scalar(Term type) {

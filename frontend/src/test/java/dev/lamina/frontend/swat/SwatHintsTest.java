@@ -43,6 +43,8 @@ class SwatHintsTest {
           (set! s 0.1)                 ; F.0.1
           (set! s -inf.0)              ; F.-inf.0
           (set! n 4294967295)          ; I.4294967295
+          (set! s (* s 0.5))           ; write F.0.5
+          (u32->u64 n)                 ; write u32->i64
           (sqrt n)                     ; i32->f64
           (+ 1 (if n 2))               ; both arms
           (+ 1 (f n w s x))            ; -> TYPE

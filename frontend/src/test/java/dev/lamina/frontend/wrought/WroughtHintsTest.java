@@ -145,6 +145,7 @@ class WroughtHintsTest {
         let r: Ptr[P] = p.next; 0 ==> write *p.next
         *p.next.x ==> (*p.next).field
         q ==> '*' reads through
+        0 == q; 0 ==> the pointer comes first
         if n { } 0 ==> (n) != 0
         if w & 1 { } 0 ==> (w & 1) != 0
         if !n { } 0 ==> x == 0
