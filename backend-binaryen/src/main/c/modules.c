@@ -18,7 +18,8 @@ static void *allocate(JNIEnv *env, size_t bytes) {
 
 // Moves what Binaryen allocated into a Java array.
 static jbyteArray take(JNIEnv *env, void *bytes, size_t length) {
-  jbyteArray array = (*env)->NewByteArray(env, length > INT32_MAX ? INT32_MAX : (jsize)length);
+  jsize size = length > INT32_MAX ? INT32_MAX : (jsize)length;
+  jbyteArray array = (*env)->ExceptionCheck(env) ? NULL : (*env)->NewByteArray(env, size);
   if (array) {
     (*env)->SetByteArrayRegion(env, array, 0, (jsize)length, bytes);
   }
@@ -191,12 +192,11 @@ NATIVE(void, setKeepNames, jboolean keep) { BinaryenSetDebugInfo(keep); }
 
 NATIVE(void, optimize, jlong m) { BinaryenModuleOptimize(P(m)); }
 
-// Does nothing if an earlier pass has removed the function.
-NATIVE(void, optimizeFunction, jlong m, jlong name) {
-  BinaryenFunctionRef function = BinaryenGetFunction(P(m), P(name));
-  if (function) {
-    BinaryenFunctionOptimize(function, P(m));
-  }
+// Null if a pass has removed the function.
+NATIVE(jlong, function, jlong m, jlong name) { return (jlong)BinaryenGetFunction(P(m), P(name)); }
+
+NATIVE(void, runPassesOn, jlong m, jlong function, jlong names, jint count) {
+  BinaryenFunctionRunPasses(P(function), P(m), P(names), count);
 }
 
 NATIVE(void, runPass, jlong m, jlong name) {
@@ -212,21 +212,20 @@ NATIVE(void, locate, jlong function, jlong expression, jint file, jint line, jin
   BinaryenFunctionSetDebugLocation(P(function), P(expression), file, line, column);
 }
 
-// The URL is null for a module without a source map.
-NATIVE(jbyteArray, writeBinary, jlong m, jlong url) {
+// Gives the binary and its source map. With an empty URL the binary does not mention the map.
+NATIVE(jobjectArray, write, jlong m, jlong url) {
+  jobjectArray both = (*env)->NewObjectArray(env, 2, (*env)->FindClass(env, "[B"), NULL);
+  if (!both) {
+    return NULL;
+  }
   BinaryenModuleAllocateAndWriteResult written = BinaryenModuleAllocateAndWrite(P(m), P(url));
-  free(written.sourceMap);
-  return take(env, written.binary, written.binaryBytes);
-}
-
-NATIVE(jbyteArray, writeSourceMap, jlong m, jlong url) {
-  BinaryenModuleAllocateAndWriteResult written = BinaryenModuleAllocateAndWrite(P(m), P(url));
-  free(written.binary);
-  return take(env, written.sourceMap, strlen(written.sourceMap));
-}
-
-NATIVE(jbyteArray, writeText, jlong m) {
-  BinaryenSetColorsEnabled(false);
-  char *text = BinaryenModuleAllocateAndWriteText(P(m));
-  return take(env, text, strlen(text));
+  void *parts[] = {written.binary, written.sourceMap};
+  size_t lengths[] = {written.binaryBytes, strlen(written.sourceMap)};
+  for (int i = 0; i < 2; i++) {
+    jbyteArray part = take(env, parts[i], lengths[i]);
+    if (part) {
+      (*env)->SetObjectArrayElement(env, both, i, part);
+    }
+  }
+  return both;
 }

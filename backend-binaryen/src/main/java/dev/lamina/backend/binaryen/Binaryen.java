@@ -143,7 +143,9 @@ final class Binaryen {
 
   static native void optimize(long m);
 
-  static native void optimizeFunction(long m, long name);
+  static native long function(long m, long name);
+
+  static native void runPassesOn(long m, long function, long names, int count);
 
   static native void runPass(long m, long name);
 
@@ -151,9 +153,5 @@ final class Binaryen {
 
   static native void locate(long function, long expression, int file, int line, int column);
 
-  static native byte[] writeBinary(long m, long sourceMapUrl);
-
-  static native byte[] writeSourceMap(long m, long url);
-
-  static native byte[] writeText(long m);
+  static native byte[][] write(long m, long sourceMapUrl);
 }

@@ -6,62 +6,123 @@ import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 
 /**
- * Chooses and runs Binaryen's passes.
+ * Chooses and runs Binaryen's passes. The lists are short on purpose: each pass is one whose
+ * changes from version 108 to 132 are known, and none merges code from two places in the source.
  *
- * <p>Binaryen's levels take time with the square of a function's size and depth, and with the
- * square of the length of a chain of calls. So a large program is only tidied; at level 3 it is
- * optimized a function at a time, and a function that is large by itself is left to the engine.
+ * <p>The passes take time with the square of a function's size and depth. So a large program is
+ * only tidied below level 3, and a function that is large by itself is always left to the engine.
  */
 final class Optimizer {
   private static final int MAX_NODES = 20_000;
   private static final int MAX_DEPTH = 1_000;
 
-  private static final List<String> QUICK_PASSES =
-      List.of("remove-unused-module-elements", "reorder-locals");
+  private static final String TREE_SHAKING = "remove-unused-module-elements";
 
-  private final Arena arena;
-  private final Wasm.Program program;
-  private final Declarations declared;
+  private static final List<String> LEVEL_1 =
+      passes(
+          """
+          dce remove-unused-names remove-unused-brs precompute simplify-locals vacuum \
+          coalesce-locals reorder-locals merge-blocks vacuum""");
 
-  Optimizer(Arena arena, Wasm.Program program, Declarations declared) {
-    this.arena = arena;
-    this.program = program;
-    this.declared = declared;
+  private static final List<String> LEVEL_2 =
+      passes(
+          """
+          dce remove-unused-names remove-unused-brs precompute simplify-locals-nostructure vacuum \
+          dce reorder-locals remove-unused-brs coalesce-locals simplify-locals vacuum \
+          coalesce-locals reorder-locals vacuum merge-blocks remove-unused-brs \
+          remove-unused-names merge-blocks precompute vacuum dce""");
+
+  /** To these all traps are alike, so they may change which of two a program reaches first. */
+  private static final List<String> REORDERING =
+      passes("simplify-locals simplify-locals-nostructure merge-blocks");
+
+  private final Options options;
+  private final List<KnownBug> bugs;
+  private final boolean isSmall;
+
+  /** The program to give Binaryen. */
+  final Wasm.Program program;
+
+  Optimizer(Wasm.Program given, Options options, String version) {
+    this.options = options;
+    this.bugs = KnownBug.areAvoided() ? KnownBug.of(version) : List.empty();
+    this.isSmall = hasWork() && isSmall(given);
+    this.program = hasWork() && !onlyTidies() ? prepared(given) : given;
   }
 
-  static boolean hasWork(Options options) {
+  private static List<String> passes(String names) {
+    return List.of(names.split(" ", -1));
+  }
+
+  static List<String> listed(int level) {
+    return level == 1 ? LEVEL_1 : LEVEL_2;
+  }
+
+  boolean hasWork() {
     return options.passes().map(List::nonEmpty).getOrElse(options.level() > 0);
   }
 
-  void run(Options options) {
-    Binaryen.setLevel(options.level());
+  /** Whether the passes are not those of our lists, and so may copy expressions. */
+  boolean isForeign() {
+    return options.passes().isDefined() || (isSmall && !KnownBug.areAvoided());
+  }
+
+  private boolean onlyTidies() {
+    return !isForeign() && !isSmall && options.level() < 3;
+  }
+
+  private Wasm.Program prepared(Wasm.Program given) {
+    boolean inlines = isSmall && !isForeign() && options.level() > 1;
+    Wasm.Program result = inlines ? new InlineLeaves(given).run(given) : given;
+    for (KnownBug bug : bugs) {
+      if (bug.remedy() instanceof KnownBug.Rewrite remedy) {
+        result = remedy.rewrite().apply(result);
+      }
+    }
+    return result;
+  }
+
+  void run(Arena arena, Declarations declared) {
+    // Our lists need no level, and a higher one switches on newer parts of their passes.
+    Binaryen.setLevel(isForeign() ? options.level() : 1);
     if (options.passes().isDefined()) {
-      options.passes().get().forEach(this::runPass);
-    } else if (isSmall(program)) {
+      runOnModule(arena, options.passes().get());
+    } else if (isForeign()) {
       Binaryen.optimize(arena.module);
-    } else if (options.level() == 3) {
-      optimizeEachFunction();
+    } else if (onlyTidies()) {
+      runOnModule(arena, List.of(TREE_SHAKING, "reorder-locals"));
     } else {
-      QUICK_PASSES.forEach(this::runPass);
+      runOnModule(arena, List.of(TREE_SHAKING));
+      for (Wasm.Item item : program.items()) {
+        if (item instanceof Wasm.Function function) {
+          runOn(function, arena, declared);
+        }
+      }
+      runOnModule(arena, List.of(TREE_SHAKING));
     }
   }
 
-  private void optimizeEachFunction() {
-    runPass("remove-unused-module-elements");
-    for (Wasm.Item item : program.items()) {
-      if (item instanceof Wasm.Function function && isSmall(function)) {
-        Binaryen.optimizeFunction(arena.module, declared.functions.of(function.name()));
-      }
+  private void runOn(Wasm.Function function, Arena arena, Declarations declared) {
+    long built = Binaryen.function(arena.module, declared.functions.of(function.name()));
+    if (built != Binaryen.NULL && (isSmall || isSmall(function))) {
+      List<String> passes = listed(options.level()).removeAll(skipped(function));
+      Binaryen.runPassesOn(arena.module, built, arena.array(passes, arena::text), passes.size());
     }
-    runPass("remove-unused-module-elements");
+  }
+
+  private List<String> skipped(Wasm.Function function) {
+    return bugs.filter(
+            bug -> bug.remedy() instanceof KnownBug.Skip skip && skip.pattern().test(function))
+        .flatMap(KnownBug::passes)
+        .appendAll(Traps.haveAnOrder(function) ? REORDERING : List.empty());
+  }
+
+  private static void runOnModule(Arena arena, List<String> passes) {
+    passes.forEach(name -> Binaryen.runPass(arena.module, arena.text(name)));
   }
 
   private static boolean isSmall(Node tree) {
     Size size = Size.of(tree);
     return size.nodes() <= MAX_NODES && size.depth() <= MAX_DEPTH;
-  }
-
-  private void runPass(String name) {
-    Binaryen.runPass(arena.module, arena.text(name));
   }
 }
