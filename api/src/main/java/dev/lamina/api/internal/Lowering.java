@@ -31,8 +31,8 @@ public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
   /** A program in the language that a back end reads, and how it got there from {@code source}. */
   public record Lowered(Lowering way, Node source, Node program, BackEnd backEnd, String format) {
     /**
-     * Gives a roughly placed failure the position of the user's code that was running. That takes a
-     * source map, which is made only now since few runs need it.
+     * Gives a roughly placed failure the position of the user's code that was running in the module
+     * that {@link #emit} gave for these options.
      */
     public Outcome placed(Outcome outcome, BackEnd.Options options) {
       if (outcome instanceof Outcome.Failed failed && !failed.trace().isEmpty()) {

@@ -1,6 +1,10 @@
 package dev.lamina.backend.binaryen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lamina.backend.internal.Emitted;
 import dev.lamina.ir.BackEnd;
+import dev.lamina.ir.CompileException;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Grammar;
@@ -9,26 +13,23 @@ import dev.lamina.ir.PassException;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.UsageException;
+import dev.lamina.languages.wasm.PassAdvice;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import java.util.function.UnaryOperator;
 
 /**
  * Writes the Wasm-level language as optimized WebAssembly, in the binary or the text format.
  * Binaryen ends the process on bad input, so it sees only verified programs and known passes.
  */
 @Register
-public final class BinaryenBackEnd implements BackEnd {
+public final class BinaryenBackEnd implements BackEnd, PassAdvice {
   private static final int PROBLEMS_SHOWN = 10;
 
   /** Binaryen's settings are process-wide, so it works on one module at a time. */
   private static final Object LIBRARY = new Object();
 
-  /** Takes the result from a finished module. {@code url} is that of its source map, or null. */
-  private interface Output<T> {
-    T from(Arena arena, SourceMap map, long url);
-  }
+  private static final Emitted<Build> BUILDS = new Emitted<>();
 
   /** For {@link java.util.ServiceLoader}. The native library loads when it is first needed. */
   public BinaryenBackEnd() {}
@@ -61,75 +62,88 @@ public final class BinaryenBackEnd implements BackEnd {
           "binaryen writes " + formats().mkString(" or ") + ", not '" + format + "'");
     }
     Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
-    boolean asText = format.equals("wat");
-    return checkAndCompile(
-        wasm,
-        asText,
-        options,
-        (arena, map, url) ->
-            asText
-                ? Binaryen.writeText(arena.module)
-                : StringSections.append(Binaryen.writeBinary(arena.module, url), wasm));
+    if (format.equals("wat")) {
+      Build build = build(wasm, options, /* asText= */ true);
+      boolean withPositions = options.sourceMapUrl().isDefined();
+      return DeepStack.call(() -> ModuleText.of(build, wasm, withPositions)).getBytes(UTF_8);
+    }
+    Build build = BUILDS.keep(program, options, build(wasm, options, /* asText= */ false));
+    return EngineLimits.checked(StringSections.append(build.binary.bytes, wasm), wasm);
   }
 
   @Override
   public Option<String> sourceMap(Node program, Options options) {
-    return options
-        .sourceMapUrl()
-        .map(
-            unused ->
-                checkAndCompile(program, false, options, (arena, map, url) -> map.write(url)));
+    return options.sourceMapUrl().map(unused -> SourceMap.of(emitted(program, options)));
   }
 
   @Override
   public List<Position> positionsAt(List<Integer> offsets, Node program, Options options) {
-    return checkAndCompile(
-        program,
-        false,
-        options.withSourceMap("unused"),
-        (arena, map, url) -> map.positionsAt(offsets, url));
+    return offsets.flatMap(emitted(program, options)::positionAt);
   }
 
-  private <T> T checkAndCompile(Node program, boolean asText, Options options, Output<T> output) {
+  @Override
+  public List<String> warningsAbout(List<String> passes) {
+    return KnownBug.warnings(passes, Shim.version());
+  }
+
+  private Build emitted(Node program, Options options) {
+    return BUILDS
+        .find(program, options)
+        .getOrElse(() -> build(Wasm.GRAMMAR.cast(program), options, /* asText= */ false));
+  }
+
+  private Build build(Wasm.Program program, Options options, boolean asText) {
     if (options.level() < 0 || options.level() > 3) {
       throw new UsageException("the optimization level is from 0 to 3, not " + options.level());
     }
     options.passes().forEach(names -> names.forEach(PassNames::check));
-    Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
-    return DeepStack.call(() -> compile(verified(wasm), asText, options, output));
+    return DeepStack.call(
+        () -> {
+          verify(program);
+          if (asText) {
+            ModuleText.checkSize(program);
+          }
+          Shim.load();
+          Optimizer optimizer = new Optimizer(program, options, Shim.version());
+          synchronized (LIBRARY) {
+            try (Arena arena = new Arena()) {
+              return compile(arena, optimizer, options.sourceMapUrl(), asText);
+            }
+          }
+        });
   }
 
-  private Wasm.Program verified(Wasm.Program program) {
+  private void verify(Wasm.Program program) {
     List<Diagnostic> problems = Wasm.GRAMMAR.verify(program);
-    if (problems.nonEmpty()) {
+    if (problems.exists(EngineLimits::isOne)) {
+      throw new CompileException(problems.filter(EngineLimits::isOne).head());
+    } else if (problems.nonEmpty()) {
       String report = problems.take(PROBLEMS_SHOWN).map(Diagnostic::render).mkString();
       throw new PassException(
           name(), "was given an ill-formed program:\n" + report.stripTrailing(), null);
     }
-    return program;
   }
 
-  private <T> T compile(Wasm.Program program, boolean asText, Options options, Output<T> output) {
-    if (asText) {
-      TextFormat.checkSize(program);
-    }
-    Shim.load();
-    synchronized (LIBRARY) {
-      try (Arena arena = new Arena()) {
-        UnaryOperator<String> spelling = asText ? TextFormat::spelling : UnaryOperator.identity();
-        SourceMap map = new SourceMap(arena, options.sourceMapUrl().isDefined());
-        Declarations declared = new ModuleBuilder(arena, program, spelling, map).build();
-        validate(arena, "rejected the module");
-        boolean optimizes = Optimizer.hasWork(options);
-        Binaryen.setKeepNames(asText || !optimizes);
-        if (optimizes) {
-          new Optimizer(arena, program, declared).run(options);
-          validate(arena, "broke the module while optimizing it");
-        }
-        long url = options.sourceMapUrl().map(arena::text).getOrElse(Binaryen.NULL);
-        return output.from(arena, map, url);
+  private Build compile(Arena arena, Optimizer optimizer, Option<String> mapUrl, boolean asText) {
+    Wasm.Program program = optimizer.program;
+    // A run needs only the positions that a stack trace can ask for.
+    boolean notesAll = asText || mapUrl.isDefined();
+    Origins origins = new Origins(arena, e -> notesAll || Traps.isTraced(e));
+    Declarations declared = new ModuleBuilder(arena, program, origins).build();
+    validate(arena, "rejected the module");
+    Binaryen.setKeepNames(asText || !optimizer.hasWork());
+    if (optimizer.hasWork()) {
+      if (optimizer.isForeign()) {
+        origins.attach(declared);
       }
+      optimizer.run(arena, declared);
+      validate(arena, "broke the module while optimizing it");
     }
+    origins.attach(declared);
+    byte[][] written = Binaryen.write(arena.module, arena.text(mapUrl.getOrElse("")));
+    Binary binary = new Binary(written[0]);
+    EngineLimits.check(binary, program, declared.remaining(program));
+    return new Build(binary, new String(written[1], UTF_8), origins.numbered());
   }
 
   private void validate(Arena arena, String problem) {

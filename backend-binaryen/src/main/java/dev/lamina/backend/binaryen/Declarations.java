@@ -10,6 +10,7 @@ import java.util.Map;
 
 /** The identifiers and types of a module's functions, globals and tables, in Binaryen's terms. */
 final class Declarations {
+  private final Arena arena;
   final Identifiers functions;
   final Identifiers globals;
   final Identifiers tables;
@@ -17,6 +18,7 @@ final class Declarations {
   private final Map<Name, Long> globalTypes = new HashMap<>();
 
   Declarations(Arena arena, Codes codes, List<Wasm.Item> items) {
+    this.arena = arena;
     functions = new Identifiers(arena);
     globals = new Identifiers(arena);
     tables = new Identifiers(arena);
@@ -31,6 +33,20 @@ final class Declarations {
         globalTypes.put(global.name(), codes.type(global.type()));
       }
     }
+  }
+
+  /** Binaryen's function, or {@code NULL} if a pass has removed it. */
+  long function(Name name) {
+    return Binaryen.function(arena.module, functions.of(name));
+  }
+
+  /** The functions of {@code program} that no pass has removed. */
+  List<Wasm.Function> remaining(Wasm.Program program) {
+    return program
+        .items()
+        .filter(Wasm.Function.class::isInstance)
+        .map(Wasm.Function.class::cast)
+        .filter(each -> function(each.name()) != Binaryen.NULL);
   }
 
   long resultsOf(Name function) {

@@ -34,11 +34,12 @@ final class ExpressionBuilder extends WasmFold<Long> {
   private final Codes codes;
   private final Declarations declared;
   private final Locals locals;
-  private final SourceMap map;
+  private final Origins origins;
   private final Identifiers labelIdentifiers;
   private final Map<Name, Label> labels = new HashMap<>();
 
-  ExpressionBuilder(Arena arena, Codes codes, Declarations declared, Locals locals, SourceMap map) {
+  ExpressionBuilder(
+      Arena arena, Codes codes, Declarations declared, Locals locals, Origins origins) {
     super(
         NULL,
         (left, right) -> {
@@ -49,14 +50,14 @@ final class ExpressionBuilder extends WasmFold<Long> {
     this.codes = codes;
     this.declared = declared;
     this.locals = locals;
-    this.map = map;
+    this.origins = origins;
     this.labelIdentifiers = new Identifiers(arena);
   }
 
   @Override
   public Long expr(Expr e) {
     Long built = super.expr(e);
-    map.note(built, e.position());
+    origins.note(built, e);
     return built;
   }
 

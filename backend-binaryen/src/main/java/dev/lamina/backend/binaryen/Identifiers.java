@@ -34,7 +34,7 @@ final class Identifiers {
     return arena.text(use == 1 ? safe : safe + "#" + use);
   }
 
-  private static String safe(String text) {
+  static String safe(String text) {
     // Binaryen calls what has no name by its number.
     boolean likeANumber = text.isEmpty() || Character.isDigit(text.charAt(0));
     StringBuilder safe = new StringBuilder(likeANumber ? "_" : "");

@@ -55,11 +55,6 @@ record KnownBug(List<String> passes, int fixedIn, String effect, Remedy remedy) 
               "gives the min or max of two zeros the wrong sign, if GCC 13 compiled it",
               new Skip(KnownBug::hasMinOrMax)),
           new KnownBug(
-              NESTING.prepend("optimize-instructions"),
-              118,
-              "takes two reads of a local as equal although it is set between them",
-              new Unlisted()),
-          new KnownBug(
               NESTING.prepend("pick-load-signs"),
               121,
               "changes the sign of a loaded byte or half word",

@@ -1,35 +1,36 @@
 package dev.lamina.backend.binaryen;
 
-import dev.lamina.ir.Position;
-import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
+import java.util.ArrayList;
 
-/** Reads the {@code mappings} of a source map, where a column is an offset into the module. */
+/** The {@code mappings} of a source map, where a column is an offset into the module. */
 final class Mappings {
+  private static final String KEY = "\"mappings\":";
   private static final String DIGITS =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   private static final int DIGIT_BITS = 5;
   private static final int CONTINUES = 1 << DIGIT_BITS;
 
+  /** The line is counted from 1. */
+  record Entry(int offset, int line) {}
+
   private Mappings() {}
 
-  /**
-   * The position of the last instruction at or before {@code offset} that has an entry. Each entry
-   * adds to the offset and, unless it has no position, to the file, line and column.
-   */
-  static Option<Position> positionAt(int offset, String[] entries, List<SourceFile> files) {
-    int[] sums = new int[5];
-    boolean hasPosition = false;
-    for (String entry : entries) {
-      List<Integer> fields = numbers(entry);
-      if (fields.isEmpty() || sums[0] + fields.head() > offset) {
-        break;
+  /** The entries that have a position. Each adds to the offset, file, line and column before it. */
+  static java.util.List<Entry> read(String map) {
+    int start = map.indexOf('"', map.lastIndexOf(KEY) + KEY.length()) + 1;
+    ArrayList<Entry> entries = new ArrayList<>();
+    int offset = 0;
+    int line = 1;
+    for (String segment : map.substring(start, map.indexOf('"', start)).split(",", -1)) {
+      List<Integer> fields = numbers(segment);
+      offset += fields.getOrElse(0);
+      if (fields.size() > 1) {
+        line += fields.get(2);
+        entries.add(new Entry(offset, line));
       }
-      fields.forEachWithIndex((delta, index) -> sums[index] += delta);
-      hasPosition = fields.size() > 1;
     }
-    return Option.when(hasPosition, () -> files.get(sums[1]).at(sums[2] + 1, sums[3] + 1));
+    return entries;
   }
 
   /** In base 32, the lowest digit first, with the sign in the lowest bit. */
@@ -48,5 +49,13 @@ final class Mappings {
       }
     }
     return numbers;
+  }
+
+  static void write(int number, StringBuilder out) {
+    int rest = number < 0 ? (-number << 1) | 1 : number << 1;
+    for (; rest >= CONTINUES; rest >>>= DIGIT_BITS) {
+      out.append(DIGITS.charAt(CONTINUES + rest % CONTINUES));
+    }
+    out.append(DIGITS.charAt(rest));
   }
 }

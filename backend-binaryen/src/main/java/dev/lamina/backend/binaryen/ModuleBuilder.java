@@ -4,7 +4,6 @@ import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
-import java.util.function.UnaryOperator;
 
 /** Builds the items of a verified program in an arena's module. */
 final class ModuleBuilder implements Wasm {
@@ -13,19 +12,15 @@ final class ModuleBuilder implements Wasm {
   private final Arena arena;
   private final long m;
   private final List<Item> items;
-  private final UnaryOperator<String> outsideSpelling;
   private final Codes codes;
-  private final SourceMap map;
+  private final Origins origins;
   private final Declarations declared;
 
-  /** {@code outsideSpelling} is applied to the names of imports and exports. */
-  ModuleBuilder(
-      Arena arena, Program program, UnaryOperator<String> outsideSpelling, SourceMap map) {
+  ModuleBuilder(Arena arena, Program program, Origins origins) {
     this.arena = arena;
-    this.map = map;
+    this.origins = origins;
     this.m = arena.module;
     this.items = program.items();
-    this.outsideSpelling = outsideSpelling;
     this.codes = new Codes(arena);
     this.declared = new Declarations(arena, codes, items);
   }
@@ -50,16 +45,12 @@ final class ModuleBuilder implements Wasm {
     return items.filter(kind::isInstance).map(kind::cast);
   }
 
-  private long outside(String name) {
-    return arena.text(outsideSpelling.apply(name));
-  }
-
   private void functionImport(FunctionImport item) {
     Binaryen.importFunction(
         m,
         declared.functions.of(item.name()),
-        outside(item.from().module()),
-        outside(item.from().field()),
+        arena.text(item.from().module()),
+        arena.text(item.from().field()),
         codes.type(item.signature().parameters()),
         declared.resultsOf(item.name()));
   }
@@ -68,8 +59,8 @@ final class ModuleBuilder implements Wasm {
     Binaryen.importGlobal(
         m,
         declared.globals.of(item.name()),
-        outside(item.from().module()),
-        outside(item.from().field()),
+        arena.text(item.from().module()),
+        arena.text(item.from().field()),
         codes.type(item.type()),
         item.mutable());
   }
@@ -77,8 +68,7 @@ final class ModuleBuilder implements Wasm {
   private void global(Global item) {
     Locals none = new Locals(codes, List.empty());
     long initial =
-        new ExpressionBuilder(arena, codes, declared, none, new SourceMap(arena, false))
-            .expr(item.initial());
+        new ExpressionBuilder(arena, codes, declared, none, origins).expr(item.initial());
     long name = declared.globals.of(item.name());
     Binaryen.addGlobal(m, name, codes.type(item.type()), item.mutable(), initial);
   }
@@ -93,14 +83,15 @@ final class ModuleBuilder implements Wasm {
         arena.array(segments, segment -> Binaryen.i32(m, (int) segment.address())),
         segments.toJavaStream().mapToInt(segment -> segment.content().length).toArray());
     item.from()
-        .forEach(from -> Binaryen.importMemory(m, outside(from.module()), outside(from.field())));
+        .forEach(
+            from -> Binaryen.importMemory(m, arena.text(from.module()), arena.text(from.field())));
   }
 
   private void table(Table item) {
     long name = declared.tables.of(item.name());
     if (item.from().isDefined()) {
       ImportName from = item.from().get();
-      Binaryen.importTable(m, name, outside(from.module()), outside(from.field()));
+      Binaryen.importTable(m, name, arena.text(from.module()), arena.text(from.field()));
     } else {
       Binaryen.addTable(m, name);
     }
@@ -110,7 +101,8 @@ final class ModuleBuilder implements Wasm {
   private void function(Function item) {
     List<Slot> slots = item.parameters().appendAll(item.locals());
     Locals locals = new Locals(codes, slots);
-    long body = new ExpressionBuilder(arena, codes, declared, locals, map).expr(item.body());
+    origins.enter(item.name());
+    long body = new ExpressionBuilder(arena, codes, declared, locals, origins).expr(item.body());
     List<Long> variables = locals.types().drop(item.parameters().size());
     long name = declared.functions.of(item.name());
     long function =
@@ -122,7 +114,6 @@ final class ModuleBuilder implements Wasm {
             arena.array(variables, Long::longValue),
             variables.size(),
             body);
-    map.attachTo(function);
     Identifiers names = new Identifiers(arena);
     slots.forEachWithIndex(
         (slot, index) -> Binaryen.nameLocal(function, index, names.fresh(slot.name())));
@@ -139,7 +130,7 @@ final class ModuleBuilder implements Wasm {
   }
 
   private void export(Export item) {
-    long as = outside(item.as());
+    long as = arena.text(item.as());
     switch (item.kind()) {
       case FUNCTION -> Binaryen.exportFunction(m, declared.functions.of(item.name()), as);
       case GLOBAL -> Binaryen.exportGlobal(m, declared.globals.of(item.name()), as);

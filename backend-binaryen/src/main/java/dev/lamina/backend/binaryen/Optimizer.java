@@ -73,7 +73,7 @@ final class Optimizer {
 
   private Wasm.Program prepared(Wasm.Program given) {
     boolean inlines = isSmall && !isForeign() && options.level() > 1;
-    Wasm.Program result = inlines ? new InlineLeaves(given).run(given) : given;
+    Wasm.Program result = inlines ? new InlineSmallFunctions().run(given) : given;
     for (KnownBug bug : bugs) {
       if (bug.remedy() instanceof KnownBug.Rewrite remedy) {
         result = remedy.rewrite().apply(result);
@@ -93,20 +93,15 @@ final class Optimizer {
       runOnModule(arena, List.of(TREE_SHAKING, "reorder-locals"));
     } else {
       runOnModule(arena, List.of(TREE_SHAKING));
-      for (Wasm.Item item : program.items()) {
-        if (item instanceof Wasm.Function function) {
-          runOn(function, arena, declared);
+      for (Wasm.Function function : declared.remaining(program)) {
+        if (isSmall || isSmall(function)) {
+          List<String> passes = listed(options.level()).removeAll(skipped(function));
+          long built = declared.function(function.name());
+          Binaryen.runPassesOn(
+              arena.module, built, arena.array(passes, arena::text), passes.size());
         }
       }
       runOnModule(arena, List.of(TREE_SHAKING));
-    }
-  }
-
-  private void runOn(Wasm.Function function, Arena arena, Declarations declared) {
-    long built = Binaryen.function(arena.module, declared.functions.of(function.name()));
-    if (built != Binaryen.NULL && (isSmall || isSmall(function))) {
-      List<String> passes = listed(options.level()).removeAll(skipped(function));
-      Binaryen.runPassesOn(arena.module, built, arena.array(passes, arena::text), passes.size());
     }
   }
 

@@ -5,68 +5,89 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
+import java.io.File;
+import java.net.URLEncoder;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Hands positions to Binaryen, which carries them through its passes to offsets in the binary. */
+/** Writes the source map of a binary. Files are named by URLs relative to the working folder. */
 final class SourceMap {
-  private static final String MAPPINGS = "\"mappings\":";
-
-  private final Arena arena;
-  private final boolean isWanted;
-  private final Map<Long, Position> unattached = new LinkedHashMap<>();
+  private final StringBuilder mappings = new StringBuilder();
   private final Map<String, Integer> indexes = new HashMap<>();
-  private List<SourceFile> files = List.empty();
+  private final ArrayList<SourceFile> files = new ArrayList<>();
 
-  SourceMap(Arena arena, boolean isWanted) {
-    this.arena = arena;
-    this.isWanted = isWanted;
+  /** The offset, file, line and column so far: an entry holds only the differences. */
+  private final int[] sums = new int[4];
+
+  private SourceMap() {}
+
+  static String of(Build build) {
+    SourceMap map = new SourceMap();
+    Position last = Position.NONE;
+    for (Cursor code : build.binary.bodies()) {
+      Body body = Body.read(code);
+      java.util.List<Origin> origins = build.origins(body);
+      for (int i = 0; i < origins.size(); i++) {
+        Position at = origins.get(i).position();
+        if (!at.equals(last)) {
+          map.add(body.instructions().get(i).offset(), at);
+        }
+        last = at;
+      }
+    }
+    return map.json();
   }
 
-  /** Where several nodes become one expression, the innermost comes first and counts. */
-  void note(long expression, Position position) {
-    if (isWanted && position.isKnown()) {
-      unattached.putIfAbsent(expression, position);
+  private void add(int offset, Position at) {
+    int[] fields =
+        at.isKnown()
+            ? new int[] {offset, indexOf(at.file()), at.line() - 1, utf16Column(at)}
+            : new int[] {offset};
+    mappings.append(mappings.isEmpty() ? "" : ",");
+    for (int i = 0; i < fields.length; i++) {
+      Mappings.write(fields[i] - sums[i], mappings);
+      sums[i] = fields[i];
     }
   }
 
-  /** Gives {@code function} the positions noted while its body was built. */
-  void attachTo(long function) {
-    unattached.forEach(
-        (expression, at) ->
-            Binaryen.locate(function, expression, indexOf(at.file()), at.line(), at.column() - 1));
-    unattached.clear();
+  private static int utf16Column(Position at) {
+    String text = at.file().text();
+    int start = Math.min(at.start(), text.length());
+    return start - text.offsetByCodePoints(start, 1 - at.column());
   }
 
   private int indexOf(SourceFile file) {
     return indexes.computeIfAbsent(
         file.name(),
         name -> {
-          files = files.prepend(file);
-          // The text format puts the name in a comment, which a line's end would close.
-          return Binaryen.addSourceFile(arena.module, arena.text(name.replaceAll("\\R", " ")));
+          files.add(file);
+          return files.size() - 1;
         });
   }
 
-  /** Binaryen's mappings. It does not escape names or embed texts, so the rest is written here. */
-  String write(long url) {
-    String json = new String(Binaryen.writeSourceMap(arena.module, url), UTF_8);
-    List<SourceFile> sources = files.reverse();
+  private String json() {
+    List<SourceFile> sources = List.ofAll(files);
     return "{\"version\":3,\"sources\":"
-        + array(sources.map(SourceFile::name))
+        + array(sources.map(SourceMap::url))
         + ",\"sourcesContent\":"
         + array(sources.map(SourceFile::text))
-        + ",\"names\":[],"
-        + json.substring(json.lastIndexOf(MAPPINGS));
+        + ",\"names\":[],\"mappings\":\""
+        + mappings
+        + "\"}";
   }
 
-  List<Position> positionsAt(List<Integer> offsets, long url) {
-    String json = new String(Binaryen.writeSourceMap(arena.module, url), UTF_8);
-    int start = json.indexOf('"', json.lastIndexOf(MAPPINGS) + MAPPINGS.length()) + 1;
-    String[] entries = json.substring(start, json.indexOf('"', start)).split(",", -1);
-    List<SourceFile> sources = files.reverse();
-    return offsets.flatMap(offset -> Mappings.positionAt(offset, entries, sources));
+  /** The bundled files are nowhere on disk, so they get a scheme of their own. */
+  private static String url(SourceFile file) {
+    if (file.name().matches("(?s)(https?|lamina)://.*")) {
+      return file.name();
+    }
+    String path =
+        URLEncoder.encode(file.name().replace(File.separatorChar, '/'), UTF_8)
+            .replace("+", "%20")
+            .replace("%2F", "/")
+            .replaceAll("/+", "/");
+    return file.isLibrary() ? "lamina://" + path : path;
   }
 
   private static String array(List<String> texts) {

@@ -22,13 +22,16 @@ final class StringSections {
       if (item instanceof Wasm.Strings strings) {
         ByteArrayOutputStream section = new ByteArrayOutputStream();
         writeSized(section, strings.section().getBytes(UTF_8));
-        String json = strings.entries().map(StringSections::quoted).mkString("[", ",", "]");
-        section.writeBytes(json.getBytes(UTF_8));
+        section.writeBytes(content(strings));
         module.write(CUSTOM_SECTION);
         writeSized(module, section.toByteArray());
       }
     }
     return module.toByteArray();
+  }
+
+  static byte[] content(Wasm.Strings strings) {
+    return strings.entries().map(StringSections::quoted).mkString("[", ",", "]").getBytes(UTF_8);
   }
 
   /** Writes the length in LEB128, and then the bytes. */

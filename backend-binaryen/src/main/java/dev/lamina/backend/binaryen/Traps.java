@@ -7,7 +7,7 @@ import io.vavr.collection.List;
 final class Traps implements Wasm {
   private Traps() {}
 
-  static boolean isCall(Expr e) {
+  private static boolean isCall(Expr e) {
     return e instanceof Call
         || e instanceof TailCall
         || e instanceof CallIndirect
@@ -15,7 +15,7 @@ final class Traps implements Wasm {
   }
 
   /** Whether it can trap for a reason other than a bad address. */
-  static boolean isCheck(Expr e) {
+  private static boolean isCheck(Expr e) {
     return e instanceof Unreachable
         || (e instanceof Op op && isPartial(op) && !isSafeDivisor(op.operands().last()));
   }

@@ -2,6 +2,7 @@ package dev.lamina.backend.scripted;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.backend.internal.Emitted;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
@@ -27,6 +28,8 @@ import io.vavr.control.Option;
  */
 @Register
 public final class ScriptedBackEnd implements BackEnd {
+  private static final Emitted<Wasm.Program> FIRST_MODULES = new Emitted<>();
+
   /** For {@link java.util.ServiceLoader}. */
   public ScriptedBackEnd() {}
 
@@ -56,7 +59,8 @@ public final class ScriptedBackEnd implements BackEnd {
     return switch (format) {
       case "wasm" -> {
         List<Scripted.Item> items = first.items().appendAll(Script.sections(sequence, binary));
-        yield modules.emit(Standalone.of(first.withItems(items)), "wasm", options);
+        Wasm.Program module = Standalone.of(first.withItems(items));
+        yield modules.emit(FIRST_MODULES.keep(program, options, module), "wasm", options);
       }
       case "wat" -> {
         String text = new String(modules.emit(Standalone.of(first), "wat", options), UTF_8);
@@ -72,16 +76,20 @@ public final class ScriptedBackEnd implements BackEnd {
   /** That of the first module. The sections that carry the others come after its code. */
   @Override
   public Option<String> sourceMap(Node program, Options options) {
-    Scripted.Unit first = first(Scripted.GRAMMAR.cast(program));
-    return Registry.load().backEnd(Wasm.GRAMMAR).sourceMap(Standalone.of(first), options);
+    return Registry.load().backEnd(Wasm.GRAMMAR).sourceMap(emitted(program, options), options);
   }
 
   @Override
   public List<Position> positionsAt(List<Integer> offsets, Node program, Options options) {
-    Scripted.Unit first = first(Scripted.GRAMMAR.cast(program));
     return Registry.load()
         .backEnd(Wasm.GRAMMAR)
-        .positionsAt(offsets, Standalone.of(first), options);
+        .positionsAt(offsets, emitted(program, options), options);
+  }
+
+  private static Wasm.Program emitted(Node program, Options options) {
+    return FIRST_MODULES
+        .find(program, options)
+        .getOrElse(() -> Standalone.of(first(Scripted.GRAMMAR.cast(program))));
   }
 
   private static Scripted.Unit first(Scripted.Sequence sequence) {

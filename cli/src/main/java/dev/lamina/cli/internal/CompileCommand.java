@@ -16,7 +16,6 @@ import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.io.File;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -62,6 +61,7 @@ final class CompileCommand implements Callable<Integer> {
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
   @Mixin final HostOptions host = new HostOptions();
+  @Mixin final TimeoutOption timeout = new TimeoutOption();
   @Mixin final InvokeOption invocation = new InvokeOption();
 
   private final Streams streams;
@@ -83,6 +83,9 @@ final class CompileCommand implements Callable<Integer> {
     if (!BUNDLES.contains(chosen) && !invocation.words().isEmpty()) {
       throw new UsageException("--invoke goes with --emit js or html, not with " + chosen);
     }
+    if (!BUNDLES.contains(chosen) && timeout.seconds != null) {
+      throw new UsageException("--timeout goes with --emit js or html, not with " + chosen);
+    }
     if (wantsSourceMap && !chosen.equals("wasm") && !chosen.equals("wat")) {
       throw new UsageException("--source-map goes with --emit wasm or wat, not with " + chosen);
     }
@@ -103,7 +106,9 @@ final class CompileCommand implements Callable<Integer> {
     }
     Map<Path, byte[]> files = LinkedHashMap.of(Path.of(output), content);
     if (wantsSourceMap && chosen.equals("wasm")) {
-      files = files.put(Path.of(output + ".map"), sourceMap(lowered, options).getBytes(UTF_8));
+      Path map = Path.of(output + ".map");
+      files =
+          files.put(map, MapSources.relativeTo(map, sourceMap(lowered, options)).getBytes(UTF_8));
     }
     OutputFiles.write(files, input.files());
     return ExitStatus.SUCCESS;
@@ -118,11 +123,11 @@ final class CompileCommand implements Callable<Integer> {
 
   /** Relative to the module, so that the two can move together. */
   private String mapUrl() {
-    return URLEncoder.encode(new File(output).getName() + ".map", UTF_8).replace("+", "%20");
+    return MapSources.escaped(new File(output).getName() + ".map");
   }
 
   private RunOptions runOptions() {
-    return host.runOptions().withInvocation(invocation.words());
+    return timeout.limiting(host.runOptions()).withInvocation(invocation.words());
   }
 
   private String chooseFormat(List<String> formats) {

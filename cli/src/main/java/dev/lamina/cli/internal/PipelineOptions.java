@@ -11,16 +11,23 @@ import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
+import dev.lamina.languages.wasm.PassAdvice;
 import io.vavr.collection.List;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that choose passes, ours and Binaryen's. */
 final class PipelineOptions {
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
+  private boolean hasWarned;
 
   @Option(
       names = "-O",
@@ -88,7 +95,18 @@ final class PipelineOptions {
     }
   }
 
-  BackEnd.Options backEndOptions() {
+  /** Warns, the first time, of the passes named that are known to be faulty. */
+  synchronized BackEnd.Options backEndOptions() {
+    if (binaryenPasses != null && command != null && !hasWarned) {
+      hasWarned = true;
+      for (BackEnd backEnd : Registry.load().backEnds()) {
+        if (backEnd instanceof PassAdvice advice) {
+          for (String warning : advice.warningsAbout(names(binaryenPasses))) {
+            command.commandLine().getErr().append("warning: " + warning + "\n").flush();
+          }
+        }
+      }
+    }
     return new BackEnd.Options(
         level(), io.vavr.control.Option.of(binaryenPasses).map(PipelineOptions::names));
   }

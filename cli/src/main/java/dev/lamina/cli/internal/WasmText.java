@@ -22,10 +22,10 @@ import java.util.regex.Pattern;
  */
 final class WasmText implements Snapshot {
   private static final String POSITION = ";;@";
-  private static final Pattern ITEM_START = Pattern.compile("(?m)^(?= \\(|\\))");
+  private static final Pattern ITEM_START = Pattern.compile("(?m)^(?= \\(| ;; \\(|\\))");
   private static final Pattern FUNCTION = Pattern.compile(" \\(func \\$(\\S+)");
   private static final Pattern SUPPORT =
-      Pattern.compile(" \\((type |global \\$runtime/|import .*\\(func \\$runtime/)");
+      Pattern.compile(" (;; )?\\((@custom |type |global \\$runtime/|import .*\\(func \\$runtime/)");
 
   private final String name;
   private final String rule;
@@ -122,8 +122,8 @@ final class WasmText implements Snapshot {
   }
 
   /**
-   * The table of types and the runtime's own items count as library. A library function stays in
-   * sight if the user's code was inlined into it.
+   * The types, custom sections and the runtime's own items count as library. A library function
+   * stays in sight if the user's code was inlined into it.
    */
   private boolean isLibrary(String item) {
     if (SUPPORT.matcher(item).lookingAt()) {

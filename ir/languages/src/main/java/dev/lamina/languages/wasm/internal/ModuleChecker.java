@@ -17,7 +17,9 @@ import dev.lamina.languages.wasm.WasmGrammar.I32;
 import dev.lamina.languages.wasm.WasmGrammar.I64;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** What a module declares, and the rules for its items. Engines and Binaryen set the limits. */
@@ -26,8 +28,17 @@ public final class ModuleChecker {
   private static final int MAX_PAGES = 65_536;
   private static final int MAX_TABLE_SIZE = 10_000_000;
   private static final int MAX_DATA_SEGMENTS = 100_000;
+  private static final int MAX_ELEMENT_SEGMENTS = 10_000_000;
+  private static final int MAX_TABLES = 100_000;
+  private static final int MAX_IMPORTS = 100_000;
+  private static final int MAX_EXPORTS = 100_000;
+  private static final int MAX_FUNCTIONS = 1_000_000;
+  private static final int MAX_GLOBALS = 1_000_000;
   private static final int MAX_PARAMETERS = 1_000;
   static final int MAX_RESULTS = 1_000;
+
+  /** How a back end tells a program that is too large from one that a pass got wrong. */
+  private static final String LIMIT = ", which is WebAssembly's limit";
 
   record GlobalFacts(ValueType type, boolean mutable, boolean imported) {}
 
@@ -38,7 +49,7 @@ public final class ModuleChecker {
   private final Set<String> exports = new HashSet<>();
   private Option<Name> memory = Option.none();
   private long memoryBytes;
-  private int dataSegments;
+  private final Map<String, Integer> counts = new HashMap<>();
 
   public ModuleChecker(Verification verification) {
     this.verification = verification;
@@ -52,13 +63,23 @@ public final class ModuleChecker {
     return verification.tooLarge(at, "this function is too large for WebAssembly: " + problem);
   }
 
+  /** Counts one more of the module's {@code things}. The first one too many is the culprit. */
+  private void count(Object at, int limit, String things) {
+    if (counts.merge(things, 1, Integer::sum) > limit) {
+      throw verification.tooLarge(
+          at, "this program needs more than " + limit + " " + things + LIMIT);
+    }
+  }
+
   public void declareFunction(Object at, Name name, Signature signature) {
+    count(at, MAX_FUNCTIONS, "functions");
     functions.declare(at, name, signature);
     signature(at, signature);
   }
 
   public void declareGlobal(
       Object at, Name name, ValueType type, boolean mutable, boolean imported) {
+    count(at, MAX_GLOBALS, "globals");
     globals.declare(at, name, new GlobalFacts(type, mutable, imported));
   }
 
@@ -72,13 +93,14 @@ public final class ModuleChecker {
   }
 
   public void declareTable(Object at, Name name, int initial, Option<Integer> maximum) {
+    count(at, MAX_TABLES, "tables");
     tableSizes.declare(at, name, initial);
     sizes(at, initial, maximum, MAX_TABLE_SIZE);
   }
 
   private void sizes(Object at, int initial, Option<Integer> maximum, int limit) {
     if (initial < 0 || initial > limit || maximum.exists(size -> size < 0 || size > limit)) {
-      report(at, "a size here is from 0 to " + limit);
+      report(at, "a size here is from 0 to " + limit + LIMIT);
     } else if (maximum.exists(size -> size < initial)) {
       report(at, "the maximum size is below the initial size, " + initial);
     }
@@ -91,11 +113,12 @@ public final class ModuleChecker {
 
   void atMost(Object at, int count, int limit, String things) {
     if (count > limit) {
-      report(at, count + " " + things + " are more than the limit of " + limit);
+      report(at, count + " " + things + " are more than " + limit + LIMIT);
     }
   }
 
   public void importName(Object at, ImportName from) {
+    count(at, MAX_IMPORTS, "imports");
     outsideName(at, from.module());
     outsideName(at, from.field());
     if (from.module().equals("binaryen-intrinsics")) {
@@ -140,12 +163,11 @@ public final class ModuleChecker {
     } else if (end > Integer.MAX_VALUE) {
       report(at, "the data ends at " + end + ", but has to lie in the first 2 GB of the memory");
     }
-    if (++dataSegments == MAX_DATA_SEGMENTS + 1) {
-      atMost(at, dataSegments, MAX_DATA_SEGMENTS, "data segments");
-    }
+    count(at, MAX_DATA_SEGMENTS, "data segments");
   }
 
   public void elements(Object at, Name table, int offset, List<Name> entries) {
+    count(at, MAX_ELEMENT_SEGMENTS, "element segments");
     long end = Integer.toUnsignedLong(offset) + entries.size();
     for (int size : tableSizes.find(at, table).filter(size -> end > size)) {
       report(at, "the elements end at " + end + ", but the size of " + table + " is " + size);
@@ -154,6 +176,7 @@ public final class ModuleChecker {
   }
 
   public void exportName(Object at, String as) {
+    count(at, MAX_EXPORTS, "exports");
     outsideName(at, as);
     if (!exports.add(as)) {
       report(at, "\"" + as + "\" is exported twice");

@@ -1,0 +1,91 @@
+package dev.lamina.backend.binaryen;
+
+import dev.lamina.ir.Position;
+import io.vavr.Lazy;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** A binary, with the origins of its instructions as Binaryen gave them while writing it. */
+final class Build {
+  /** A pass may leave a note without its instruction. This many such do not hide another. */
+  private static final int STALE_NOTES = 16;
+
+  private record Note(int offset, Origin origin) {
+    boolean isOf(Instruction instruction, String kind) {
+      return origin.kind().equals(kind)
+          && (origin.label().isEmpty() || offset == instruction.offset());
+    }
+  }
+
+  final Binary binary;
+  private final Lazy<NavigableMap<Integer, List<Origin>>> notes;
+
+  Build(Binary binary, String map, Vector<Origin> numbered) {
+    this.binary = binary;
+    this.notes = Lazy.of(() -> byOffset(map, numbered));
+  }
+
+  private static NavigableMap<Integer, List<Origin>> byOffset(String map, Vector<Origin> numbered) {
+    NavigableMap<Integer, List<Origin>> found = new TreeMap<>();
+    for (Mappings.Entry entry : Mappings.read(map)) {
+      found
+          .computeIfAbsent(entry.offset(), offset -> new ArrayList<>())
+          .add(numbered.get(entry.line() - Origins.FIRST_LINE));
+    }
+    return found;
+  }
+
+  /**
+   * The origin of each instruction. New versions put a note at the instruction, and old ones at the
+   * start of its first operand; so a note is open until an instruction of its kind closes it. An
+   * instruction without a note belongs to the expression around it, or else to the one before.
+   */
+  List<Origin> origins(Body body) {
+    ArrayList<Origin> origins = new ArrayList<>();
+    ArrayList<Note> open = new ArrayList<>();
+    Map<Integer, List<Origin>> starting = notes.get();
+    Position last = Position.NONE;
+    for (Instruction instruction : body.instructions()) {
+      for (Origin origin : starting.getOrDefault(instruction.offset(), List.of())) {
+        open.add(new Note(instruction.offset(), origin));
+      }
+      Position near = open.isEmpty() ? last : open.get(open.size() - 1).origin().position();
+      Origin origin = close(open, instruction).getOrElse(new Origin("", near, Option.none()));
+      origins.add(origin);
+      last = origin.position();
+    }
+    return origins;
+  }
+
+  private static Option<Origin> close(List<Note> open, Instruction instruction) {
+    String kind = instruction.kind();
+    for (int i = open.size() - 1; i >= Math.max(0, open.size() - 1 - STALE_NOTES); i--) {
+      Note note = open.get(i);
+      if (note.isOf(instruction, kind)) {
+        open.subList(i, open.size()).clear();
+        return Option.some(note.origin());
+      }
+    }
+    return Option.none();
+  }
+
+  /** That of the instruction that holds the byte at {@code offset}. */
+  Option<Position> positionAt(int offset) {
+    Position found = Position.NONE;
+    for (Cursor code : binary.bodies()) {
+      if (code.offset() <= offset && offset < code.offset() + code.remaining()) {
+        Body body = Body.read(code);
+        List<Origin> origins = origins(body);
+        for (int i = 0; i < origins.size() && body.instructions().get(i).offset() <= offset; i++) {
+          found = origins.get(i).position();
+        }
+      }
+    }
+    return Option.when(found.isKnown(), found);
+  }
+}

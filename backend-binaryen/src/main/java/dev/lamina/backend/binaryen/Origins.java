@@ -1,0 +1,65 @@
+package dev.lamina.backend.binaryen;
+
+import dev.lamina.ir.Name;
+import dev.lamina.languages.wasm.Wasm;
+import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * Notes where expressions came from, and has Binaryen turn the notes into offsets. Binaryen knows
+ * each note only by its number, which it takes for a line.
+ */
+final class Origins {
+  /** Binaryen leaves out a position that equals the one before, and starts from line 1. */
+  static final int FIRST_LINE = 2;
+
+  private final Predicate<Wasm.Expr> isWanted;
+  private final ArrayList<Origin> numbered = new ArrayList<>();
+  private final Map<Name, Map<Long, Integer>> byFunction = new LinkedHashMap<>();
+  private Map<Long, Integer> current = new LinkedHashMap<>();
+
+  Origins(Arena arena, Predicate<Wasm.Expr> isWanted) {
+    this.isWanted = isWanted;
+    Binaryen.addSourceFile(arena.module, arena.text("origins"));
+  }
+
+  /** The notes that follow are about the body of {@code function}. */
+  void enter(Name function) {
+    current = new LinkedHashMap<>();
+    byFunction.put(function, current);
+  }
+
+  /** Where several nodes become one expression, the innermost comes first and counts. */
+  void note(long expression, Wasm.Expr from) {
+    if (isWanted.test(from) && !current.containsKey(expression)) {
+      Origin origin = Origin.of(from);
+      if (!origin.kind().isEmpty()) {
+        current.put(expression, numbered.size());
+        numbered.add(origin);
+      }
+    }
+  }
+
+  /**
+   * Best done after the passes: in old versions, an expression that takes the place of another also
+   * takes its position, so a division would be reported where its result is used.
+   */
+  void attach(Declarations declared) {
+    byFunction.forEach(
+        (name, notes) -> {
+          long function = declared.function(name);
+          if (function != Binaryen.NULL) {
+            notes.forEach(
+                (expression, number) ->
+                    Binaryen.locate(function, expression, 0, number + FIRST_LINE, 0));
+          }
+        });
+  }
+
+  Vector<Origin> numbered() {
+    return Vector.ofAll(numbered);
+  }
+}
