@@ -110,9 +110,27 @@ final class ExprGenerator implements Swat {
 
   /** Some steps for their effect, and then one of this type. */
   Expr sequence(Type type, Names names, int depth) {
-    List<Expr> effects =
-        dice.some(0, 2, () -> expr(dice.percent(85) ? Type.VOID : numberType(), names, depth - 1));
+    List<Expr> effects = dice.some(0, 2, () -> step(names, depth - 1));
     return Begin.of(effects.append(expr(type, names, depth)));
+  }
+
+  private Expr step(Names names, int depth) {
+    Type type = numberType();
+    return dice.choose(
+        weighing(70, () -> expr(Type.VOID, names, depth)),
+        weighing(20, () -> Call.of(shower(type), expr(type, names, depth))),
+        weighing(10, () -> expr(type, names, depth)));
+  }
+
+  /** The import that puts a value of this type in the output, where a wrong one is seen. */
+  static Name shower(Type type) {
+    return Name.of("show-" + type);
+  }
+
+  private Expr shown(Names.Entry variable, Expr change) {
+    return dice.percent(60)
+        ? Begin.of(change, Call.of(shower(variable.type()), Use.of(variable.name())))
+        : change;
   }
 
   private Expr expr(Type type, Names names, int depth) {
@@ -169,7 +187,7 @@ final class ExprGenerator implements Swat {
                 using(
                     names.all(Kind.VARIABLE),
                     Type.VOID,
-                    it -> Assign.of(it.name(), expected(it.type(), names, depth)))),
+                    it -> shown(it, Assign.of(it.name(), expected(it.type(), names, depth))))),
         weighing(
             2,
             () ->
@@ -177,8 +195,13 @@ final class ExprGenerator implements Swat {
                     names.all(Kind.VARIABLE),
                     Type.VOID,
                     it ->
-                        Adjust.of(
-                            it.name(), it.type(), dice.percent(50), amount(it, names, depth)))),
+                        shown(
+                            it,
+                            Adjust.of(
+                                it.name(),
+                                it.type(),
+                                dice.percent(50),
+                                amount(it, names, depth))))),
         weighing(
             names.all(Kind.LOOP).isEmpty() ? 0 : 4,
             () -> jump(dice.oneOf(names.all(Kind.LOOP)), names, depth)),

@@ -13,6 +13,13 @@ import io.vavr.collection.List;
 final class ModuleGenerator implements Swat {
   private static final int DEPTH = 4;
 
+  private static final List<ImportedFunction> SHOWERS =
+      List.of(Type.I32, Type.I64, Type.F32, Type.F64)
+          .map(
+              type ->
+                  ImportedFunction.of(
+                      ExprGenerator.shower(type), List.of(type.valueType()), Type.VOID));
+
   private final Dice dice;
   private final ExprGenerator code;
   private Names names = Names.NONE;
@@ -33,7 +40,7 @@ final class ModuleGenerator implements Swat {
     return Unit.of(
         name,
         imports,
-        named(imported("log"), 1, 3).map(this::importedFunction),
+        named(imported("log"), 1, 3).map(this::importedFunction).appendAll(SHOWERS),
         named("g", 0, 3).map(each -> global(each, imports)),
         named("f", 1, 4).map(this::function),
         dice.some(
