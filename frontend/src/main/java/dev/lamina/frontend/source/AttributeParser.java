@@ -1,6 +1,8 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Spelling;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

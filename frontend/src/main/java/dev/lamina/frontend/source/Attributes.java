@@ -4,6 +4,7 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Spelling;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;

@@ -5,6 +5,7 @@ import dev.lamina.frontend.source.StaticType.Basic;
 import dev.lamina.frontend.source.StaticType.ListOf;
 import dev.lamina.frontend.source.StaticType.PairOf;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.Call;
 import dev.lamina.languages.source.Typed.Variable;
 import io.vavr.collection.List;

@@ -2,6 +2,7 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Down;
+import dev.lamina.ir.syntax.Problems;
 
 /**
  * Where the type checker reports. A clash is an error, except for those that js-slang overlooks and
@@ -19,7 +20,7 @@ final class Clashes {
     if (isTolerated.get()) {
       problems.warn(clash);
     } else {
-      problems.reportTypeError(clash);
+      problems.reportBeyondLimit(clash);
     }
   }
 

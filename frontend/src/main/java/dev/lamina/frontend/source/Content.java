@@ -1,6 +1,7 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.collection.List;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;

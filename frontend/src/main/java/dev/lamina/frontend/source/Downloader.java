@@ -2,6 +2,8 @@ package dev.lamina.frontend.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.control.Option;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -49,8 +51,11 @@ final class Downloader {
     this.proxies = proxies;
   }
 
-  /** Gives none if the server has no such file. An exception's message is meant for the user. */
-  Option<Location> fetch(URI first) throws IOException {
+  /**
+   * The file is named by the URL where any redirects ended; none if the server has no such file. An
+   * exception's message is meant for the user.
+   */
+  Option<SourceFile> fetch(URI first) throws IOException {
     long deadline = System.nanoTime() + timeLimit.toNanos();
     URI url = first;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
@@ -59,9 +64,7 @@ final class Downloader {
       int status = response.statusCode();
       Option<String> target = Option.ofOptional(response.headers().firstValue("Location"));
       if (status == OK) {
-        return Option.some(
-            new Location.Remote(
-                url, Content.read(url, response.headers(), body.toByteArray(), mostBytes)));
+        return Option.some(Content.read(url, response.headers(), body.toByteArray(), mostBytes));
       } else if (ABSENT.contains(status)) {
         return Option.none();
       } else if (!MOVED.contains(status) || target.isEmpty()) {

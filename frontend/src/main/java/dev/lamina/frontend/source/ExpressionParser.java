@@ -3,6 +3,9 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Nesting;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.source.Operator;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Typed.And;
@@ -46,7 +49,7 @@ final class ExpressionParser {
   private static final String PRIMITIVE_PREFIX = "__";
 
   private final ModuleText module;
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final TypeParser types;
   private final Origins origins;
   private final Problems problems;
@@ -60,7 +63,7 @@ final class ExpressionParser {
 
   ExpressionParser(
       ModuleText module,
-      Tokens tokens,
+      SourceTokens tokens,
       TypeParser types,
       Origins origins,
       Problems problems,
@@ -70,7 +73,7 @@ final class ExpressionParser {
     this.types = types;
     this.origins = origins;
     this.problems = problems;
-    this.nesting = new Nesting(problems);
+    this.nesting = new Nesting(problems, SourceTokens.DEEPEST);
     this.functionBody = functionBody;
   }
 
@@ -91,7 +94,7 @@ final class ExpressionParser {
               }
               annotations.add(types.annotation());
               if (tokens.at("=")) {
-                throw tokens.abandon("Source does not allow default values", "pass every argument");
+                throw tokens.error("Source does not allow default values", "pass every argument");
               }
               return Name.of(name.text());
             });
@@ -105,9 +108,9 @@ final class ExpressionParser {
 
   private boolean atLambda() {
     return tokens.at("(")
-        ? tokens.afterBrackets().is("=>")
+        ? tokens.peek(tokens.past(0)).is("=>")
             || ResultAnnotations.isAhead(tokens, openConditionals.get())
-        : tokens.peek().kind() == Token.Kind.NAME && tokens.peekSecond().is("=>");
+        : tokens.peek().kind() == Token.Kind.NAME && tokens.peek(1).is("=>");
   }
 
   private Expr lambda() {
@@ -127,8 +130,8 @@ final class ExpressionParser {
     Stmt body =
         tokens.at("{")
             ? bracketed(functionBody)
-            : Return.of(expression()).at(tokens.from(bodyStart));
-    Position position = tokens.from(first);
+            : Return.of(expression()).at(tokens.since(bodyStart));
+    Position position = tokens.since(first);
     Lambda lambda =
         Lambda.of(origins.written("", position), header.parameters(), body).at(position);
     return header
@@ -149,7 +152,7 @@ final class ExpressionParser {
     }
     Expr then = openConditionals.with(openConditionals.get() + 1, this::expression);
     tokens.expect(":");
-    return If.of(test, then, expression()).at(tokens.from(first));
+    return If.of(test, then, expression()).at(tokens.since(first));
   }
 
   /** Takes the operators that bind more tightly than {@code floor}. */
@@ -162,7 +165,7 @@ final class ExpressionParser {
           operator.is("as")
               ? cast(left, operator)
               : combine(operator, left, binary(precedence(operator)));
-      left = whole.at(tokens.from(first));
+      left = whole.at(tokens.since(first));
     }
     return left;
   }
@@ -224,7 +227,7 @@ final class ExpressionParser {
     }
     Expr operand = nesting.deeper(first.position(), this::unary);
     return (isTypeof ? Typeof.of(operand) : first.is("-") ? Negate.of(operand) : Not.of(operand))
-        .at(tokens.from(first));
+        .at(tokens.since(first));
   }
 
   private Expr calls() {
@@ -235,22 +238,22 @@ final class ExpressionParser {
         jsSlangCannotRead(lastCast, "a cast within what is called", "name the callee with 'const'");
       }
       List<Expr> arguments = bracketed(() -> tokens.parenthesized(this::expression));
-      callee = Call.of(callee, arguments).at(tokens.from(first));
+      callee = Call.of(callee, arguments).at(tokens.since(first));
     }
     return callee;
   }
 
   private Expr primary() {
     Token token = tokens.peek();
-    boolean couldBeLambda = List.of("?", ":", "=>").exists(tokens.previous()::is);
+    boolean couldBeLambda = List.of("?", ":", "=>").exists(tokens.peek(-1)::is);
     if (tokens.accept("(")) {
       Expr inner = bracketed(this::expression);
       if (tokens.at(",")) {
-        throw tokens.abandon(
+        throw tokens.error(
             "Source does not allow ',' as an operator", "two values go together as pair(a, b)");
       }
       tokens.expect(")");
-      if (couldBeLambda && tokens.at(":") && tokens.ahead(2).is("=>")) {
+      if (couldBeLambda && tokens.at(":") && tokens.peek(2).is("=>")) {
         jsSlangCannotRead(
             tokens.peek().position(),
             "'(a) : b => c' in a conditional",
@@ -265,7 +268,7 @@ final class ExpressionParser {
           case NAME -> named(tokens.next().text());
           default -> keyword(token);
         };
-    return atom.at(tokens.from(token));
+    return atom.at(tokens.since(token));
   }
 
   private Expr keyword(Token token) {
@@ -274,8 +277,8 @@ final class ExpressionParser {
     }
     if (!tokens.accept("null")) {
       throw Slips.explainOperand(token)
-          .map(tokens::abandon)
-          .getOrElse(() -> tokens.unexpected("an expression"));
+          .map(tokens::error)
+          .getOrElse(() -> tokens.expected("an expression"));
     }
     if (!module.dialect().hasLists()) {
       problems.report(

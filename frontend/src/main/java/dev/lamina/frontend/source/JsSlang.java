@@ -2,6 +2,7 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Problems;
 
 /**
  * Warns where js-slang 1.0.94 refuses what the definition allows, since a student may have to hand

@@ -7,6 +7,7 @@ import dev.lamina.frontend.source.StaticType.Union;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;

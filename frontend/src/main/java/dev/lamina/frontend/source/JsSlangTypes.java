@@ -9,6 +9,7 @@ import dev.lamina.frontend.source.StaticType.Reference;
 import dev.lamina.frontend.source.StaticType.Union;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.FunctionType;
 import dev.lamina.languages.source.Typed.NamedType;
 import dev.lamina.languages.source.Typed.TypeAlias;

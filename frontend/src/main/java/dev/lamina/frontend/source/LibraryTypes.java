@@ -1,6 +1,7 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.frontend.source.StaticType.Basic;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.TypeAlias;
 import dev.lamina.languages.source.Typed.TypeExpr;
 import io.vavr.collection.Map;

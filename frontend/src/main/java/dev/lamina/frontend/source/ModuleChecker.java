@@ -4,6 +4,7 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Spelling;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.Export;
 import dev.lamina.languages.source.Typed.Import;
 import dev.lamina.languages.source.Typed.SourceModule;

@@ -6,7 +6,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Spelling;
-import dev.lamina.ir.internal.SavedNames;
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -70,7 +70,7 @@ final class ModuleFinder {
     List<Path> candidates =
         folders(importer).flatMap(folder -> spellings.flatMap(name -> resolve(folder, name)));
     return first(candidates, this::at)
-        .orElse(() -> first(candidates, path -> SavedNames.respell(path).flatMap(this::at)));
+        .orElse(() -> first(candidates, path -> SourceFile.locate(path).flatMap(this::at)));
   }
 
   private static Option<Path> resolve(Path folder, String name) {
@@ -144,7 +144,10 @@ final class ModuleFinder {
   private Option<Location> fetchOnce(URI url) throws IOException {
     Option<Location> known = fetched.get(url);
     if (known == null) {
-      known = Downloader.STANDARD.fetch(url);
+      known =
+          Downloader.STANDARD
+              .fetch(url)
+              .map(file -> new Location.Remote(URI.create(file.name()), file));
       fetched.put(url, known);
     }
     return known;

@@ -3,6 +3,8 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.source.Typed.Export;
 import dev.lamina.languages.source.Typed.Stmt;
 import io.vavr.collection.List;
@@ -12,21 +14,21 @@ import java.util.ArrayList;
 /** Parses the top level of a module: statements, with import and export directives among them. */
 final class ModuleParser {
   private final SourceFile file;
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final StatementParser statements;
   private final ArrayList<ParsedModule.Directive> imports = new ArrayList<>();
   private final ArrayList<Export> exports = new ArrayList<>();
 
   ModuleParser(ModuleText module, Origins origins, Problems problems) {
     this.file = module.file();
-    this.tokens = new Tokens(file, problems);
+    this.tokens = new SourceTokens(file, problems);
     this.statements = new StatementParser(module, tokens, origins, problems);
   }
 
   ParsedModule module() {
     ArrayList<Stmt> body = new ArrayList<>();
     while (!tokens.atEnd()) {
-      tokens.recovering(this::item).forEach(body::add);
+      tokens.statement(this::item).forEach(body::add);
     }
     return new ParsedModule(
         file, List.ofAll(imports), List.ofAll(exports), List.ofAll(body), !tokens.hasSkipped());
@@ -48,7 +50,7 @@ final class ModuleParser {
 
   private void importDirective() {
     if (!tokens.at("{")) {
-      throw tokens.abandon(
+      throw tokens.error(
           "an import lists its names in braces", "write import { a, b as c } from \"module\";");
     }
     List<ParsedModule.Renaming> names = renamings();
@@ -59,7 +61,7 @@ final class ModuleParser {
   }
 
   private Option<Stmt> export(Attributes attributes) {
-    Position name = tokens.peekSecond().position();
+    Position name = tokens.peek(1).position();
     return switch (tokens.peek().spelling()) {
       case "function" -> exported(statements.function(attributes), name);
       case "const", "let", "var" -> exported(statements.constant(), name);
@@ -68,10 +70,10 @@ final class ModuleParser {
         yield Option.none();
       }
       case "type" ->
-          throw tokens.abandon(
+          throw tokens.error(
               "a type cannot be exported", "declare it in each module that needs it");
       default ->
-          throw tokens.abandon(
+          throw tokens.error(
               "expected '{', 'function' or 'const' after 'export'", "write export { a, b as c };");
     };
   }
@@ -85,7 +87,7 @@ final class ModuleParser {
   private void exportList() {
     List<ParsedModule.Renaming> names = renamings();
     if (tokens.at("from")) {
-      throw tokens.abandon(
+      throw tokens.error(
           "Source does not allow 'export ... from'", "import the names, then export them");
     }
     tokens.semicolon();
@@ -99,9 +101,9 @@ final class ModuleParser {
     while (!tokens.accept("}")) {
       Token original = tokens.name();
       Token alias = tokens.accept("as") ? tokens.name() : original;
-      names.add(new ParsedModule.Renaming(original.text(), alias.text(), tokens.from(original)));
+      names.add(new ParsedModule.Renaming(original.text(), alias.text(), tokens.since(original)));
       if (!tokens.accept(",") && !tokens.at("}")) {
-        throw tokens.unexpected("',' or '}'");
+        throw tokens.expected("',' or '}'");
       }
     }
     return List.ofAll(names);

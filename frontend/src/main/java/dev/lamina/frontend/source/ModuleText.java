@@ -1,6 +1,7 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
 
 /** A module to be parsed, and what decides the syntax that it may use. */
 record ModuleText(SourceFile file, Dialect dialect, boolean isMain) {

@@ -3,6 +3,8 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Nesting;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.TypedFold;
@@ -35,7 +37,7 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
     this.scopes = scopes;
     this.predeclared = predeclared;
     this.problems = problems;
-    this.nesting = new Nesting(problems);
+    this.nesting = new Nesting(problems, SourceTokens.DEEPEST);
   }
 
   /** Declares in the current scope what {@code body} declares, and then checks it. */
@@ -81,7 +83,7 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
     if (undeclared.add(name)) {
       problems.report(new Diagnostic(position, message, predeclared.hint(name, scopes.names())));
     } else if (dialect.hasTypes()) {
-      problems.reportTypeError(new Diagnostic(position, message));
+      problems.reportBeyondLimit(new Diagnostic(position, message));
     }
     return Meaning.UNKNOWN;
   }

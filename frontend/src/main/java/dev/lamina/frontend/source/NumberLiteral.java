@@ -1,19 +1,27 @@
 package dev.lamina.frontend.source;
 
+import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.syntax.Characters;
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 
 /** Numbers as strict JavaScript writes them. */
 final class NumberLiteral {
-  static final Pattern SYNTAX =
+  private static final Pattern SYNTAX =
       Pattern.compile(
           "0[xX]\\p{XDigit}+|0[oO][0-7]+|0[bB][01]+|(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
 
   private NumberLiteral() {}
 
-  /** The text of the number just passed, unless it proves to be malformed. */
-  static Option<String> finish(Characters input, int start, Problems problems) {
+  /** The text of the number that comes next, if one does. */
+  static Option<String> scan(Characters input) {
+    int start = input.offset();
+    if ((input.peek() != '.' && !Character.isDigit(input.peek())) || !input.accept(SYNTAX)) {
+      return Option.none();
+    }
     String number = input.textFrom(start);
     input.skipWhile(Words::canContinue);
     String whole = input.textFrom(start);
@@ -32,8 +40,9 @@ final class NumberLiteral {
     } else {
       return Option.some(number);
     }
-    problems.report(input.spanFrom(start), Problems.quote(whole) + " is not a number", hint);
-    return Option.none();
+    throw new CompileException(
+        new Diagnostic(input.spanFrom(start), Problems.quote(whole) + " is not a number")
+            .withHint(hint));
   }
 
   static double value(String text) {

@@ -1,9 +1,9 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.Program;
 import dev.lamina.languages.source.Typed.SourceModule;
 import io.vavr.collection.List;
@@ -24,8 +24,8 @@ final class ProgramLoader {
   private final Dialect dialect;
   private final ModuleFinder finder;
   private final FrontEnd.Options options;
-  private final Problems problems = new Problems();
-  private final Origins origins = new Origins(problems);
+  private final Problems problems;
+  private final Origins origins;
 
   /** By real path or URL; none for a module that could not be read. */
   private final Map<String, Option<CheckedModule>> loaded = new HashMap<>();
@@ -35,21 +35,24 @@ final class ProgramLoader {
 
   private long characters;
 
-  private ProgramLoader(Dialect dialect, FrontEnd.Options options, Location.Local main) {
+  private ProgramLoader(
+      Dialect dialect, FrontEnd.Options options, Location.Local main, Problems problems) {
+    this.problems = problems;
+    this.origins = new Origins(problems);
     this.dialect = dialect;
     this.finder = new ModuleFinder(dialect.endings(), options, main);
     this.options = options;
   }
 
-  static Program load(SourceFile file, Dialect dialect, FrontEnd.Options options) {
+  static Program load(
+      SourceFile file, Dialect dialect, FrontEnd.Options options, Problems problems) {
     Location.Local location = new Location.Local(pathOf(file));
-    return new ProgramLoader(dialect, options, location).loadMain(file, location);
+    return new ProgramLoader(dialect, options, location, problems).loadMain(file, location);
   }
 
   private Program loadMain(SourceFile file, Location.Local location) {
     CheckedModule main =
         check(new ModuleText(file, dialect, true), location, identity(location.path()));
-    problems.warnings().forEach(options.onWarning());
     problems.throwIfAny();
     Map<String, SourceModule> ordered = new LinkedHashMap<>();
     addInOrder(main, ordered);
@@ -146,13 +149,7 @@ final class ProgramLoader {
 
   /** A module that cannot be found or read does not keep the others from being checked. */
   private <T> Option<T> reporting(Supplier<T> attempt) {
-    try {
-      return Option.some(attempt.get());
-    } catch (CompileException failure) {
-      failure.diagnostics().forEach(problems::report);
-      problems.endPhase();
-      return Option.none();
-    }
+    return problems.attempt(attempt).onEmpty(problems::endPhase);
   }
 
   private static void addInOrder(CheckedModule module, Map<String, SourceModule> ordered) {

@@ -1,6 +1,6 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.ir.internal.SavedNames;
+import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -15,7 +15,7 @@ record Sandbox(List<Path> folders) {
 
   private static Option<Path> real(Path path) {
     try {
-      return Option.some(SavedNames.restored(path).toRealPath());
+      return Option.some(SourceFile.locate(path).getOrElse(path).toRealPath());
     } catch (IOException missing) {
       return Option.none();
     }

@@ -2,6 +2,7 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.DirectFunction;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

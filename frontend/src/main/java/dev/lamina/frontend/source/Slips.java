@@ -2,6 +2,10 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Characters;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
+import dev.lamina.ir.syntax.Tokens;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Set;
@@ -19,9 +23,9 @@ final class Slips {
 
   /** Explains the next token, if it belongs to such a construct. */
   static Option<Diagnostic> explain(Tokens tokens) {
-    Token before = tokens.previous();
+    Token before = tokens.peek(-1);
     Token token = tokens.peek();
-    Token after = tokens.peekSecond();
+    Token after = tokens.peek(1);
     if (before.is("async") && (token.is("function") || after.is("=>"))) {
       return lacks(before, "'async'", IN_ORDER);
     }
@@ -66,22 +70,22 @@ final class Slips {
       case "[" ->
           lacks(token, "arrays", "from Source §2 on, use list(1, 2, 3) and list_ref(xs, 0)");
       case "." -> property(tokens);
-      case ":" -> tokens.ahead(-2).is("{") ? lacks(token, "objects", NO_OBJECTS) : Option.none();
+      case ":" -> tokens.peek(-2).is("{") ? lacks(token, "objects", NO_OBJECTS) : Option.none();
       case "*" ->
           before.is("function")
               ? lacks(
                   token, "generators", "a pair of a value and a function can stand for the rest")
               : Option.none();
       case "<" ->
-          tokens.ahead(-2).is("function")
+          tokens.peek(-2).is("function")
               ? lacks(token, "generic functions", "use the type 'any'")
               : Option.none();
       case "=>" ->
-          before.is(")") && tokens.ahead(-1 - tokens.bracketedBefore()).is("async")
+          before.is(")") && tokens.peek(tokens.partner(-1) - 1).is("async")
               ? lacks(token, "'async'", IN_ORDER)
               : Option.none();
       case "{" ->
-          before.is(")") && tokens.ahead(-1 - tokens.bracketedBefore()).kind() == Token.Kind.NAME
+          before.is(")") && tokens.peek(tokens.partner(-1) - 1).kind() == Token.Kind.NAME
               ? lacks(
                   token, "a block after a call", "a function's declaration starts with 'function'")
               : Option.none();
@@ -130,6 +134,22 @@ final class Slips {
     };
   }
 
+  /** Moves past a character that starts no token, and the comment that it was meant to open. */
+  static Diagnostic stray(Characters input) {
+    int c = input.peek();
+    Diagnostic error = input.skipStray();
+    if (c == '#') {
+      input.skipWhile(next -> !Words.endsLine(next));
+    }
+    return switch (c) {
+      case '#' -> error.withHint("a comment starts with //");
+      case '≠' -> error.withHint("type !== instead");
+      case '≡' -> error.withHint("type === instead");
+      case '→' -> error.withHint("type => instead");
+      default -> error;
+    };
+  }
+
   private static boolean startsRegularExpression(Token slash) {
     Position at = slash.position();
     return REGULAR_EXPRESSION
@@ -142,18 +162,18 @@ final class Slips {
   static Diagnostic destructuring(Tokens tokens) {
     Token opener = tokens.peek();
     int end = tokens.past(0);
-    if (!tokens.ahead(end).is("=") || !tokens.ahead(end + 1).is("require")) {
+    if (!tokens.peek(end).is("=") || !tokens.peek(end + 1).is("require")) {
       return lacks(
               opener, "destructuring", "give each part its own name, as in const first = head(xs);")
           .get();
     }
     String names =
         List.range(1, end - 1)
-            .map(tokens::ahead)
+            .map(tokens::peek)
             .map(each -> each.is(":") ? "as" : each.text())
             .mkString(" ")
             .replace(" ,", ",");
-    Token module = tokens.ahead(end + 3);
+    Token module = tokens.peek(end + 3);
     String directive = "import { " + names + " } from \"" + module.text() + "\";";
     boolean isPlain =
         module.kind() == Token.Kind.STRING && Problems.quote(directive).contains(directive);
@@ -162,13 +182,13 @@ final class Slips {
   }
 
   private static Option<Diagnostic> property(Tokens tokens) {
-    Token object = tokens.previous();
-    Token property = tokens.peekSecond();
+    Token object = tokens.peek(-1);
+    Token property = tokens.peek(1);
     if (object.is("exports") || (object.is("module") && property.is("exports"))) {
       return lacks(
           object, object.is("module") ? "'module.exports'" : "'exports'", ForeignNames.EXPORT);
-    } else if (object.is(")") && tokens.ahead(-1 - tokens.bracketedBefore()).is("require")) {
-      return lacks(tokens.ahead(-1 - tokens.bracketedBefore()), "'require'", ForeignNames.IMPORT);
+    } else if (object.is(")") && tokens.peek(tokens.partner(-1) - 1).is("require")) {
+      return lacks(tokens.peek(tokens.partner(-1) - 1), "'require'", ForeignNames.IMPORT);
     }
     String hint =
         object.is("Math") && property.kind() == Token.Kind.NAME

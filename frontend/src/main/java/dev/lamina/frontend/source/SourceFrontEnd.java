@@ -1,11 +1,11 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.source.Typed;
 import io.vavr.collection.List;
@@ -69,9 +69,10 @@ public abstract sealed class SourceFrontEnd implements FrontEnd {
 
   @Override
   public Node read(SourceFile file, Options options) {
-    return DeepStack.call(
-        () -> {
-          Typed.Program program = ProgramLoader.load(file, dialect, options);
+    return Problems.gather(
+        options,
+        problems -> {
+          Typed.Program program = ProgramLoader.load(file, dialect, options, problems);
           return dialect.hasTypes() ? program : new Untyped().run(program);
         });
   }

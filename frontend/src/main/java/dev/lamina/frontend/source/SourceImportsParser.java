@@ -3,6 +3,7 @@ package dev.lamina.frontend.source;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.HostFunction;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Origin.Blame;

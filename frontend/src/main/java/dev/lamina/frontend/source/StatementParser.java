@@ -2,6 +2,9 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Nesting;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Origin.Blame;
 import dev.lamina.languages.source.Parameter;
@@ -26,7 +29,7 @@ import java.util.ArrayList;
 /** Parses statements. Where the intent behind a slip is plain, it reports it and reads on. */
 final class StatementParser {
   private final ModuleText module;
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final Origins origins;
   private final Problems problems;
   private final Nesting nesting;
@@ -34,12 +37,12 @@ final class StatementParser {
   private final TypeParser types;
   private int enclosingFunctions;
 
-  StatementParser(ModuleText module, Tokens tokens, Origins origins, Problems problems) {
+  StatementParser(ModuleText module, SourceTokens tokens, Origins origins, Problems problems) {
     this.module = module;
     this.tokens = tokens;
     this.origins = origins;
     this.problems = problems;
-    this.nesting = new Nesting(problems);
+    this.nesting = new Nesting(problems, SourceTokens.DEEPEST);
     this.types = new TypeParser(module.dialect(), tokens, problems);
     this.expressions =
         new ExpressionParser(module, tokens, types, origins, problems, this::functionBody);
@@ -69,13 +72,12 @@ final class StatementParser {
         yield Option.none();
       }
       case "import", "export" ->
-          throw tokens.abandon(
+          throw tokens.error(
               first.describe() + " is allowed only at the top level", "move it out of the block");
       case "else" ->
-          throw tokens.abandon(
-              "this 'else' has no 'if'", "it must come right after the '}' of one");
+          throw tokens.error("this 'else' has no 'if'", "it must come right after the '}' of one");
       case "}" ->
-          throw tokens.abandon("this '}' closes nothing", "remove it, or add the missing '{'");
+          throw tokens.error("this '}' closes nothing", "remove it, or add the missing '{'");
       case "const", "let", "var" -> Option.some(constant());
       case "function" -> Option.some(function(Attributes.NONE));
       case "return" -> Option.some(returnStatement());
@@ -87,7 +89,7 @@ final class StatementParser {
 
   /** {@code type} is an ordinary name, unless a word follows it on its line. */
   private boolean atTypeAlias() {
-    Token second = tokens.peekSecond();
+    Token second = tokens.peek(1);
     return tokens.at("type")
         && Words.isWord(second.spelling())
         && !second.startsLine()
@@ -98,7 +100,7 @@ final class StatementParser {
     Token first = tokens.peek();
     Expr value = expressions.expression();
     tokens.semicolon();
-    return Evaluate.of(value).at(tokens.from(first));
+    return Evaluate.of(value).at(tokens.since(first));
   }
 
   Stmt constant() {
@@ -111,15 +113,15 @@ final class StatementParser {
     String name = tokens.declaredName().text();
     Option<TypeExpr> type = types.annotation();
     if (tokens.at(";")) {
-      throw tokens.abandon("a constant needs a value", "write const " + name + " = ...;");
+      throw tokens.error("a constant needs a value", "write const " + name + " = ...;");
     }
     tokens.expect("=");
     Expr value = expressions.expression();
     if (tokens.at(",")) {
-      throw tokens.abandon("a declaration declares one name", "give each name its own 'const'");
+      throw tokens.error("a declaration declares one name", "give each name its own 'const'");
     }
     tokens.semicolon();
-    return annotated(type, Const.of(Name.of(name), named(name, value)).at(tokens.from(keyword)));
+    return annotated(type, Const.of(Name.of(name), named(name, value)).at(tokens.since(keyword)));
   }
 
   /** Messages call a lambda by the name of its constant. */
@@ -142,7 +144,7 @@ final class StatementParser {
   }
 
   boolean atAttributes() {
-    return tokens.at("__attributes") && tokens.peekSecond().is("=");
+    return tokens.at("__attributes") && tokens.peek(1).is("=");
   }
 
   Attributes attributes() {
@@ -156,7 +158,7 @@ final class StatementParser {
     tokens.expect("=");
     Token text = tokens.expect(Token.Kind.STRING, "a string of attributes");
     tokens.semicolon();
-    if (!tokens.at("function") && !(tokens.at("export") && tokens.peekSecond().is("function"))) {
+    if (!tokens.at("function") && !(tokens.at("export") && tokens.peek(1).is("function"))) {
       problems.report(first.position(), "attributes must come right before a function declaration");
     }
     return new AttributeParser(module, text, problems).attributes();
@@ -173,7 +175,7 @@ final class StatementParser {
     ExpressionParser.Header header = expressions.header();
     List<Name> parameters = header.parameters();
     Stmt body = functionBody();
-    Position position = tokens.from(first);
+    Position position = tokens.since(first);
     Origin origin =
         module.isBundled()
             ? origins.hidden(
@@ -215,7 +217,7 @@ final class StatementParser {
     }
     Expr value = hasValue ? expressions.expression() : Undefined.of();
     tokens.semicolon();
-    return Return.of(value).at(tokens.from(keyword));
+    return Return.of(value).at(tokens.since(keyword));
   }
 
   private Stmt ifStatement() {
@@ -224,10 +226,10 @@ final class StatementParser {
     Expr test = expressions.expression();
     tokens.expect(")");
     Stmt then = branch(keyword, "first");
-    if (tokens.at(";") && tokens.peekSecond().is("else")) {
+    if (tokens.at(";") && tokens.peek(1).is("else")) {
       problems.report(tokens.next().position(), "a ';' cannot come before 'else'", "remove it");
     } else if (tokens.at("elif") || tokens.at("elseif")) {
-      throw tokens.abandon("Source does not have " + tokens.peek().describe(), "write else if");
+      throw tokens.error("Source does not have " + tokens.peek().describe(), "write else if");
     }
     Stmt otherwise;
     if (tokens.accept("else")) {
@@ -240,7 +242,7 @@ final class StatementParser {
           keyword.position(), "this 'if' has no 'else'", "add else {} if there is nothing to do");
       otherwise = Block.of();
     }
-    return IfElse.of(test, then, otherwise).at(tokens.from(keyword));
+    return IfElse.of(test, then, otherwise).at(tokens.since(keyword));
   }
 
   private Stmt branch(Token keyword, String which) {
@@ -260,14 +262,12 @@ final class StatementParser {
     ArrayList<Stmt> body = new ArrayList<>();
     while (!tokens.accept("}")) {
       if (tokens.atEnd()) {
-        throw tokens.abandon(
+        throw tokens.error(
             "expected '}', but found the end of the file",
             "the '{' on line " + opener.position().line() + " is still open");
       }
-      nesting
-          .deeper(opener.position(), () -> tokens.recovering(this::statement))
-          .forEach(body::add);
+      nesting.deeper(opener.position(), () -> tokens.statement(this::statement)).forEach(body::add);
     }
-    return Block.of(List.ofAll(body)).at(tokens.from(opener));
+    return Block.of(List.ofAll(body)).at(tokens.since(opener));
   }
 }

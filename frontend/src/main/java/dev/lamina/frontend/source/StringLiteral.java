@@ -1,7 +1,9 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.ir.internal.LookAlikes;
-import io.vavr.collection.List;
+import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.syntax.Characters;
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
@@ -20,19 +22,22 @@ final class StringLiteral {
     this.problems = problems;
   }
 
-  /** The value of the string whose opening quote is next, or none if it never ends. */
+  /** The value of the string that comes next, if one does. */
   static Option<String> scan(Characters input, Problems problems) {
-    return new StringLiteral(input, problems).scan();
+    return "\"'`".indexOf(input.peek()) < 0
+        ? Option.none()
+        : Option.some(new StringLiteral(input, problems).scan());
   }
 
-  private Option<String> scan() {
+  private String scan() {
     int start = input.offset();
     int quote = input.next();
     while (input.peek() != quote) {
       int here = input.offset();
-      if (input.peek() == Characters.END || (quote != '`' && Characters.endsLine(input.peek()))) {
-        problems.report(input.spanFrom(start), "this string never ends", howToClose(quote));
-        return Option.none();
+      if (input.peek() == Characters.END || (quote != '`' && Words.endsLine(input.peek()))) {
+        throw new CompileException(
+            new Diagnostic(input.spanFrom(start), "this string never ends")
+                .withHint(howToClose(quote, start)));
       } else if (input.accept("\\")) {
         escape(here);
       } else if (quote == '`' && input.accept("${")) {
@@ -47,14 +52,14 @@ final class StringLiteral {
       }
     }
     input.next();
-    return Option.some(value.toString());
+    return value.toString();
   }
 
-  private String howToClose(int quote) {
+  private String howToClose(int quote, int start) {
     String close = "close it with " + Character.toString(quote);
-    return List.ofAll(value.codePoints().boxed())
-        .findLast(LookAlikes::isQuote)
-        .map(curly -> close + ", not with " + LookAlikes.describe(curly))
+    return input
+        .curlyQuoteFrom(start)
+        .map(curly -> close + ", not with " + curly)
         .getOrElse(quote == '`' ? close : close + "; only a string in backquotes may span lines");
   }
 
@@ -75,7 +80,7 @@ final class StringLiteral {
           value.append('\0');
         } else if (isDigit(c)) {
           malformed(start, "there are no octal escapes; write \\x or \\u and hexadecimal digits");
-        } else if (c != Characters.END && !Characters.endsLine(c)) {
+        } else if (c != Characters.END && !Words.endsLine(c)) {
           value.appendCodePoint(c);
         }
       }

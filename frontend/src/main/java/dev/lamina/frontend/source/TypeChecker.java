@@ -5,6 +5,7 @@ import dev.lamina.frontend.source.StaticType.Basic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Parameter;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;

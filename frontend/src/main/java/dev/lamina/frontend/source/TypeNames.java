@@ -1,6 +1,7 @@
 package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

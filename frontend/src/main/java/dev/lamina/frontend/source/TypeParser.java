@@ -2,6 +2,9 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Nesting;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.source.Typed.BooleanType;
 import dev.lamina.languages.source.Typed.NamedType;
 import dev.lamina.languages.source.Typed.NumberType;
@@ -17,17 +20,17 @@ import java.util.function.Supplier;
 /** Parses types. One that only TypeScript has is reported, and then read as {@code any}. */
 final class TypeParser {
   private final Dialect dialect;
-  private final Tokens tokens;
+  private final SourceTokens tokens;
   private final Problems problems;
   private final Nesting nesting;
   private final JsSlang jsSlang;
   private boolean hasRefusedTypes;
 
-  TypeParser(Dialect dialect, Tokens tokens, Problems problems) {
+  TypeParser(Dialect dialect, SourceTokens tokens, Problems problems) {
     this.dialect = dialect;
     this.tokens = tokens;
     this.problems = problems;
-    this.nesting = new Nesting(problems);
+    this.nesting = new Nesting(problems, SourceTokens.DEEPEST);
     this.jsSlang = new JsSlang(problems);
   }
 
@@ -59,7 +62,7 @@ final class TypeParser {
     tokens.expect("=");
     TypeExpr type = after(keyword);
     tokens.semicolon();
-    return TypeAlias.of(name, parameters, type).at(tokens.from(keyword));
+    return TypeAlias.of(name, parameters, type).at(tokens.since(keyword));
   }
 
   private Name newName(String role) {
@@ -73,7 +76,7 @@ final class TypeParser {
 
   private TypeExpr type() {
     Token first = tokens.peek();
-    return nesting.deeper(first.position(), this::union).at(tokens.from(first));
+    return nesting.deeper(first.position(), this::union).at(tokens.since(first));
   }
 
   private TypeExpr union() {
@@ -97,7 +100,7 @@ final class TypeParser {
 
   private TypeExpr member() {
     Token first = tokens.peek();
-    TypeExpr type = primary().at(tokens.from(first));
+    TypeExpr type = primary().at(tokens.since(first));
     while (tokens.at("&") || (tokens.at("[") && !tokens.peek().startsLine())) {
       if (tokens.accept("&")) {
         primary();
@@ -126,7 +129,7 @@ final class TypeParser {
             first, first.is("{") ? "object types" : "tuple types", "use Pair<H, T> or List<T>");
       }
       case "=" ->
-          throw tokens.abandon("expected a type, but found '='", "write a type, or remove the ':'");
+          throw tokens.error("expected a type, but found '='", "write a type, or remove the ':'");
       case "typeof" -> {
         tokens.next();
         tokens.name();
@@ -137,7 +140,7 @@ final class TypeParser {
             case NUMBER -> NumberType.of(number());
             case STRING -> string(tokens.next());
             case NAME -> named();
-            default -> throw tokens.unexpected("a type");
+            default -> throw tokens.expected("a type");
           };
     };
   }
@@ -156,12 +159,12 @@ final class TypeParser {
 
   /** In {@code (x): (A | B) => x}, the arrow belongs to the lambda. */
   private boolean atFunctionType() {
-    Token second = tokens.ahead(2);
-    boolean startsWithName = tokens.ahead(1).kind() == Token.Kind.NAME;
-    return tokens.ahead(1).is(")")
-        || tokens.ahead(1).is("...")
+    Token second = tokens.peek(2);
+    boolean startsWithName = tokens.peek(1).kind() == Token.Kind.NAME;
+    return tokens.peek(1).is(")")
+        || tokens.peek(1).is("...")
         || (startsWithName && (second.is(":") || second.is(",")))
-        || (startsWithName && second.is(")") && tokens.ahead(3).is("=>"));
+        || (startsWithName && second.is(")") && tokens.peek(3).is("=>"));
   }
 
   private TypeExpr function() {
@@ -208,7 +211,7 @@ final class TypeParser {
             tokens.peek().position(), "'>=' after a type", "put a space before the '='");
       }
       if (!tokens.acceptClosingAngle()) {
-        throw tokens.abandon(
+        throw tokens.error(
             "expected ',' or '>', but found " + tokens.peek().describe(), "close the '<' with '>'");
       }
     }
@@ -216,7 +219,7 @@ final class TypeParser {
   }
 
   private TypeExpr forbidden(Token first, String what, String hint) {
-    problems.report(tokens.from(first), "Source does not allow " + what, hint);
+    problems.report(tokens.since(first), "Source does not allow " + what, hint);
     return Annotations.any();
   }
 }

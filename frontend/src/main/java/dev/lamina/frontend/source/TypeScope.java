@@ -9,6 +9,7 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Spelling;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.FunctionType;
 import dev.lamina.languages.source.Typed.NamedType;
 import dev.lamina.languages.source.Typed.Stmt;
@@ -175,7 +176,7 @@ final class TypeScope {
 
   /** Each suggestion looks at every alias, so only the first few names get one. */
   private Option<String> suggestion(String name) {
-    if (hints.size() < Problems.MOST_REPORTED && !hints.containsKey(name)) {
+    if (hints.size() < Problems.MOST && !hints.containsKey(name)) {
       List<String> known =
           List.of(Basic.values())
               .map(Basic::toString)

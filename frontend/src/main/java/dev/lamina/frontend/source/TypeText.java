@@ -6,8 +6,8 @@ import dev.lamina.frontend.source.StaticType.Literal;
 import dev.lamina.frontend.source.StaticType.PairOf;
 import dev.lamina.frontend.source.StaticType.Reference;
 import dev.lamina.frontend.source.StaticType.Union;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.wasm.ExportedFunction;
-import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
 
 /** Writes a type for a message, and stops where the message would cut it off. */
@@ -60,7 +60,7 @@ final class TypeText {
 
   private static String spell(Object literal) {
     if (literal instanceof Double number) {
-      return NumberText.of(ExportedFunction.Type.F64, Double.doubleToLongBits(number));
+      return ExportedFunction.Type.F64.spell(Double.doubleToLongBits(number));
     }
     return literal instanceof String string ? '"' + string + '"' : literal.toString();
   }

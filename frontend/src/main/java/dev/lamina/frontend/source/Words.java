@@ -1,11 +1,12 @@
 package dev.lamina.frontend.source;
 
-import java.util.Set;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
 
-/** Source's rules for names. */
+/** Source's rules for names and lines. */
 final class Words {
-  private static final Set<String> RESTRICTED =
-      Set.of(
+  static final Set<String> RESTRICTED =
+      HashSet.of(
           """
           arguments await break case catch class const continue debugger default delete do else \
           enum eval export extends false finally for function if implements import in instanceof \
@@ -17,6 +18,10 @@ final class Words {
 
   static boolean isRestricted(String word) {
     return RESTRICTED.contains(word);
+  }
+
+  static boolean endsLine(int c) {
+    return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
   }
 
   static boolean isWord(String text) {

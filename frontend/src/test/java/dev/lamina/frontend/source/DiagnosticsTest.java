@@ -2,6 +2,7 @@ package dev.lamina.frontend.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +120,7 @@ class DiagnosticsTest {
 
   @Test
   void theNumberOfErrorsIsCapped() {
-    assertThat(Sources.errors(";".repeat(1_000))).hasSize(Problems.MOST_REPORTED);
+    assertThat(Sources.errors(";".repeat(1_000))).hasSize(Problems.MOST);
   }
 
   @Test

@@ -77,7 +77,7 @@ class DownloaderTest {
   private SourceFile fetch(Map<String, String> environment) throws IOException {
     Downloader downloader =
         new Downloader(Duration.ofSeconds(10), MOST_BYTES, new Proxies(environment));
-    return ((Location.Remote) downloader.fetch(URI.create(site + "/lib/m.js")).get()).file();
+    return downloader.fetch(URI.create(site + "/lib/m.js")).get();
   }
 
   private static byte[] compress(String encoding, byte[] plain) throws IOException {

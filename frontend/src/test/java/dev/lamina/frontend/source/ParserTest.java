@@ -131,7 +131,7 @@ class ParserTest {
   @ValueSource(
       strings = {"(", "{", "!", "1+", "x=>", "1?1:", "if(1){}else ", "if(1){", "list(", "1()+"})
   void refusesAbsurdNesting(String level) {
-    assertThat(Sources.errors(level.repeat(Nesting.DEEPEST + 2) + "1;").last())
+    assertThat(Sources.errors(level.repeat(SourceTokens.DEEPEST + 2) + "1;").last())
         .contains("nested more than 20000");
   }
 

@@ -74,6 +74,14 @@ public final class SourceFile {
     throw unreadable(path.toString(), reason);
   }
 
+  /**
+   * The file or folder at {@code path}, or else the one whose name differs only as systems change
+   * names: in the case of its ending, or in how its accents are encoded.
+   */
+  public static Option<Path> locate(Path path) {
+    return SavedNames.respell(path);
+  }
+
   /** Reads at most 8 MiB, or 256 MiB of a dump. More is a {@link CompileException}. */
   public static SourceFile read(String name, InputStream content) throws IOException {
     byte[] bytes = content.readNBytes((MOST_MEGABYTES << 20) + 1);

@@ -1,5 +1,6 @@
 package dev.lamina.languages.wasm;
 
+import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
 import java.util.Locale;
 
@@ -27,6 +28,11 @@ public record ExportedFunction(
 
     public static Type of(ValueType type) {
       return valueOf(type.name());
+    }
+
+    /** The value with these bits, as {@code --invoke} prints it. */
+    public String spell(long bits) {
+      return NumberText.of(this, bits);
     }
 
     public ValueType valueType() {
