@@ -1,5 +1,7 @@
 package dev.lamina.frontend.source;
 
+import dev.lamina.frontend.source.internal.parsing.BundledFiles;
+import dev.lamina.frontend.source.internal.names.Library;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.ir.Name;
@@ -26,7 +28,7 @@ class LibraryTest {
   }
 
   private static Program wholeLibrary() {
-    return Sources.read(Library.PUBLIC.flatMap(LibraryTest::exports).mkString("x => x;", ";", ";"));
+    return Sources.read(BundledFiles.PUBLIC.flatMap(LibraryTest::exports).mkString("x => x;", ";", ";"));
   }
 
   private static List<String> declared(Program program) {
@@ -35,16 +37,16 @@ class LibraryTest {
 
   @Test
   void hasEveryNameOfTheDefinitions() {
-    assertThat(exports(Library.MISC).mkString(" "))
+    assertThat(exports(BundledFiles.MISC).mkString(" "))
         .isEqualTo(
             "Infinity NaN arity char_at display error get_time is_boolean is_function is_number"
                 + " is_string is_undefined parse_int prompt stringify undefined");
-    assertThat(exports(Library.LIST).mkString(" "))
+    assertThat(exports(BundledFiles.LIST).mkString(" "))
         .isEqualTo(
             "accumulate append build_list display_list draw_data enum_list equal filter for_each"
                 + " head is_list is_null is_pair length list list_ref list_to_string map member"
                 + " pair remove remove_all reverse tail");
-    assertThat(exports(Library.MATH).mkString(" ").replace("math_", ""))
+    assertThat(exports(BundledFiles.MATH).mkString(" ").replace("math_", ""))
         .isEqualTo(
             "E LN10 LN2 LOG10E LOG2E PI SQRT1_2 SQRT2 abs acos acosh asin asinh atan atan2 atanh"
                 + " cbrt ceil clz32 cos cosh exp expm1 floor fround hypot imul log log10 log1p log2"

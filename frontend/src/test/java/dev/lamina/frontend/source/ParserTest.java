@@ -1,5 +1,6 @@
 package dev.lamina.frontend.source;
 
+import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.ir.Name;

@@ -1,5 +1,7 @@
 package dev.lamina.frontend.source;
 
+import dev.lamina.frontend.source.internal.web.Downloader;
+import dev.lamina.frontend.source.internal.web.Proxies;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

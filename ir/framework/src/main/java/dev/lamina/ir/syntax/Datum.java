@@ -110,6 +110,13 @@ public sealed interface Datum {
     throw error("expected something in brackets");
   }
 
+  /** The error for what is none of the forms that start with the {@code known} words. */
+  default CompileException unknownForm(Iterable<String> known) {
+    return keyword().isEmpty()
+        ? error("expected a form that starts with one of " + List.ofAll(known).mkString(" "))
+        : Problems.unknown(items().head().position(), "form", keyword(), known);
+  }
+
   default CompileException error(String message) {
     return new CompileException(position(), message);
   }

@@ -1,0 +1,75 @@
+package dev.lamina.frontend.source.internal.loading;
+
+import dev.lamina.frontend.source.internal.parsing.Origins;
+import dev.lamina.frontend.source.internal.names.Library;
+import dev.lamina.ir.Name;
+import dev.lamina.languages.source.Typed.Const;
+import dev.lamina.languages.source.Typed.DirectFunction;
+import dev.lamina.languages.source.Typed.Export;
+import dev.lamina.languages.source.Typed.SourceModule;
+import dev.lamina.languages.source.Typed.Stmt;
+import dev.lamina.languages.source.Typed.Variable;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Cuts the bundled modules of a program down to what its other modules need of them. */
+final class LibraryPruner {
+  private final Origins origins;
+  private final Map<String, Set<String>> importedByPath = new HashMap<>();
+
+  LibraryPruner(Origins origins) {
+    this.origins = origins;
+  }
+
+  /** Goes from importers to what they import, so that all demands on a module come before it. */
+  List<SourceModule> prune(List<SourceModule> modules) {
+    List<SourceModule> kept = List.empty();
+    for (SourceModule module : modules.reverse()) {
+      if (!Library.holds(module) || importedByPath.containsKey(module.path())) {
+        kept = kept.prepend(Library.holds(module) ? prune(module) : module);
+        kept.head().imports().forEach(each -> importedFrom(each.from()).add(each.exported()));
+      }
+    }
+    return kept;
+  }
+
+  private Set<String> importedFrom(String path) {
+    return importedByPath.computeIfAbsent(path, key -> new HashSet<>());
+  }
+
+  private SourceModule prune(SourceModule module) {
+    List<Export> exports =
+        module.exports().filter(each -> importedFrom(module.path()).contains(each.exported()));
+    Set<Name> needed = new HashSet<>();
+    exports.forEach(export -> need(export.local(), module, needed));
+    return module
+        .withImports(module.imports().filter(each -> needed.contains(each.local())))
+        .withExports(exports)
+        .withBody(module.body().filter(each -> needed.contains(declared(each))).map(this::adopt));
+  }
+
+  /** Takes each name for a top-level one, which at worst keeps too much. */
+  private static void need(Name name, SourceModule module, Set<Name> needed) {
+    if (needed.add(name)) {
+      for (Stmt declaration : module.body().filter(each -> declared(each).equals(name))) {
+        declaration.descendants(Variable.class).forEach(use -> need(use.name(), module, needed));
+      }
+    }
+  }
+
+  /** A bundled module holds only constants and direct functions, and no function inside another. */
+  private static Name declared(Stmt declaration) {
+    return declaration instanceof DirectFunction function
+        ? function.name()
+        : ((Const) declaration).name();
+  }
+
+  private Stmt adopt(Stmt declaration) {
+    return declaration instanceof DirectFunction function
+        ? function.withOrigin(origins.adopt(function.origin()))
+        : declaration;
+  }
+}

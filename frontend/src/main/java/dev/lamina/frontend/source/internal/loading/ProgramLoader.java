@@ -1,0 +1,169 @@
+package dev.lamina.frontend.source.internal.loading;
+
+import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.ModuleText;
+import dev.lamina.frontend.source.internal.parsing.ParsedModule;
+import dev.lamina.frontend.source.internal.parsing.Origins;
+import dev.lamina.frontend.source.internal.names.Predeclared;
+import dev.lamina.frontend.source.internal.names.ModuleResolver;
+import dev.lamina.frontend.source.internal.names.CheckedModule;
+import dev.lamina.frontend.source.internal.names.Library;
+import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Position;
+import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.languages.source.Typed.Program;
+import dev.lamina.languages.source.Typed.SourceModule;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Loads one program: its main module and, depth first, every module that it imports. */
+public final class ProgramLoader {
+  public static final int MOST_MODULES = 2_000;
+  private static final int MOST_CHARACTERS = 32_000_000;
+
+  private final Dialect dialect;
+  private final ModuleFinder finder;
+  private final FrontEnd.Options options;
+  private final Problems problems;
+  private final Origins origins;
+
+  /** By real path or URL; none for a module that could not be read. */
+  private final Map<String, Option<CheckedModule>> loaded = new HashMap<>();
+
+  /** The chain of imports being followed, from real path or URL to the name that messages show. */
+  private final Map<String, String> loading = new LinkedHashMap<>();
+
+  private long characters;
+
+  private ProgramLoader(
+      Dialect dialect, FrontEnd.Options options, Location.Local main, Problems problems) {
+    this.problems = problems;
+    this.origins = new Origins(problems);
+    this.dialect = dialect;
+    this.finder = new ModuleFinder(dialect.endings(), options, main);
+    this.options = options;
+  }
+
+  public static Program load(
+      SourceFile file, Dialect dialect, FrontEnd.Options options, Problems problems) {
+    Location.Local location = new Location.Local(pathOf(file));
+    return new ProgramLoader(dialect, options, location, problems).loadMain(file, location);
+  }
+
+  private Program loadMain(SourceFile file, Location.Local location) {
+    CheckedModule main =
+        check(new ModuleText(file, dialect, true), location, identity(location.path()));
+    problems.throwIfAny();
+    Map<String, SourceModule> ordered = new LinkedHashMap<>();
+    addInOrder(main, ordered);
+    return Program.of(new LibraryPruner(origins).prune(List.ofAll(ordered.values())))
+        .at(file.span(0, 0));
+  }
+
+  /** A name that is no path, as standard input's may be, stands for the working directory. */
+  private static Path pathOf(SourceFile file) {
+    try {
+      return Path.of(file.name());
+    } catch (InvalidPathException noPath) {
+      return Path.of("");
+    }
+  }
+
+  private static String identity(Path path) {
+    try {
+      return path.toRealPath().toString();
+    } catch (IOException onlyInMemory) {
+      return path.toString();
+    }
+  }
+
+  private CheckedModule check(ModuleText text, Location location, String identity) {
+    ParsedModule parsed = text.parse(origins, problems);
+    loading.put(identity, text.file().name());
+    List<Option<CheckedModule>> sources =
+        parsed.imports().map(directive -> follow(directive, location));
+    loading.remove(identity);
+    return new ModuleResolver(parsed, dialect, new Predeclared(dialect.predeclared()), problems)
+        .check(sources);
+  }
+
+  private Option<CheckedModule> follow(ParsedModule.Directive directive, Location importer) {
+    return reporting(() -> finder.find(directive, importer))
+        .flatMap(found -> load(found, directive.position()));
+  }
+
+  private Option<CheckedModule> load(Location location, Position directive) {
+    if (location instanceof Location.Local local) {
+      return loadOnce(
+          location,
+          identity(local.path()),
+          () -> finder.given(local.path()).getOrElse(() -> SourceFile.read(local.path())),
+          directive);
+    }
+    if (location instanceof Location.Remote remote) {
+      return loadOnce(location, remote.url().toString(), remote::file, directive);
+    }
+    return Option.some(Library.module(((Location.Bundled) location).name()));
+  }
+
+  private Option<CheckedModule> loadOnce(
+      Location location, String identity, Supplier<SourceFile> reader, Position directive) {
+    if (loading.containsKey(identity)) {
+      reportCycle(identity, directive);
+      return Option.none();
+    }
+    Option<CheckedModule> module = loaded.get(identity);
+    if (module == null) {
+      if (loaded.size() + loading.size() >= MOST_MODULES) {
+        throw problems.fatal(directive, "a program can have at most " + MOST_MODULES + " modules");
+      }
+      module =
+          reporting(reader)
+              .peek(file -> count(file, directive))
+              .map(file -> check(new ModuleText(file, dialect, false), location, identity));
+      loaded.put(identity, module);
+    }
+    return module;
+  }
+
+  private void count(SourceFile module, Position directive) {
+    options.onRead().accept(module);
+    characters += module.text().length();
+    if (characters > MOST_CHARACTERS) {
+      throw problems.fatal(
+          directive, "a program's modules can have at most " + MOST_CHARACTERS + " characters");
+    }
+  }
+
+  private void reportCycle(String identity, Position directive) {
+    List<String> cycle =
+        List.ofAll(loading.entrySet())
+            .dropUntil(entry -> entry.getKey().equals(identity))
+            .map(Map.Entry::getValue);
+    problems.report(
+        directive,
+        "the imports form a cycle: " + cycle.append(cycle.head()).mkString(" -> "),
+        "move what these modules share into a module of its own");
+    problems.endPhase();
+  }
+
+  /** A module that cannot be found or read does not keep the others from being checked. */
+  private <T> Option<T> reporting(Supplier<T> attempt) {
+    return problems.attempt(attempt).onEmpty(problems::endPhase);
+  }
+
+  private static void addInOrder(CheckedModule module, Map<String, SourceModule> ordered) {
+    if (!ordered.containsKey(module.path())) {
+      module.dependencies().forEach(dependency -> addInOrder(dependency, ordered));
+      ordered.put(module.path(), module.tree());
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package dev.lamina.frontend.source.internal.names;
+
+import dev.lamina.frontend.source.internal.tokens.SourceTokens;
+import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.Annotations;
+import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Nesting;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.languages.source.Limits;
+import dev.lamina.languages.source.Parameter;
+import dev.lamina.languages.source.TypedFold;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Checks each declaration and each use of a name in the body of a module. */
+final class NameChecker extends TypedFold<NameChecker.Checked> {
+  /** The fold is run for the errors that it reports. */
+  enum Checked {
+    DONE
+  }
+
+  private final Dialect dialect;
+  private final Scopes scopes;
+  private final Predeclared predeclared;
+  private final Problems problems;
+  private final Nesting nesting;
+  private final Set<String> undeclared = new HashSet<>();
+
+  /** The level of the parameters of the nearest direct function; 0 outside any. */
+  private int directLevel;
+
+  NameChecker(Dialect dialect, Scopes scopes, Predeclared predeclared, Problems problems) {
+    super(Checked.DONE, (first, second) -> second);
+    this.dialect = dialect;
+    this.scopes = scopes;
+    this.predeclared = predeclared;
+    this.problems = problems;
+    this.nesting = new Nesting(problems, SourceTokens.DEEPEST);
+  }
+
+  /** Declares in the current scope what {@code body} declares, and then checks it. */
+  void sequence(List<Stmt> body) {
+    for (Stmt statement : body.map(Annotations::without)) {
+      if (statement instanceof DirectFunction function) {
+        scopes.declare(function);
+      } else if (statement instanceof FunctionDeclaration function) {
+        scopes.declare(function.name(), NameKind.VARIABLE, function.position());
+      } else if (statement instanceof Const constant) {
+        scopes.declare(constant.name(), NameKind.VARIABLE, constant.position());
+      }
+    }
+    body.forEach(this::stmt);
+  }
+
+  /** Checks a use of {@code name}. */
+  NameKind use(Name name, Position position) {
+    Option<Scopes.Binding> nearest = scopes.lookUp(name.text());
+    if (nearest.isEmpty()) {
+      return predeclared
+          .use(name, position)
+          .getOrElse(() -> reportUndeclared(name.text(), position));
+    }
+    Scopes.Binding binding = nearest.get();
+    if (binding.meaning() == NameKind.VARIABLE
+        && binding.level() > 0
+        && binding.level() < directLevel) {
+      problems.report(
+          position,
+          "a direct function cannot capture "
+              + Problems.quote(name.text())
+              + ", which is not declared at the top level",
+          "pass it as an argument");
+    }
+    return binding.extendsPredeclared()
+        ? binding.meaning().join(predeclared.use(name, position).getOrElse(NameKind.DIRECT))
+        : binding.meaning();
+  }
+
+  private NameKind reportUndeclared(String name, Position position) {
+    String message = Problems.quote(name) + " is not declared";
+    if (undeclared.add(name)) {
+      problems.report(new Diagnostic(position, message, predeclared.hint(name, scopes.names())));
+    } else if (dialect.hasTypes()) {
+      problems.reportBeyondLimit(new Diagnostic(position, message));
+    }
+    return NameKind.UNKNOWN;
+  }
+
+  // The parser reads a chain such as 1 + 2 + 3 in a loop, so only here is its depth known.
+  @Override
+  public Checked expr(Expr node) {
+    return nesting.deeper(node.position(), () -> super.expr(node));
+  }
+
+  @Override
+  public Checked variable(Variable node) {
+    use(node.name(), node.position());
+    return Checked.DONE;
+  }
+
+  @Override
+  public Checked call(Call node) {
+    if (node.arguments().size() > Limits.PARAMETERS && !mayBeVariadic(node.callee())) {
+      problems.report(
+          node.position(),
+          "a call can have at most " + Limits.PARAMETERS + " arguments",
+          "pass a list; list(...) itself takes any number");
+    }
+    return super.call(node);
+  }
+
+  private boolean mayBeVariadic(Expr callee) {
+    NameKind meaning =
+        callee instanceof Variable named ? use(named.name(), named.position()) : NameKind.VARIABLE;
+    return meaning == NameKind.VARIADIC || meaning == NameKind.UNKNOWN;
+  }
+
+  @Override
+  public Checked block(Block node) {
+    scopes.enter();
+    sequence(node.body());
+    scopes.leave();
+    return Checked.DONE;
+  }
+
+  @Override
+  public Checked lambda(Lambda node) {
+    return function(node.parameters(), node.body(), node.position());
+  }
+
+  @Override
+  public Checked functionDeclaration(FunctionDeclaration node) {
+    return function(node.parameters(), node.body(), node.position());
+  }
+
+  @Override
+  public Checked directFunction(DirectFunction node) {
+    int outer = directLevel;
+    directLevel = scopes.level() + 1;
+    function(node.parameters().map(Parameter::name), node.body(), node.position());
+    directLevel = outer;
+    return Checked.DONE;
+  }
+
+  /** The parameters and the declarations of the body share one scope. */
+  private Checked function(List<Name> parameters, Stmt body, Position position) {
+    if (parameters.size() > Limits.PARAMETERS) {
+      problems.report(position, "a function can have at most " + Limits.PARAMETERS + " parameters");
+    }
+    scopes.enter();
+    // The parser has reported repeated parameters, at their own positions.
+    new LinkedHashSet<>(parameters.asJava())
+        .forEach(name -> scopes.declare(name, NameKind.VARIABLE, position));
+    sequence(body instanceof Block block ? block.body() : List.of(body));
+    scopes.leave();
+    return Checked.DONE;
+  }
+}

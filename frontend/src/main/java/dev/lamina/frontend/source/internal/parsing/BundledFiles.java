@@ -1,0 +1,42 @@
+package dev.lamina.frontend.source.internal.parsing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The texts of the library, which are in the jar. */
+public final class BundledFiles {
+  public static final String MISC = "std/misc.source";
+  public static final String LIST = "std/list.source";
+  public static final String MATH = "std/math.source";
+
+  /** The modules that programs can import. */
+  public static final List<String> PUBLIC = List.of(MISC, LIST, MATH);
+
+  /** No path of a file has two slashes in a row, so none can be mistaken for a bundled module. */
+  public static final String PATH_PREFIX = "lamina://";
+
+  private static final String FOLDER = "/dev/lamina/frontend/source/";
+
+  private BundledFiles() {}
+
+  public static ParsedModule parse(String name, Dialect dialect, Problems problems) {
+    SourceFile file = SourceFile.library(PATH_PREFIX + name, text(name));
+    return new ModuleText(file, dialect, false).parse(new Origins(problems), problems);
+  }
+
+  public static String text(String name) {
+    try (InputStream input =
+        requireNonNull(BundledFiles.class.getResourceAsStream(FOLDER + name), name)) {
+      return new String(input.readAllBytes(), UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.lamina.frontend.source.internal.tokens;
+
+import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Position;
+import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Lexicon;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
+import dev.lamina.ir.syntax.Tokens;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Source's tokens, with what its parsers say about a syntax error and where they go on. */
+public final class SourceTokens extends Tokens {
+  /** How deep each of statements, expressions and types may be nested. */
+  public static final int DEEPEST = 20_000;
+
+  /** It has all of JavaScript's operators, so that the parser can say which one Source lacks. */
+  private static final Lexicon LEXICON =
+      Lexicon.of(
+              Words.RESTRICTED.mkString(" ")
+                  + " ( ) { } [ ] , ; : ~ ? . ... => = == === ! != !== ++ -- + += - -= * *= / /= % %="
+                  + " < <= > >= & &= | |= ^ ^= && &&= || ||= ?? ??= ** **= << <<= >> >>= >>> >>>=")
+          .withNames(Words::canStart, Words::canContinue)
+          .withLineEnds(Words::endsLine)
+          .withComments("//")
+          .withComments("/*", "*/")
+          .with(Token.Kind.STRING, StringLiteral::scan)
+          .with(Token.Kind.NUMBER, (input, problems) -> NumberLiteral.scan(input))
+          .withStrays(JavaScriptSlips::stray);
+
+  private static final Set<String> STATEMENT_WORDS =
+      Set.of("const", "let", "var", "function", "return", "if", "import", "export", "__attributes");
+  private static final List<String> OFTEN_MISSPELT =
+      List.of("const", "function", "return", "else", "import", "export");
+
+  public SourceTokens(SourceFile file, Problems problems) {
+    super(file, LEXICON, problems);
+  }
+
+  /** Takes one {@code >}, which the lexer may have joined to what follows: {@code List<T>>=}. */
+  public boolean acceptClosingAngle() {
+    Token token = peek();
+    if (token.is(">") || !token.spelling().startsWith(">")) {
+      return accept(">");
+    }
+    Position whole = token.position();
+    Position rest = whole.file().span(whole.start() + 1, whole.end());
+    if (token.is(">=") && peek(1).is(">")) {
+      next();
+      replace(new Token(token.kind(), "=>", rest.through(peek().position()), false));
+    } else {
+      replace(new Token(token.kind(), token.text().substring(1), rest, false));
+    }
+    return true;
+  }
+
+  @Override
+  public Token name() {
+    if (at(Token.Kind.KEYWORD)) {
+      throw error(peek().describe() + " is a restricted word", "choose another name");
+    }
+    return super.name();
+  }
+
+  /** The name of a constant or parameter. */
+  public Token declaredName() {
+    if (at("{") || at("[")) {
+      throw error(JavaScriptSlips.destructuring(this));
+    }
+    return name();
+  }
+
+  public void semicolon() {
+    if (accept(";")) {
+      return;
+    }
+    boolean seemsComplete = (peek().startsLine() && !at(".")) || at("}") || atEnd();
+    if (!seemsComplete) {
+      throw expected("';'");
+    }
+    Position last = peek(-1).position();
+    problems()
+        .report(
+            last.file().span(last.end(), last.end()),
+            "missing semicolon at the end of this statement",
+            "add ';' here");
+  }
+
+  /** The items between brackets, separated by commas. */
+  public <T> List<T> parenthesized(Supplier<T> item) {
+    List<T> items = list("(", ")", item);
+    if (peek(-2).is(",")) {
+      problems().report(peek(-2).position(), "Source does not allow a trailing comma", "remove it");
+    }
+    return items;
+  }
+
+  @Override
+  public CompileException expected(String what) {
+    Option<String> hint =
+        at("=>")
+            ? Option.some(
+                "a lambda needs names before '=>', and parentheses around it if it is an operand")
+            : misspelt(OFTEN_MISSPELT);
+    Diagnostic plain =
+        new Diagnostic(
+            peek().position(), "expected " + what + ", but found " + peek().describe(), hint);
+    return error(JavaScriptSlips.explain(this).getOrElse(plain));
+  }
+
+  /** Reads one statement. After an error, it moves to where the next one seems to start. */
+  public <T> Option<T> statement(Supplier<Option<T>> parser) {
+    return recovering(parser, this::atStatement).flatMap(parsed -> parsed);
+  }
+
+  private boolean atStatement(int taken) {
+    boolean closesOuterBlock = at("}") && (partner(0) == 0 || partner(0) < -taken);
+    boolean startsStatement =
+        STATEMENT_WORDS.contains(peek().spelling()) || (peek(-1).is("}") && at(Token.Kind.NAME));
+    return !at("else")
+        && (peek(-1).is(";") || closesOuterBlock || (peek().startsLine() && startsStatement));
+  }
+}
