@@ -26,7 +26,8 @@ class TeachingDocsTest {
   static List<String> pages() {
     return LabsTest.labs()
         .map(lab -> "labs/" + lab + "/README.md")
-        .prependAll(List.of("docs/tutorial.md", "docs/front-ends.md", "docs/plugins.md", "labs/README.md"));
+        .prependAll(
+            List.of("docs/tutorial.md", "docs/front-ends.md", "docs/plugins.md", "labs/README.md"));
   }
 
   @ParameterizedTest

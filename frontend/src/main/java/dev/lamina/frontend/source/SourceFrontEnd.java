@@ -1,8 +1,8 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.loading.ProgramLoader;
 import dev.lamina.frontend.source.internal.loading.Untyped;
+import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;

@@ -1,9 +1,9 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.frontend.source.internal.parsing.BundledFiles;
-import dev.lamina.frontend.source.internal.names.Library;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.frontend.source.internal.names.Library;
+import dev.lamina.frontend.source.internal.parsing.BundledFiles;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
@@ -28,7 +28,8 @@ class LibraryTest {
   }
 
   private static Program wholeLibrary() {
-    return Sources.read(BundledFiles.PUBLIC.flatMap(LibraryTest::exports).mkString("x => x;", ";", ";"));
+    return Sources.read(
+        BundledFiles.PUBLIC.flatMap(LibraryTest::exports).mkString("x => x;", ";", ";"));
   }
 
   private static List<String> declared(Program program) {

@@ -1,8 +1,8 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.frontend.source.internal.loading.ProgramLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.frontend.source.internal.loading.ProgramLoader;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.SourceFile;

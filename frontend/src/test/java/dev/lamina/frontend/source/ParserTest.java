@@ -1,8 +1,8 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Operator;

@@ -1,12 +1,12 @@
 package dev.lamina.frontend.source;
 
-import dev.lamina.frontend.source.internal.web.Downloader;
-import dev.lamina.frontend.source.internal.web.Proxies;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.lamina.frontend.source.internal.web.Downloader;
+import dev.lamina.frontend.source.internal.web.Proxies;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.source.Surface.Program;

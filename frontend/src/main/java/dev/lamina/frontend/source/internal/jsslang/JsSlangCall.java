@@ -1,7 +1,7 @@
 package dev.lamina.frontend.source.internal.jsslang;
 
-import dev.lamina.frontend.source.internal.types.StaticType;
 import dev.lamina.frontend.source.internal.types.CallRules;
+import dev.lamina.frontend.source.internal.types.StaticType;
 import dev.lamina.frontend.source.internal.types.StaticType.Arrow;
 import dev.lamina.frontend.source.internal.types.StaticType.Basic;
 import dev.lamina.frontend.source.internal.types.StaticType.ListOf;

@@ -2,13 +2,13 @@ package dev.lamina.frontend.source.internal.jsslang;
 
 import dev.lamina.frontend.source.internal.parsing.Annotations;
 import dev.lamina.frontend.source.internal.parsing.JsSlangWarnings;
-import dev.lamina.frontend.source.internal.types.StaticType;
-import dev.lamina.frontend.source.internal.types.TypeRules;
 import dev.lamina.frontend.source.internal.types.CommonRules;
+import dev.lamina.frontend.source.internal.types.StaticType;
 import dev.lamina.frontend.source.internal.types.StaticType.Arrow;
 import dev.lamina.frontend.source.internal.types.StaticType.Basic;
 import dev.lamina.frontend.source.internal.types.StaticType.Literal;
 import dev.lamina.frontend.source.internal.types.StaticType.Union;
+import dev.lamina.frontend.source.internal.types.TypeRules;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;

@@ -1,9 +1,6 @@
 package dev.lamina.frontend.source.internal.jsslang;
 
-import dev.lamina.frontend.source.internal.parsing.JsSlangWarnings;
 import dev.lamina.frontend.source.internal.types.StaticType;
-import dev.lamina.frontend.source.internal.types.TypeRules;
-import dev.lamina.frontend.source.internal.types.TypeText;
 import dev.lamina.frontend.source.internal.types.StaticType.Arrow;
 import dev.lamina.frontend.source.internal.types.StaticType.Basic;
 import dev.lamina.frontend.source.internal.types.StaticType.ListOf;
@@ -11,6 +8,8 @@ import dev.lamina.frontend.source.internal.types.StaticType.Literal;
 import dev.lamina.frontend.source.internal.types.StaticType.PairOf;
 import dev.lamina.frontend.source.internal.types.StaticType.Reference;
 import dev.lamina.frontend.source.internal.types.StaticType.Union;
+import dev.lamina.frontend.source.internal.types.TypeRules;
+import dev.lamina.frontend.source.internal.types.TypeText;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Position;
 import io.vavr.collection.List;

@@ -1,11 +1,9 @@
 package dev.lamina.frontend.source.internal.jsslang;
 
 import dev.lamina.frontend.source.internal.parsing.JsSlangWarnings;
-import dev.lamina.frontend.source.internal.types.StaticType;
-import dev.lamina.frontend.source.internal.types.TypeScope;
 import dev.lamina.frontend.source.internal.types.Clashes;
-import dev.lamina.frontend.source.internal.types.TypeText;
 import dev.lamina.frontend.source.internal.types.LibraryTypes;
+import dev.lamina.frontend.source.internal.types.StaticType;
 import dev.lamina.frontend.source.internal.types.StaticType.Arrow;
 import dev.lamina.frontend.source.internal.types.StaticType.Basic;
 import dev.lamina.frontend.source.internal.types.StaticType.ListOf;
@@ -13,6 +11,8 @@ import dev.lamina.frontend.source.internal.types.StaticType.Literal;
 import dev.lamina.frontend.source.internal.types.StaticType.PairOf;
 import dev.lamina.frontend.source.internal.types.StaticType.Reference;
 import dev.lamina.frontend.source.internal.types.StaticType.Union;
+import dev.lamina.frontend.source.internal.types.TypeScope;
+import dev.lamina.frontend.source.internal.types.TypeText;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Problems;

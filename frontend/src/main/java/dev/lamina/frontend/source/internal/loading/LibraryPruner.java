@@ -1,7 +1,7 @@
 package dev.lamina.frontend.source.internal.loading;
 
-import dev.lamina.frontend.source.internal.parsing.Origins;
 import dev.lamina.frontend.source.internal.names.Library;
+import dev.lamina.frontend.source.internal.parsing.Origins;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Typed.Const;
 import dev.lamina.languages.source.Typed.DirectFunction;

@@ -1,8 +1,8 @@
 package dev.lamina.frontend.source.internal.loading;
 
+import dev.lamina.frontend.source.internal.names.AcademyModules;
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
-import dev.lamina.frontend.source.internal.names.AcademyModules;
 import dev.lamina.frontend.source.internal.web.Downloader;
 import dev.lamina.frontend.source.internal.web.Urls;
 import dev.lamina.ir.CompileException;

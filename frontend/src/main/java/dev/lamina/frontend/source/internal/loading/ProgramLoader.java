@@ -1,13 +1,13 @@
 package dev.lamina.frontend.source.internal.loading;
 
-import dev.lamina.frontend.source.internal.parsing.Dialect;
-import dev.lamina.frontend.source.internal.parsing.ModuleText;
-import dev.lamina.frontend.source.internal.parsing.ParsedModule;
-import dev.lamina.frontend.source.internal.parsing.Origins;
-import dev.lamina.frontend.source.internal.names.Predeclared;
-import dev.lamina.frontend.source.internal.names.ModuleResolver;
 import dev.lamina.frontend.source.internal.names.CheckedModule;
 import dev.lamina.frontend.source.internal.names.Library;
+import dev.lamina.frontend.source.internal.names.ModuleResolver;
+import dev.lamina.frontend.source.internal.names.Predeclared;
+import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.ModuleText;
+import dev.lamina.frontend.source.internal.parsing.Origins;
+import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;

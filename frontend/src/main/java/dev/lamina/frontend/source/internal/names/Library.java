@@ -1,7 +1,7 @@
 package dev.lamina.frontend.source.internal.names;
 
-import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
+import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Typed.SourceModule;

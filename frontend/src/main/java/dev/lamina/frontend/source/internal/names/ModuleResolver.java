@@ -1,10 +1,10 @@
 package dev.lamina.frontend.source.internal.names;
 
+import dev.lamina.frontend.source.internal.jsslang.JsSlangChecker;
+import dev.lamina.frontend.source.internal.parsing.Annotations;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
-import dev.lamina.frontend.source.internal.parsing.Annotations;
 import dev.lamina.frontend.source.internal.types.TypeChecker;
-import dev.lamina.frontend.source.internal.jsslang.JsSlangChecker;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.SourceFile;
@@ -34,7 +34,8 @@ public final class ModuleResolver {
   private final Map<String, Export> exports = new LinkedHashMap<>();
   private final Map<String, NameKind> meanings = new HashMap<>();
 
-  public ModuleResolver(ParsedModule module, Dialect dialect, Predeclared predeclared, Problems problems) {
+  public ModuleResolver(
+      ParsedModule module, Dialect dialect, Predeclared predeclared, Problems problems) {
     this.module = module;
     this.dialect = dialect;
     this.predeclared = predeclared;

@@ -1,8 +1,8 @@
 package dev.lamina.frontend.source.internal.names;
 
-import dev.lamina.frontend.source.internal.tokens.SourceTokens;
-import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.Annotations;
+import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;

@@ -1,8 +1,8 @@
 package dev.lamina.frontend.source.internal.names;
 
-import dev.lamina.frontend.source.internal.tokens.ForeignWords;
-import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
+import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.tokens.ForeignWords;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Spelling;

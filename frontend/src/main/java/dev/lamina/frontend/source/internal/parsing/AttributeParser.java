@@ -86,7 +86,8 @@ final class AttributeParser {
     String parameter = parts[0].strip();
     List<Type> types =
         module.dialect().hasLists() ? TYPES.append(Type.NULL).append(Type.PAIR) : TYPES;
-    Type type = ConstraintTypes.read(parts[1].strip(), types, "a constraint", text.position(), problems);
+    Type type =
+        ConstraintTypes.read(parts[1].strip(), types, "a constraint", text.position(), problems);
     if (constraints.put(parameter, type) != null) {
       problems.report(text.position(), Problems.quote(parameter) + " is constrained twice");
     }

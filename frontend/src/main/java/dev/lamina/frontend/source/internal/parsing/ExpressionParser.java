@@ -1,8 +1,8 @@
 package dev.lamina.frontend.source.internal.parsing;
 
-import dev.lamina.frontend.source.internal.tokens.SourceTokens;
-import dev.lamina.frontend.source.internal.tokens.NumberLiteral;
 import dev.lamina.frontend.source.internal.tokens.JavaScriptSlips;
+import dev.lamina.frontend.source.internal.tokens.NumberLiteral;
+import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;

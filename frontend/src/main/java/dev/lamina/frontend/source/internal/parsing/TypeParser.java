@@ -1,9 +1,7 @@
 package dev.lamina.frontend.source.internal.parsing;
 
-import java.util.Set;
-import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.frontend.source.internal.tokens.NumberLiteral;
-import dev.lamina.frontend.source.internal.types.StaticType;
+import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Nesting;
@@ -19,11 +17,13 @@ import dev.lamina.languages.source.Typed.UnionType;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Parses types. One that only TypeScript has is reported, and then read as {@code any}. */
 final class TypeParser {
-  private static final Set<String> BASIC = Set.of("any", "number", "string", "boolean", "undefined", "null", "void");
+  private static final Set<String> BASIC =
+      Set.of("any", "number", "string", "boolean", "undefined", "null", "void");
 
   private final Dialect dialect;
   private final SourceTokens tokens;

@@ -1,7 +1,7 @@
 package dev.lamina.frontend.source.internal.types;
 
-import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
+import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.frontend.source.internal.types.StaticType.Basic;
 import dev.lamina.ir.syntax.Problems;

@@ -64,7 +64,8 @@ public final class Downloader {
       int status = response.statusCode();
       Option<String> target = Option.ofOptional(response.headers().firstValue("Location"));
       if (status == OK) {
-        return Option.some(ResponseText.read(url, response.headers(), body.toByteArray(), mostBytes));
+        return Option.some(
+            ResponseText.read(url, response.headers(), body.toByteArray(), mostBytes));
       } else if (ABSENT.contains(status)) {
         return Option.none();
       } else if (!MOVED.contains(status) || target.isEmpty()) {
