@@ -13,7 +13,7 @@ import java.util.TreeMap;
 /** A binary, with the origins of its instructions as Binaryen gave them while writing it. */
 final class Build {
   /** A pass may leave a note without its instruction. This many such do not hide another. */
-  private static final int STALE_NOTES = 16;
+  private static final int STALE_NOTES = 64;
 
   private record Note(int offset, Origin origin) {
     boolean isOf(Instruction instruction, String kind) {
@@ -55,7 +55,7 @@ final class Build {
         open.add(new Note(instruction.offset(), origin));
       }
       Position near = open.isEmpty() ? last : open.get(open.size() - 1).origin().position();
-      Origin origin = close(open, instruction).getOrElse(new Origin("", near, Option.none()));
+      Origin origin = close(open, instruction).getOrElse(Origin.near(near));
       origins.add(origin);
       last = origin.position();
     }
@@ -64,12 +64,15 @@ final class Build {
 
   private static Option<Origin> close(List<Note> open, Instruction instruction) {
     String kind = instruction.kind();
+    // An instruction that Binaryen made up must not close a note that a trap will need.
+    boolean isInsideTraced = false;
     for (int i = open.size() - 1; i >= Math.max(0, open.size() - 1 - STALE_NOTES); i--) {
       Note note = open.get(i);
-      if (note.isOf(instruction, kind)) {
+      if (note.isOf(instruction, kind) && (note.origin().isTraced() || !isInsideTraced)) {
         open.subList(i, open.size()).clear();
         return Option.some(note.origin());
       }
+      isInsideTraced |= note.origin().isTraced();
     }
     return Option.none();
   }

@@ -18,11 +18,12 @@ final class Optimizer {
 
   private static final String TREE_SHAKING = "remove-unused-module-elements";
 
+  /** Each list ends in dce, or an instruction that is never written would still leave its note. */
   private static final List<String> LEVEL_1 =
       passes(
           """
           dce remove-unused-names remove-unused-brs precompute simplify-locals vacuum \
-          coalesce-locals reorder-locals merge-blocks vacuum""");
+          coalesce-locals reorder-locals merge-blocks vacuum dce""");
 
   private static final List<String> LEVEL_2 =
       passes(
@@ -39,6 +40,7 @@ final class Optimizer {
   private final Options options;
   private final List<KnownBug> bugs;
   private final boolean isSmall;
+  private final boolean canLoadsFail;
 
   /** The program to give Binaryen. */
   final Wasm.Program program;
@@ -47,6 +49,7 @@ final class Optimizer {
     this.options = options;
     this.bugs = KnownBug.areAvoided() ? KnownBug.of(version) : List.empty();
     this.isSmall = hasWork() && isSmall(given);
+    this.canLoadsFail = Traps.canLoadsFail(given);
     this.program = hasWork() && !onlyTidies() ? prepared(given) : given;
   }
 
@@ -109,7 +112,7 @@ final class Optimizer {
     return bugs.filter(
             bug -> bug.remedy() instanceof KnownBug.Skip skip && skip.pattern().test(function))
         .flatMap(KnownBug::passes)
-        .appendAll(Traps.haveAnOrder(function) ? REORDERING : List.empty());
+        .appendAll(Traps.haveAnOrder(function, canLoadsFail) ? REORDERING : List.empty());
   }
 
   private static void runOnModule(Arena arena, List<String> passes) {

@@ -12,8 +12,15 @@ import java.util.Locale;
  *
  * @param kind the {@link Instruction#kind} of the instruction; empty if the expression makes none
  * @param label the name that a block or a loop had, which the binary format does not keep
+ * @param isTraced whether a stack trace can hold the instruction
  */
-record Origin(String kind, Position position, Option<Name> label) implements Wasm {
+record Origin(String kind, Position position, Option<Name> label, boolean isTraced)
+    implements Wasm {
+  /** For an instruction that Binaryen made up. */
+  static Origin near(Position position) {
+    return new Origin("", position, Option.none(), /* isTraced= */ false);
+  }
+
   private static final Vector<String> KINDS =
       GRAMMAR.productionNames().toVector().map(Origin::kindOf);
 
@@ -23,7 +30,7 @@ record Origin(String kind, Position position, Option<Name> label) implements Was
         e instanceof Labelled block
             ? Option.some(block.label())
             : e instanceof Loop loop ? Option.some(loop.label()) : Option.none();
-    return new Origin(kind, e.position(), label);
+    return new Origin(kind, e.position(), label, Traps.isTraced(e));
   }
 
   private static String kindOf(String production) {

@@ -1,5 +1,6 @@
 package dev.lamina.backend.binaryen;
 
+import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 
@@ -43,10 +44,21 @@ final class Traps implements Wasm {
   }
 
   /**
-   * Whether a check could change places with another, or with a load. Nothing that traps is moved
-   * past a call, so an {@code unreachable} that follows one does not count.
+   * Whether the user chooses the addresses, as in a module whose functions are invoked directly.
+   * Source's runtime makes no bad ones.
    */
-  static boolean haveAnOrder(Function function) {
+  static boolean canLoadsFail(Program program) {
+    return program
+        .items()
+        .exists(
+            item -> item instanceof Strings it && it.section().equals(ExportedFunction.SECTION));
+  }
+
+  /**
+   * Whether two traps could change places. Nothing that traps is moved past a call or a store, so
+   * those do not count, and nor does an {@code unreachable} that follows a call.
+   */
+  static boolean haveAnOrder(Function function, boolean canLoadsFail) {
     List<Expr> all = function.body().descendants(Expr.class);
     int checks = all.count(Traps::isCheck);
     for (Expr e : all) {
@@ -55,6 +67,6 @@ final class Traps implements Wasm {
         checks -= before.exists(Traps::isCall) ? 1 : 0;
       }
     }
-    return checks > 1 || (checks == 1 && all.exists(Load.class::isInstance));
+    return checks + (canLoadsFail ? all.count(Load.class::isInstance) : 0) > 1;
   }
 }

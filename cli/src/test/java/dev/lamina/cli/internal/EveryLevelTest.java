@@ -66,6 +66,7 @@ class EveryLevelTest {
           a.wrt  | g 0     | 2:30 | export fn f(a: s32) -> s32 { 9 / a }~export fn g(a: s32) -> s32 { 9 / a }
           a.wrt  | f 0     | 1:26 | fn part(a: s32) -> s32 { 9 / a }~export fn f(a: s32) -> s32 { part(a + 1) +~ part(a) }
           a.wrt  | f 99999 | 3:11 | memory memory[1]; export fn f(a: u32) -> s32 {~  let p = a as Ptr[s32];~  let x = *p;~  x + 1~}
+          a.wrt  | f 99999 | 3:11 | memory memory[1]; export fn f(a: u32) -> s32 {~  let p = a as Ptr[s32];~  let x = *p;~  let y = p[1];~  y - x~}
           a.swat | f 0     | 2:11 | (defmodule M (defun+ (f (a i32) -> i32)~ (let ((x (div 1 a)))~ (+ x 1))))
           """)
   void reportsATrapWhereItIs(String name, String arguments, String position, String text) {
