@@ -32,7 +32,7 @@ public final class Engine implements AutoCloseable {
    * is a limit on this process's memory, which the text then names.
    */
   public static String version() {
-    Option<MemoryLimit> limit = NativeLibrary.limitInTheWay();
+    Option<MemoryLimit> limit = NativeLibrary.limitInTheWay(false);
     if (limit.isDefined()) {
       return JSRuntimeType.V8.getVersion() + " (cannot start under '" + limit.get() + "')";
     }

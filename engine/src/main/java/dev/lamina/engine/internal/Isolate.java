@@ -13,17 +13,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of V8 with the host loaded as the global {@code lamina}, on a thread of its own. */
 public final class Isolate implements AutoCloseable {
-  private static final long STACK_BYTES = 512L << 20;
+  static final long STACK_BYTES = 512L << 20;
   private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
   /** How long to wait for stopped work, which may be stuck outside V8, reading input. */
   private static final Duration GRACE = Duration.ofMillis(500);
 
   private static final int STOP_ATTEMPTS = 50;
+
+  /** Whether an isolate has been closed since the last one was started. */
+  private static final AtomicBoolean HAS_CLOSED_ONE = new AtomicBoolean();
 
   /** Work on the isolate's thread. */
   public interface Task<T> {
@@ -44,7 +48,7 @@ public final class Isolate implements AutoCloseable {
   /** One at a time and to the end, or something else could take the room that was found. */
   private Future<V8Runtime> startIfRoom() {
     synchronized (MemoryLimit.class) {
-      Option<MemoryLimit> limit = NativeLibrary.limitInTheWay();
+      Option<MemoryLimit> limit = NativeLibrary.limitInTheWay(HAS_CLOSED_ONE.getAndSet(false));
       if (limit.isDefined()) {
         thread.shutdown();
         return CompletableFuture.failedFuture(limit.get().tooLow());
@@ -140,6 +144,7 @@ public final class Isolate implements AutoCloseable {
       return;
     }
     thread.execute(this::dispose);
+    HAS_CLOSED_ONE.set(true);
     thread.shutdown();
     try {
       // V8 forgets a request to stop that comes between two scripts, so it is repeated.

@@ -8,7 +8,6 @@ import io.vavr.control.Option;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,16 +22,16 @@ public enum MemoryLimit {
   /** To start, V8 asks for 32 GB in one piece, and keeps an aligned half for its C++ objects. */
   private static final long CAGE_MEGABYTES = 32L << 10;
 
+  private static final long STACK_MEGABYTES = Isolate.STACK_BYTES >> 20;
+
   /** Its thread's stack, and its space for machine code. */
-  private static final long ISOLATE_MEGABYTES = 1024;
+  private static final long ISOLATE_MEGABYTES = STACK_MEGABYTES + 512;
 
   /** A Source program's shadow stack, and room for the compilers of V8 and Java to work. */
   private static final long RUN_MEGABYTES = 256 + 128;
 
   private static final long LEAST_HEAP_MEGABYTES = 64;
   private static final long MOST_HEAP_MEGABYTES = 2048;
-  private static final int LOOKS = 10;
-  private static final long PAUSE_NANOS = 20_000_000;
 
   private final String flag;
   private final String usage;
@@ -66,20 +65,16 @@ public enum MemoryLimit {
     return ((bytes >> 10) - numberAfter(usage, "/proc/self/status")) >> 10;
   }
 
-  boolean fitsAnIsolate(boolean isFirst) {
-    // The stack of an isolate that has just been closed takes a moment to go.
-    for (int look = 1; bytes >= 0 && freeMegabytes() < neededMegabytes(isFirst); look++) {
-      if (look == LOOKS) {
-        return false;
-      }
-      LockSupport.parkNanos(PAUSE_NANOS);
-    }
-    return true;
+  /** The C library keeps the stack of a thread that has ended, and gives it to the next. */
+  boolean fitsAnIsolate(boolean isFirst, boolean followsClosedOne) {
+    return bytes < 0
+        || freeMegabytes() + (followsClosedOne ? STACK_MEGABYTES : 0) >= neededMegabytes(isFirst);
   }
 
   private long neededMegabytes(boolean isFirst) {
     long cage = isFirst && this == ADDRESS_SPACE ? CAGE_MEGABYTES : 0;
-    return cage + ISOLATE_MEGABYTES + RUN_MEGABYTES + 3 * LEAST_HEAP_MEGABYTES;
+    // The margin on the first keeps a batch from failing halfway, when a little has been used up.
+    return cage + ISOLATE_MEGABYTES + RUN_MEGABYTES + (isFirst ? 4 : 2) * LEAST_HEAP_MEGABYTES;
   }
 
   /** What to tell the user when an isolate does not fit. */

@@ -68,8 +68,9 @@ public final class NativeLibrary {
   }
 
   /** The limit that leaves no room for another isolate, if there is one. */
-  public static synchronized Option<MemoryLimit> limitInTheWay() {
-    return List.of(MemoryLimit.values()).find(limit -> !limit.fitsAnIsolate(host == null));
+  public static synchronized Option<MemoryLimit> limitInTheWay(boolean followsClosedOne) {
+    return List.of(MemoryLimit.values())
+        .find(limit -> !limit.fitsAnIsolate(host == null, followsClosedOne));
   }
 
   static synchronized long scriptHeapMegabytes() {
