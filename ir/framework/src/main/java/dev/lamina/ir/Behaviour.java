@@ -9,6 +9,8 @@ import io.vavr.collection.Map;
  * @param operations how often each production was evaluated; no part of the behaviour proper
  */
 public record Behaviour(List<String> output, Ending ending, Map<String, Long> operations) {
+  private static final int CONTEXT_LINES = 5;
+
   /** How a run ends. */
   public sealed interface Ending {}
 
@@ -23,6 +25,11 @@ public record Behaviour(List<String> output, Ending ending, Map<String, Long> op
 
   /** Not within the budget, so that nothing is known. */
   public record Inconclusive(String reason) implements Ending {}
+
+  /** How many times the interpreter called {@link Execution#step}. */
+  public long steps() {
+    return operations.values().sum().longValue();
+  }
 
   public boolean isConclusive() {
     return !(ending instanceof Inconclusive);
@@ -53,6 +60,24 @@ public record Behaviour(List<String> output, Ending ending, Map<String, Long> op
   /** The output, a line each, and then the ending. */
   public String describe() {
     return output.map(line -> "prints " + line + "\n").mkString() + describeEnding();
+  }
+
+  /** Likewise, but of a long output only the lines around its first difference from another's. */
+  public String describeAgainst(Behaviour other) {
+    if (output.size() <= 3 * CONTEXT_LINES) {
+      return describe();
+    }
+    int alike = output.zipWith(other.output, String::equals).prefixLength(same -> same);
+    int start = Math.max(0, alike - CONTEXT_LINES);
+    List<String> shown = output.drop(start).take(2 * CONTEXT_LINES);
+    return omitted(start)
+        + shown.map(line -> "prints " + line + "\n").mkString()
+        + omitted(output.size() - start - shown.size())
+        + describeEnding();
+  }
+
+  private static String omitted(int lines) {
+    return lines == 0 ? "" : "... prints " + lines + (lines == 1 ? " line\n" : " lines\n");
   }
 
   private String describeEnding() {

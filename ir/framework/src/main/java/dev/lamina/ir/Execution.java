@@ -4,7 +4,9 @@ import dev.lamina.ir.internal.Meanings;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.TreeMap;
+import io.vavr.control.Option;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 
 /** One run of an interpreter: its output, its step budget, and the ways to end it early. */
 public final class Execution {
@@ -23,6 +25,12 @@ public final class Execution {
     }
   }
 
+  /** A service that gives a program its input. Without one, the input is empty. */
+  public interface Input {
+    /** The next line, or none at the end. */
+    Option<String> line();
+  }
+
   private static final class End extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -38,6 +46,8 @@ public final class Execution {
   private final Options options;
   private final IdentityHashMap<Class<?>, long[]> operations = new IdentityHashMap<>();
   private List<String> reversedOutput = List.empty();
+  private final StringBuilder unfinishedLine = new StringBuilder();
+  private List<String> unreadWords = List.empty();
   private long steps;
 
   Execution(Meanings meanings, Options options) {
@@ -53,8 +63,32 @@ public final class Execution {
     operations.computeIfAbsent(rule.getClass(), unused -> new long[1])[0]++;
   }
 
+  /** Prints {@code line}, and ends the line. */
   public void print(String line) {
-    reversedOutput = reversedOutput.prepend(line);
+    reversedOutput = reversedOutput.prepend(unfinishedLine.append(line).toString());
+    unfinishedLine.setLength(0);
+  }
+
+  /** Prints {@code text}, in which only a line break ends the line. */
+  public void write(String text) {
+    List<String> lines = List.of(text.split("\n", -1));
+    lines.init().forEach(this::print);
+    unfinishedLine.append(lines.last());
+  }
+
+  /** The next word of the {@link Input}, or none at its end. White space separates words. */
+  public Option<String> read() {
+    while (unreadWords.isEmpty()) {
+      Option<String> line =
+          options.services().find(Input.class::isInstance).flatMap(input -> ((Input) input).line());
+      if (line.isEmpty()) {
+        return line;
+      }
+      unreadWords = List.of(line.get().split("\\s+", -1)).filter(word -> !word.isEmpty());
+    }
+    String word = unreadWords.head();
+    unreadWords = unreadWords.tail();
+    return Option.some(word);
   }
 
   /** Where {@code rule}, one of the declaration's records in this program, came from. */
@@ -89,11 +123,15 @@ public final class Execution {
   Behaviour run(Interpretable program) {
     Behaviour.Ending ending;
     try {
-      ending = new Behaviour.Value(program.interpret(this));
+      ending = new Behaviour.Value(Objects.toString(program.interpret(this), ""));
     } catch (End end) {
       ending = end.ending;
     } catch (StackOverflowError overflow) {
       ending = new Behaviour.Inconclusive("it recursed too deeply for the interpreter");
+    }
+    // A run that was cut short may have had more to put on its last line.
+    if (!unfinishedLine.isEmpty() && !(ending instanceof Behaviour.Inconclusive)) {
+      print("");
     }
     Map<String, Long> counts = TreeMap.empty();
     for (var entry : operations.entrySet()) {

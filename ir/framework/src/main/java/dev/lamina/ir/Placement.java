@@ -1,6 +1,8 @@
 package dev.lamina.ir;
 
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
@@ -43,7 +45,7 @@ final class Placement {
 
     boolean replaces(Step other) {
       return kind == Kind.REPLACING
-          ? anchor.equals(other.name())
+          ? anchor.equals(other.name()) && step.from().equals(other.from())
           : kind == Kind.BY_LANGUAGE && changesLanguage(step) && areAlike(List.of(step), other);
     }
   }
@@ -51,15 +53,38 @@ final class Placement {
   private final List<Request> requests;
   private final List<Step> known;
 
+  /** The plug-ins of no chain that others replace, each with its replacement. */
+  private final Map<Step, Step> displaced;
+
   /** {@code known} are the passes that the chains were written with. */
-  Placement(List<Request> requests, List<Step> known) {
-    this.requests = requests;
-    this.known = known;
+  Placement(List<Request> given, List<Step> known) {
+    List<Request> left = given;
+    Map<Step, Step> successors = LinkedHashMap.empty();
+    // A pass that replaces another plug-in takes over that one's request.
+    for (Request original : given.filter(each -> each.kind == Kind.REPLACING)) {
+      Step current = successors.getOrElse(original.step, original.step);
+      Request request = new Request(current, Kind.REPLACING, original.anchor);
+      for (Request earlier :
+          left.find(each -> !each.step.equals(request.step) && request.replaces(each.step))
+              .filter(each -> areAlike(List.of(request.step), each.step))) {
+        left =
+            left.remove(request)
+                .replace(earlier, new Request(request.step, earlier.kind, earlier.anchor));
+        successors = successors.put(earlier.step, request.step);
+      }
+    }
+    this.requests = left;
+    this.displaced = successors;
+    this.known = known.appendAll(successors.keySet());
   }
 
-  /** What runs where a chain says {@code pass}. */
+  /** What runs where a chain, or a user, says {@code pass}. */
   Step standingFor(Step pass) {
-    return requests.find(request -> request.replaces(pass)).map(Request::step).getOrElse(pass);
+    return displaced
+        .get(pass)
+        .map(this::standingFor)
+        .orElse(() -> requests.find(request -> request.replaces(pass)).map(Request::step))
+        .getOrElse(pass);
   }
 
   /** The names of the passes that are there in addition to a chain's own. */
@@ -132,11 +157,16 @@ final class Placement {
     Step named =
         known
             .appendAll(requests.map(Request::step))
-            .find(each -> each.name().equals(request.anchor))
+            .filter(each -> each.name().equals(request.anchor))
+            .minBy(
+                each ->
+                    each.from().equals(route.head().from()) || each.to().equals(route.head().from())
+                        ? 0
+                        : 1)
             .get();
     Step anchor = request.kind == Kind.REPLACING ? named : standingFor(named);
-    int firstRun = steps.indexWhere(each -> each.includes(anchor.name()));
-    int wouldBe = fullest.indexWhere(each -> each.includes(anchor.name()));
+    int firstRun = steps.indexWhere(each -> each.includes(anchor));
+    int wouldBe = fullest.indexWhere(each -> each.includes(anchor));
     if (firstRun < 0 && wouldBe < 0) {
       return steps;
     }
@@ -147,8 +177,7 @@ final class Placement {
     return switch (request.kind) {
       case REPLACING -> Step.replacing(steps, anchor.name(), route);
       case BEFORE -> steps.insertAll(firstRun, route);
-      default ->
-          insert(steps, steps.lastIndexWhere(each -> each.includes(anchor.name())) + 1, route);
+      default -> insert(steps, steps.lastIndexWhere(each -> each.includes(anchor)) + 1, route);
     };
   }
 

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Makes a {@link Pass}, {@link Chain}, {@link FrontEnd} or {@link BackEnd} known to the {@link
- * Registry}. The first sentence of a pass's Javadoc becomes its rule.
+ * Registry}, and likewise a {@code Subject.Provider} of the checker. The first sentence of a pass's
+ * Javadoc becomes its rule.
  *
  * <p>A pass that is loaded as a plug-in may declare one place, by the name of another pass. With
  * none, a pass within one language runs as soon as the program is in that language, and a pass

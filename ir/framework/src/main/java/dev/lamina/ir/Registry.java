@@ -4,7 +4,9 @@ import dev.lamina.ir.internal.PipelineText;
 import dev.lamina.ir.internal.PluginClasses;
 import io.vavr.Lazy;
 import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.ServiceLoader;
@@ -19,23 +21,36 @@ public final class Registry {
 
   private final ClassLoader loader;
   private final List<Class<?>> pluginClasses;
+  private final Map<Class<?>, String> replacements;
   private final List<Step> pluginPasses;
+
+  /** The passes that the plug-ins' own chains mention. */
+  private final List<Step> chained;
+
   private final Placement placement;
   private final Lazy<List<Step>> passes;
   private final Lazy<List<Chain>> chains;
   private final Lazy<List<FrontEnd>> frontEnds;
   private final Lazy<List<BackEnd>> backEnds;
 
-  private Registry(ClassLoader loader, List<Class<?>> plugins) {
+  private Registry(ClassLoader loader, List<Class<?>> plugins, Map<Class<?>, String> replacements) {
     this.loader = loader;
+    this.replacements = replacements;
     pluginClasses = plugins;
     List<Class<?>> passClasses = plugins.filter(Pass.class::isAssignableFrom);
     pluginPasses =
         passClasses.map(type -> Step.of(() -> (Pass<?, ?>) PluginClasses.instance(type)));
     Lazy<List<Step>> found = Lazy.of(() -> loadPasses(loader));
-    passes = Lazy.of(() -> pluginPasses.appendAll(found.get()).distinctBy(Step::name));
+    chained =
+        PluginClasses.instances(plugins, Chain.class)
+            .flatMap(chain -> List.rangeClosed(0, HIGHEST_LEVEL).map(chain::pipeline))
+            .flatMap(Pipeline::steps)
+            .flatMap(Step::passes);
+    passes =
+        Lazy.of(
+            () -> pluginPasses.appendAll(chained).appendAll(found.get()).distinctBy(Step::name));
     chains = Lazy.of(() -> services(Chain.class));
-    frontEnds = Lazy.of(() -> services(FrontEnd.class).distinctBy(FrontEnd::name));
+    frontEnds = Lazy.of(() -> withDumpReaders(services(FrontEnd.class)).distinctBy(FrontEnd::name));
     backEnds = Lazy.of(() -> services(BackEnd.class).distinctBy(BackEnd::name));
     placement =
         passClasses.isEmpty()
@@ -43,32 +58,39 @@ public final class Registry {
             : placement(passClasses, found.get());
   }
 
-  private <T> List<T> services(Class<T> service) {
+  /** An instance of each plug-in and each registered class that is a {@code service}. */
+  public <T> List<T> services(Class<T> service) {
     return PluginClasses.instances(pluginClasses, service)
         .appendAll(ServiceLoader.load(service, loader));
   }
 
+  /** A plug-in's first language that has no front end is read from dumps. */
+  private List<FrontEnd> withDumpReaders(List<FrontEnd> written) {
+    if (pluginClasses.isEmpty()) {
+      return written;
+    }
+    List<Step> own = chained.appendAll(pluginPasses);
+    Set<Grammar<?>> reached =
+        own.appendAll(loadPasses(loader))
+            .filter(step -> !step.from().equals(step.to()))
+            .<Grammar<?>>map(Step::to)
+            .appendAll(written.map(FrontEnd::language))
+            .toSet();
+    return written.appendAll(
+        own.<Grammar<?>>map(Step::from).distinct().removeAll(reached).map(DumpReader::new));
+  }
+
   private Placement placement(List<Class<?>> passClasses, List<Step> found) {
-    for (Step step : pluginPasses) {
-      if (pluginPasses.count(other -> other.name().equals(step.name())) > 1) {
+    // A pass that a plug-in's own chain mentions has its place there.
+    var loose =
+        pluginPasses.zip(passClasses).filter(pass -> !chained.exists(step -> step.isOf(pass._2())));
+    for (Step step : loose.map(Tuple2::_1)) {
+      if (loose.count(other -> other._1().name().equals(step.name())) > 1) {
         throw new UsageException("two plug-in passes are called " + step + "; rename one");
       }
     }
-    List<Step> chained =
-        PluginClasses.instances(pluginClasses, Chain.class)
-            .flatMap(chain -> chain.pipeline(HIGHEST_LEVEL).steps());
-    // A pass that a plug-in's own chain mentions has its place there.
-    var chainedAndLoose =
-        pluginPasses
-            .zip(passClasses)
-            .partition(pass -> chained.exists(step -> step.includes(pass._1().name())));
-    List<Placement.Request> requests =
-        chainedAndLoose
-            ._2()
-            .map(
-                pass ->
-                    Placement.Request.of(
-                        pass._1(), Option.of(pass._2().getAnnotation(Register.class)), found));
+    List<Step> known = chained.distinctBy(Step::name).appendAll(found);
+    List<Placement.Request> requests = loose.map(pass -> request(pass._1(), pass._2(), known));
     for (Placement.Request request : requests.filter(each -> !each.anchor().isEmpty())) {
       try {
         named("pass", request.anchor(), passes(), Step::name);
@@ -76,7 +98,21 @@ public final class Registry {
         throw new UsageException("cannot place " + request.step() + ": " + unknown.getMessage());
       }
     }
-    return new Placement(requests, found.appendAll(chainedAndLoose._1().map(Tuple2::_1)));
+    return new Placement(requests, known);
+  }
+
+  private Placement.Request request(Step step, Class<?> type, List<Step> known) {
+    // A pass over a plug-in's own language has nothing to do with one of ours of the same name.
+    List<Step> related =
+        known.exists(each -> each.from().equals(step.from()) && !chained.contains(each))
+            ? known
+            : known.filter(chained::contains);
+    return replacements
+        .get(type)
+        .map(pass -> new Placement.Request(step, Placement.Kind.REPLACING, pass))
+        .getOrElse(
+            () ->
+                Placement.Request.of(step, Option.of(type.getAnnotation(Register.class)), related));
   }
 
   @SuppressWarnings("unchecked") // A class literal cannot carry the wildcards.
@@ -92,7 +128,7 @@ public final class Registry {
   }
 
   public static Registry load(ClassLoader loader) {
-    return new Registry(loader, List.empty());
+    return new Registry(loader, List.empty(), HashMap.empty());
   }
 
   /**
@@ -101,21 +137,25 @@ public final class Registry {
    * where it would fit.
    */
   public Registry with(List<Class<?>> plugins) {
-    Registry extended = new Registry(loader, pluginClasses.appendAll(plugins));
-    for (Step pass : extended.pluginPasses) {
-      if (!extended
-              .pipeline(pass.from(), HIGHEST_LEVEL)
-              .steps()
-              .exists(step -> step.includes(pass.name()))
-          && !extended
-              .chains
-              .get()
-              .exists(chain -> extended.steps(chain, HIGHEST_LEVEL).contains(pass))) {
+    return new Registry(loader, pluginClasses.appendAll(plugins), replacements).withAllPlaced();
+  }
+
+  /** This registry with {@code type} in the place of the pass called {@code pass}. */
+  public Registry replacing(String pass, Class<?> type) {
+    return new Registry(loader, pluginClasses.append(type).distinct(), replacements.put(type, pass))
+        .withAllPlaced();
+  }
+
+  private Registry withAllPlaced() {
+    for (Step pass : pluginPasses.filter(each -> !chained.exists(step -> step.includes(each)))) {
+      Step standing = placement.standingFor(pass);
+      if (!pipeline(pass.from(), HIGHEST_LEVEL).steps().exists(step -> step.includes(standing))
+          && !chains.get().exists(chain -> steps(chain, HIGHEST_LEVEL).contains(standing))) {
         throw new UsageException(
             "cannot place " + pass + ": the pass that it names is in no chain with " + pass.from());
       }
     }
-    return extended;
+    return this;
   }
 
   /** The passes that {@link #with} has added. */
@@ -127,6 +167,7 @@ public final class Registry {
     return passes.get();
   }
 
+  /** These include a reader of dumps for each first language of a plug-in that has no other. */
   public List<FrontEnd> frontEnds() {
     return frontEnds.get();
   }
@@ -152,7 +193,13 @@ public final class Registry {
   }
 
   public FrontEnd frontEnd(String name) {
-    return named("language", name, frontEnds(), FrontEnd::name);
+    return frontEnds()
+        .find(each -> each.name().equals(name))
+        .orElse(
+            () ->
+                frontEnds()
+                    .find(each -> each instanceof DumpReader && each.name().equalsIgnoreCase(name)))
+        .getOrElse(() -> named("language", name, frontEnds(), FrontEnd::name));
   }
 
   public Grammar<?> language(String name) {
@@ -181,6 +228,16 @@ public final class Registry {
     return Pipeline.of(
         language,
         rest(language, chain -> steps(chain, level)).orElse(() -> unchained(language, level)));
+  }
+
+  /**
+   * Likewise, but as its chain was written, with no plug-in added to it or put in a pass's place.
+   */
+  public Pipeline<?, ?> pipelineAsWritten(Grammar<?> language, int level) {
+    return Pipeline.of(
+        language,
+        rest(language, chain -> chain.pipeline(level).steps())
+            .orElse(() -> pipeline(language, level).steps()));
   }
 
   /** What follows {@code language} in the first chain that goes on from it. */

@@ -114,6 +114,16 @@ public final class Step {
     return passes().exists(each -> each.name.equals(pass));
   }
 
+  /** Whether this is, or repeats, that very pass. Two compilers may give their passes one name. */
+  boolean includes(Step pass) {
+    return passes().exists(each -> each.name.equals(pass.name) && each.from.equals(pass.from));
+  }
+
+  /** Whether this is the pass that {@code type} defines. */
+  boolean isOf(Class<?> type) {
+    return factory.exists(each -> each.get().getClass().equals(type));
+  }
+
   /** Translates {@code program}. If a pass crashes, a {@link PassException} names it. */
   public Node run(Node program) {
     return run(program, stage -> {});

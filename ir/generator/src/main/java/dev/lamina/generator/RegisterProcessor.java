@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.util.Trees;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import io.vavr.control.Try;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -14,6 +16,8 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
@@ -30,8 +34,11 @@ public final class RegisterProcessor extends AbstractProcessor {
   static final String PLUGIN = "lamina.plugin";
 
   private static final String REGISTER = "dev.lamina.ir.Register";
+  private static final String SUBJECTS = "dev.lamina.check.Subject.Provider";
   private static final List<String> SERVICES =
-      List.of("Pass", "Chain", "FrontEnd", "BackEnd").map("dev.lamina.ir."::concat);
+      List.of("Pass", "Chain", "FrontEnd", "BackEnd")
+          .map("dev.lamina.ir."::concat)
+          .append(SUBJECTS);
 
   private List<String> registered = List.empty();
   private List<List<String>> pluginFiles = List.empty();
@@ -55,10 +62,15 @@ public final class RegisterProcessor extends AbstractProcessor {
       }
     }
     if (isForPlugin() && pluginFiles.isEmpty()) {
-      Trees trees = Trees.instance(processingEnv);
+      // An IDE's compiler may not be javac, and each class then counts as a file.
+      Option<Trees> trees = Try.of(() -> Trees.instance(processingEnv)).toOption();
       pluginFiles =
           List.ofAll(ElementFilter.typesIn(round.getRootElements()))
-              .groupBy(type -> trees.getPath(type).getCompilationUnit())
+              .groupBy(
+                  type ->
+                      trees
+                          .<Object>map(all -> all.getPath(type).getCompilationUnit())
+                          .getOrElse(type))
               .values()
               .map(types -> types.map(type -> type.getQualifiedName().toString()))
               .toList();
@@ -75,7 +87,9 @@ public final class RegisterProcessor extends AbstractProcessor {
         List<String> providers =
             types.filter(type -> provides(type, service)).map(this::binaryName);
         if (!providers.isEmpty()) {
-          write("META-INF/services/" + service, providers.mkString("", "\n", "\n"));
+          write(
+              "META-INF/services/" + binaryName(elements().getTypeElement(service)),
+              providers.mkString("", "\n", "\n"));
         }
       }
     }
@@ -88,13 +102,21 @@ public final class RegisterProcessor extends AbstractProcessor {
 
   /** A file's annotated classes; or else those that could be, and then its public one if any. */
   private List<TypeElement> pluginsAmong(List<String> topLevel) {
-    List<TypeElement> possible = topLevel.map(elements()::getTypeElement).filter(this::isUsable);
+    List<TypeElement> types = topLevel.map(elements()::getTypeElement);
+    // A provider is never a helper, and is often nested in its subject.
+    List<TypeElement> providers =
+        types
+            .appendAll(types.flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements())))
+            .filter(type -> isUsable(type) && provides(type, SUBJECTS));
+    List<TypeElement> possible = types.filter(this::isUsable).removeAll(providers);
     return registered
         .reverse()
         .filter(name -> topLevel.exists(outer -> (name + ".").startsWith(outer + ".")))
         .map(elements()::getTypeElement)
         .orElse(possible.filter(type -> type.getModifiers().contains(Modifier.PUBLIC)))
-        .orElse(possible);
+        .orElse(possible)
+        .appendAll(providers)
+        .distinct();
   }
 
   private boolean isUsable(TypeElement type) {
@@ -112,20 +134,32 @@ public final class RegisterProcessor extends AbstractProcessor {
   }
 
   private void check(TypeElement type) {
-    if (!isUsable(type)) {
+    // javac says better than we can that a supertype is misspelt.
+    if (!isUsable(type) && !hasUnknownSupertype(type.asType())) {
       processingEnv
           .getMessager()
           .printMessage(
               Diagnostic.Kind.ERROR,
-              "@Register needs a public Pass, Chain, FrontEnd or BackEnd with a public constructor without parameters",
+              "@Register needs a public Pass, Chain, FrontEnd, BackEnd or Subject.Provider with a public constructor without parameters",
               type);
     }
   }
 
+  private boolean hasUnknownSupertype(TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return type.getKind() == TypeKind.ERROR;
+    }
+    TypeElement element = (TypeElement) processingEnv.getTypeUtils().asElement(type);
+    return List.<TypeMirror>ofAll(element.getInterfaces())
+        .prepend(element.getSuperclass())
+        .exists(this::hasUnknownSupertype);
+  }
+
+  /** A project need not have the checker on its class path. */
   private boolean provides(TypeElement type, String service) {
     var types = processingEnv.getTypeUtils();
-    return types.isSubtype(
-        type.asType(), types.erasure(elements().getTypeElement(service).asType()));
+    TypeElement known = elements().getTypeElement(service);
+    return known != null && types.isSubtype(type.asType(), types.erasure(known.asType()));
   }
 
   private String openingSentence(TypeElement type) {
