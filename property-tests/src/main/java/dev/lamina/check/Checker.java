@@ -15,6 +15,8 @@ import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Step;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import io.vavr.control.Try;
+import java.util.ArrayList;
 import java.util.function.Consumer;
 
 /**
@@ -30,31 +32,60 @@ public final class Checker {
   private static final long STEPS_PER_SOURCE_STEP = 400;
   private static final long SPARE_STEPS = 200_000;
 
+  /** A program that takes no more steps has ended quickly. */
+  private static final long FEW_STEPS = 50_000;
+
+  private static final long STEPS_OF_PATIENCE = 20_000_000;
+  private static final String RUNS_ON = "makes a program that ended quickly run on without end";
+
   private final Subject subject;
   private final Pipeline<?, ?> pipeline;
   private final long budget;
   private final Option<String> only;
+  private final Option<Pipeline<?, ?>> original;
+  private final boolean isHasty;
 
   /**
    * {@code budget} bounds the steps of the source program; later stages get theirs in proportion.
    */
   public Checker(Subject subject, Pipeline<?, ?> pipeline, long budget) {
-    this(subject, pipeline, budget, Option.none());
+    this(subject, pipeline, budget, Option.none(), Option.none(), false);
   }
 
-  private Checker(Subject subject, Pipeline<?, ?> pipeline, long budget, Option<String> only) {
+  private Checker(
+      Subject subject,
+      Pipeline<?, ?> pipeline,
+      long budget,
+      Option<String> only,
+      Option<Pipeline<?, ?>> original,
+      boolean isHasty) {
+    this.original = original;
     this.subject = subject;
     this.pipeline = pipeline;
     this.budget = budget;
     this.only = only;
+    this.isHasty = isHasty;
   }
 
   /** A quicker checker, which compares only what goes into that pass with what comes out. */
   public Checker only(String pass) {
-    List<Step> steps = pipeline.steps().dropRightUntil(step -> step.includes(pass));
-    return steps.isEmpty()
-        ? this
-        : new Checker(subject, Pipeline.of(pipeline.from(), steps), budget, Option.some(pass));
+    return pipeline.steps().exists(step -> step.includes(pass))
+        ? new Checker(subject, pipeline, budget, Option.some(pass), original, isHasty)
+        : this;
+  }
+
+  /**
+   * A checker that also holds the pass of {@link #only} to what the later passes need of it. They
+   * may rely on a rule that no verifier states, such as that names are unique. So if one goes wrong
+   * on a program that {@code withoutThePass} gets right, the pass is blamed.
+   */
+  public Checker against(Pipeline<?, ?> withoutThePass) {
+    return new Checker(subject, pipeline, budget, only, Option.some(withoutThePass), isHasty);
+  }
+
+  /** A checker that takes any run past its budget for endless, since making sure takes seconds. */
+  Checker hasty() {
+    return new Checker(subject, pipeline, budget, only, original, true);
   }
 
   public Verdict check(Node program) {
@@ -63,12 +94,42 @@ public final class Checker {
 
   /** Shows {@code observer} each stage before checking it. */
   public Verdict check(Node program, Consumer<Stage> observer) {
-    return new Run(program).through(observer, Option.none());
+    return withLaterPasses(new Run(program).through(observer, Option.none()), program);
   }
 
   /** Also compares with the subject's references. */
   public Verdict check(Sample sample, Consumer<Stage> observer) {
-    return new Run(sample.program()).through(observer, Option.some(sample));
+    return withLaterPasses(
+        new Run(sample.program()).through(observer, Option.some(sample)), sample.program());
+  }
+
+  private Verdict withLaterPasses(Verdict alone, Node program) {
+    if (!(alone instanceof Verdict.Preserved)
+        || only.isEmpty()
+        || !original.exists(each -> !each.steps().exists(step -> step.includes(only.get())))) {
+      return alone;
+    }
+    ArrayList<Stage> runs = new ArrayList<>();
+    Verdict whole =
+        new Checker(subject, pipeline, budget, Option.none(), Option.none(), isHasty)
+            .check(program, runs::add);
+    Option<Stage> own = List.ofAll(runs).findLast(stage -> only.contains(stage.step().name()));
+    if (whole instanceof Broken later
+        && own.isDefined()
+        && new Checker(subject, original.get(), budget).check(program)
+            instanceof Verdict.Preserved) {
+      return new Broken(
+          only.get(),
+          "gives a program on which a later pass goes wrong: "
+              + later.pass()
+              + " "
+              + later.problem(),
+          own.get().before(),
+          Option.some(own.get().after()),
+          later.expected(),
+          later.actual());
+    }
+    return alone;
   }
 
   private static final class Found extends RuntimeException {
@@ -87,6 +148,7 @@ public final class Checker {
     private Node current;
     private Option<Behaviour> expected = Option.none();
     private Option<Verdict> doubt = Option.none();
+    private long stepsBefore;
 
     Run(Node source) {
       this.source = source;
@@ -96,14 +158,17 @@ public final class Checker {
     Verdict through(Consumer<Stage> observer, Option<Sample> sample) {
       try {
         if (only.isEmpty()) {
-          examine(FRONT_END, source, source);
+          requireForm(FRONT_END, source, source);
+          start(FRONT_END, source, budget);
         }
-        pipeline.run(
-            source,
-            stage -> {
-              observer.accept(stage);
-              examine(stage);
-            });
+        List<Step> needed = pipeline.steps().dropRightUntil(step -> only.forAll(step::includes));
+        Pipeline.of(pipeline.from(), needed)
+            .run(
+                source,
+                stage -> {
+                  observer.accept(stage);
+                  examine(stage);
+                });
         if (only.isEmpty() && doubt.isEmpty()) {
           subject.compiled(current).forEach(witness -> hear(witness, current));
           sample
@@ -114,6 +179,11 @@ public final class Checker {
         return doubt.getOrElse(() -> new Verdict.Preserved(expected.get()));
       } catch (Found found) {
         return found.verdict;
+      } catch (CompileException error) {
+        // A sample is known to be valid. Any other program may have an error that a pass reports.
+        Step culprit = sample.flatMap(unused -> rejecting(current)).getOrElseThrow(() -> error);
+        String problem = "rejects a valid program: " + error.diagnostics().head().message();
+        return new Broken(culprit.name(), problem, current, Option.none(), expected, Option.none());
       } catch (PassException crash) {
         return new Broken(
             crash.pass(), crash.problem(), current, Option.none(), expected, Option.none());
@@ -124,43 +194,96 @@ public final class Checker {
       String pass = stage.step().name();
       if (only.forAll(pass::equals)) {
         if (expected.isEmpty()) {
-          expected =
-              Option.some(
-                  behaviourOf(
-                      "what precedes " + pass, stage.before(), budget * STEPS_PER_SOURCE_STEP));
+          start("what precedes " + pass, stage.before(), budget * STEPS_PER_SOURCE_STEP);
         }
         if (!isSame(stage.before(), stage.after())) {
-          examine(pass, stage.before(), stage.after());
+          requireForm(pass, stage.before(), stage.after());
+          compare(stage);
         }
       }
       current = stage.after();
     }
 
-    private void examine(String pass, Node before, Node after) {
+    private void requireForm(String pass, Node before, Node after) {
       for (String problem : faultInForm(after.grammar(), after)) {
         throw new Found(
             new Broken(pass, problem, before, Option.some(after), expected, Option.none()));
       }
-      Behaviour actual =
-          behaviourOf(
-              pass,
-              after,
-              expected.filter(Behaviour::isConclusive).map(Checker::budgetAfter).getOrElse(budget));
-      if (expected.getOrElse(actual).contradicts(actual)) {
+    }
+
+    /** Notes the behaviour that all later stages must have. */
+    private void start(String origin, Node program, long steps) {
+      Behaviour behaviour = noting(origin, subject.interpret(program, steps));
+      if (behaviour.ending() instanceof Behaviour.Stuck) {
         throw new Found(
             new Broken(
-                pass,
-                "changes the program's behaviour",
-                before,
-                Option.some(after),
+                origin,
+                "gives a program that gets stuck",
+                program,
+                Option.none(),
+                Option.none(),
+                Option.some(behaviour)));
+      }
+      expected = Option.some(behaviour);
+      stepsBefore = behaviour.steps();
+    }
+
+    private void compare(Stage stage) {
+      Behaviour wanted = expected.get();
+      long steps =
+          wanted.isConclusive() ? SPARE_STEPS + STEPS_PER_SOURCE_STEP * wanted.steps() : budget;
+      Behaviour actual = behaviourOf(stage.after(), steps);
+      boolean isSuspect = doubt.isEmpty() && stepsBefore <= FEW_STEPS && isCutAt(steps, actual);
+      Option<String> problem =
+          Option.when(wanted.contradicts(actual), "changes the program's behaviour")
+              .orElse(() -> Option.when(isSuspect && (isHasty || runsOn(stage)), RUNS_ON));
+      for (String found : problem) {
+        throw new Found(
+            new Broken(
+                stage.step().name(),
+                found,
+                stage.before(),
+                Option.some(stage.after()),
                 expected,
                 Option.some(actual)));
       }
-      expected = expected.orElse(Option.some(actual));
+      stepsBefore = noting(stage.step().name(), actual).steps();
+    }
+
+    /**
+     * A sound pass may turn one step into a long loop. So the program gets the speed of compiled
+     * code if the later passes lead there, and otherwise many more steps.
+     */
+    private boolean runsOn(Stage stage) {
+      List<Step> later =
+          pipeline.steps().dropUntil(step -> step.passes().contains(stage.step())).drop(1);
+      for (Node last :
+          Try.of(() -> Pipeline.of(stage.after().grammar(), later).run(stage.after()))) {
+        for (Subject.Witness witness : subject.compiled(last)) {
+          for (Behaviour compiled : Try.ofSupplier(witness.behaviour())) {
+            return !subject.restated(compiled, last, expected.get()).agreesWith(expected.get());
+          }
+        }
+      }
+      return isCutAt(STEPS_OF_PATIENCE, behaviourOf(stage.after(), STEPS_OF_PATIENCE));
+    }
+
+    private Option<Step> rejecting(Node program) {
+      return pipeline
+          .steps()
+          .flatMap(Step::passes)
+          .filter(step -> step.from().equals(program.grammar()))
+          .find(
+              step ->
+                  Try.of(() -> step.run(program))
+                      .failed()
+                      .exists(CompileException.class::isInstance));
     }
 
     private void hear(Subject.Witness witness, Node program) {
-      Behaviour actual = noting(witness.name(), witness.behaviour().get());
+      Behaviour actual =
+          noting(
+              witness.name(), subject.restated(witness.behaviour().get(), program, expected.get()));
       if (expected.get().contradicts(actual)) {
         throw new Found(
             new Broken(
@@ -173,8 +296,8 @@ public final class Checker {
       }
     }
 
-    private Behaviour behaviourOf(String stage, Node program, long steps) {
-      return noting(stage, subject.interpret(program, steps));
+    private Behaviour behaviourOf(Node program, long steps) {
+      return subject.restated(subject.interpret(program, steps), program, expected.get());
     }
 
     private Behaviour noting(String stage, Behaviour behaviour) {
@@ -185,8 +308,8 @@ public final class Checker {
     }
   }
 
-  private static long budgetAfter(Behaviour source) {
-    return SPARE_STEPS + STEPS_PER_SOURCE_STEP * source.operations().values().sum().longValue();
+  private static boolean isCutAt(long budget, Behaviour behaviour) {
+    return !behaviour.isConclusive() && behaviour.steps() >= budget;
   }
 
   /** Positions count here, since errors report them. */
@@ -201,9 +324,21 @@ public final class Checker {
 
   private static <T extends Node> Option<String> faultInForm(Grammar<T> language, Node node) {
     T program = language.cast(node);
-    for (Diagnostic problem : language.verify(program)) {
+    try {
+      for (Diagnostic problem : language.verify(program)) {
+        return Option.some(
+            "breaks a rule of "
+                + language
+                + ", at "
+                + problem.position()
+                + ": "
+                + problem.message());
+      }
+    } catch (CompileException tooLarge) {
+      throw tooLarge;
+    } catch (RuntimeException crash) {
       return Option.some(
-          "breaks a rule of " + language + ", at " + problem.position() + ": " + problem.message());
+          "gives a program on which the verifier of " + language + " crashes: " + crash);
     }
     try {
       return Option.when(

@@ -1,6 +1,6 @@
 package dev.lamina.check;
 
-import dev.lamina.check.internal.DumpedTrees;
+import dev.lamina.check.internal.TreeSamples;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.sessions.JqwikSession;
 
 /**
  * Checks passes on generated programs, and shrinks the first that shows one wrong. In a test:
@@ -32,6 +33,8 @@ public final class Preservation {
   private long seed = 1;
   private int tries = 200;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private List<Sample> corpus = List.empty();
+  private Option<Pipeline<?, ?>> original = Option.none();
   private Option<String> only = Option.none();
   private Consumer<Coverage> progress = coverage -> {};
 
@@ -44,10 +47,25 @@ public final class Preservation {
     return new Preservation(pipeline, subjects);
   }
 
-  /** For passes that start from a language of your own, on its programs. Shrinking is provided. */
+  /**
+   * For passes that start from a language of your own, on programs that are generated from its
+   * grammar and from the {@link #corpus}. If the passes end in Wasm, the module also runs on V8.
+   */
+  public static Preservation of(Pipeline<?, ?> pipeline) {
+    return of(pipeline, () -> standardSubject(pipeline)).threads(1);
+  }
+
+  /** Likewise on programs from a generator of your own. Shrinking is provided. */
   public static <S extends Node> Preservation of(Pipeline<S, ?> pipeline, Arbitrary<S> programs) {
-    // jqwik has one session for all threads, and its arbitraries keep their state there.
-    return of(pipeline, () -> new DumpedTrees<>(pipeline.from(), programs)).threads(1);
+    Supplier<Subject> subjects =
+        () ->
+            new Resampled(
+                standardSubject(pipeline), unused -> TreeSamples.of(pipeline.from(), programs));
+    return of(pipeline, subjects).threads(1);
+  }
+
+  private static Subject standardSubject(Pipeline<?, ?> pipeline) {
+    return new ProgramSubject(pipeline, Subject.Options.DEFAULT);
   }
 
   /** For a pass over one of Source's languages, on what our own passes hand to it. */
@@ -75,7 +93,19 @@ public final class Preservation {
     return this;
   }
 
-  /** The result does not depend on this. The default is one a processor. */
+  /**
+   * Checks these programs first. Where programs are generated from the grammar, most then grow from
+   * these.
+   */
+  public Preservation corpus(List<Sample> examples) {
+    corpus = examples;
+    return this;
+  }
+
+  /**
+   * The result does not depend on this. The default is one a processor, but samples that are made
+   * with jqwik's own arbitraries need a single thread, since those share their state.
+   */
   public Preservation threads(int count) {
     threads = count;
     return this;
@@ -90,6 +120,12 @@ public final class Preservation {
     return this;
   }
 
+  /** See {@link Checker#against}. */
+  public Preservation against(Pipeline<?, ?> withoutThePass) {
+    original = Option.some(withoutThePass);
+    return this;
+  }
+
   /** Calls {@code listener} after each program, from any thread. */
   public Preservation onProgress(Consumer<Coverage> listener) {
     progress = listener;
@@ -98,6 +134,18 @@ public final class Preservation {
 
   public Result run() {
     Coverage coverage = new Coverage(pipeline);
+    if (!corpus.isEmpty()) {
+      Option<Counterexample> known =
+          trying(
+              trials ->
+                  corpus
+                      .iterator()
+                      .flatMap(each -> trials.attempt(each, seed, coverage))
+                      .headOption());
+      if (known.isDefined()) {
+        return new Result(coverage, known);
+      }
+    }
     AtomicInteger next = new AtomicInteger();
     AtomicInteger firstBroken = new AtomicInteger(tries);
     List<Supplier<Boolean>> workers =
@@ -146,11 +194,28 @@ public final class Preservation {
     return result.coverage();
   }
 
+  private Checker checker(Subject subject, long budget) {
+    Checker whole = new Checker(subject, pipeline, budget);
+    Checker focused = only.map(whole::only).getOrElse(whole);
+    return original.map(focused::against).getOrElse(focused);
+  }
+
   private <T> T trying(java.util.function.Function<Trials, T> work) {
     return DeepStack.call(
         () -> {
           try (Subject subject = subjects.get()) {
-            return work.apply(new Trials(subject, pipeline, only));
+            // Outside a property, jqwik's own arbitraries work only within a session.
+            boolean needsSession = threads == 1 && !JqwikSession.isActive();
+            if (needsSession) {
+              JqwikSession.start();
+            }
+            try {
+              return work.apply(new Trials(subject, budget -> checker(subject, budget), corpus));
+            } finally {
+              if (needsSession) {
+                JqwikSession.finish();
+              }
+            }
           }
         });
   }

@@ -2,12 +2,13 @@ package dev.lamina.check;
 
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.Behaviour;
+import dev.lamina.ir.Execution;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
-import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
-import java.util.ServiceLoader;
+import io.vavr.control.Option;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 
@@ -20,12 +21,18 @@ public interface Subject extends AutoCloseable {
    * How programs are to be run.
    *
    * @param hosts the files of {@code --host}
+   * @param input what a program finds when it calls {@link Execution#read}; by default some small
+   *     integers, without end
    */
-  record Options(BackEnd.Options backEnd, List<SourceFile> hosts) {
+  record Options(BackEnd.Options backEnd, List<SourceFile> hosts, Option<String> input) {
+    public Options(BackEnd.Options backEnd, List<SourceFile> hosts) {
+      this(backEnd, hosts, Option.none());
+    }
+
     public static final Options DEFAULT = new Options(BackEnd.Options.atLevel(3), List.empty());
   }
 
-  /** Makes subjects. {@link ServiceLoader} finds these. */
+  /** Makes subjects. It is found as a pass is: in a plug-in, or marked {@code @Register}. */
   interface Provider {
     /** The names of the front ends that this serves. */
     List<String> frontEnds();
@@ -36,23 +43,37 @@ public interface Subject extends AutoCloseable {
   /** A way to run a program other than by interpreting it, named so that it can be blamed. */
   record Witness(String name, Supplier<Behaviour> behaviour) {}
 
-  /** The subject for a front end, or a {@link UsageException} if it has none. */
+  /** The subject for a front end on the class path. */
   static Supplier<Subject> of(FrontEnd frontEnd, Options options) {
-    Provider provider =
-        List.ofAll(ServiceLoader.load(Provider.class))
-            .find(each -> each.frontEnds().contains(frontEnd.name()))
-            .getOrElseThrow(
-                () ->
-                    new UsageException(
-                        "passes cannot be checked on " + frontEnd.name() + " programs"));
-    return () -> provider.open(frontEnd, options);
+    return of(Registry.load(), frontEnd, options);
+  }
+
+  /**
+   * The subject that a provider makes for a front end. With no provider, programs are generated
+   * from the grammar, and run as those of the language that their chain leads to.
+   */
+  static Supplier<Subject> of(Registry registry, FrontEnd frontEnd, Options options) {
+    return SubjectFinder.find(registry, frontEnd, options);
   }
 
   /** Valid programs that end, and that stay valid as they shrink. */
   Arbitrary<Sample> samples();
 
+  /** Likewise, for a subject that can make new programs out of examples. */
+  default Arbitrary<Sample> samples(List<Node> examples) {
+    return samples();
+  }
+
   /** Interprets a verified program in any language of the chain. */
   Behaviour interpret(Node program, long budget);
+
+  /**
+   * What {@code program} did, in the terms of its source. This is where a subject forgives what a
+   * lower language cannot say, such as the message of an error that has become a trap.
+   */
+  default Behaviour restated(Behaviour actual, Node program, Behaviour source) {
+    return actual;
+  }
 
   /** The back end's run of what the last pass gave; none if no back end reads that language. */
   default List<Witness> compiled(Node program) {

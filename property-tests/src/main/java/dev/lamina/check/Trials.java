@@ -1,10 +1,15 @@
 package dev.lamina.check;
 
-import dev.lamina.ir.Pipeline;
+import dev.lamina.check.internal.grammar.GrammarSamples;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 
@@ -13,13 +18,19 @@ final class Trials {
   private static final int GENERATOR_SIZE = 1000;
   private static final long BUDGET = 50_000;
 
+  private static final long EXAMPLE_BUDGET = 3_000_000;
+  private static final Duration TIME_TO_SHRINK = Duration.ofSeconds(90);
+
+  private final Arbitrary<Sample> samples;
   private final RandomGenerator<Sample> generator;
   private final Checker checker;
+  private final Checker exampleChecker;
 
-  Trials(Subject subject, Pipeline<?, ?> pipeline, Option<String> only) {
-    Checker whole = new Checker(subject, pipeline, BUDGET);
-    this.generator = subject.samples().generator(GENERATOR_SIZE);
-    this.checker = only.map(whole::only).getOrElse(whole);
+  Trials(Subject subject, LongFunction<Checker> checkers, List<Sample> corpus) {
+    this.samples = subject.samples(corpus.map(Sample::program));
+    this.generator = samples.generator(GENERATOR_SIZE);
+    this.checker = checkers.apply(BUDGET);
+    this.exampleChecker = checkers.apply(EXAMPLE_BUDGET);
   }
 
   Verdict attempt(long seed, Coverage coverage) {
@@ -30,38 +41,61 @@ final class Trials {
     return verdict;
   }
 
-  /** Takes the first smaller program that the same pass breaks, until there is none. */
+  /** Checks a program of the corpus as it is. {@code seed} is only handed on. */
+  Option<Counterexample> attempt(Sample example, long seed, Coverage coverage) {
+    coverage.add(example.program());
+    Verdict verdict = exampleChecker.check(example.program(), coverage::add);
+    coverage.add(verdict);
+    if (!(verdict instanceof Verdict.Broken broken)) {
+      return Option.none();
+    }
+    Counterexample whole = new Counterexample(example, broken, seed, 0);
+    return Option.some(
+        samples instanceof GrammarSamples trees
+            ? shrunk(trees.shrinkable(example.program()), whole)
+            : whole);
+  }
+
   Counterexample shrink(long seed, int tries) {
-    Shrinkable<Sample> smallest = generate(seed);
+    Shrinkable<Sample> first = generate(seed);
     Verdict.Broken verdict =
-        broken(checker, smallest.value())
+        broken(checker, first.value())
             .getOrElseThrow(
                 () ->
                     new IllegalStateException(
                         "the fault with seed "
                             + seed
                             + " shows only sometimes; is a pass not deterministic?"));
-    String pass = verdict.pass();
+    return shrunk(first, new Counterexample(first.value(), verdict, seed, tries));
+  }
+
+  /** Takes the first smaller program that the same pass breaks, until there is none. */
+  private Counterexample shrunk(Shrinkable<Sample> first, Counterexample whole) {
+    String pass = whole.verdict().pass();
     // A fault is easier to read in the user's own code than in the library's.
-    boolean isVisible = verdict.showsOutsideLibrary();
+    boolean isVisible = whole.verdict().showsOutsideLibrary();
     Checker focused = checker.only(pass);
+    Predicate<Sample> showsFault =
+        sample ->
+            broken(focused.hasty(), sample)
+                .exists(
+                    found ->
+                        found.pass().equals(pass) && (!isVisible || found.showsOutsideLibrary()));
     java.util.Set<String> tried = new java.util.HashSet<>();
+    long deadline = System.nanoTime() + TIME_TO_SHRINK.toNanos();
+    Shrinkable<Sample> smallest = first;
     while (true) {
       Optional<Shrinkable<Sample>> smaller =
           smallest
               .shrink()
-              .filter(
-                  each ->
-                      tried.add(each.value().toString())
-                          && broken(focused, each.value())
-                              .exists(
-                                  found ->
-                                      found.pass().equals(pass)
-                                          && (!isVisible || found.showsOutsideLibrary())))
+              .takeWhile(unused -> System.nanoTime() - deadline < 0)
+              .filter(each -> tried.add(each.value().toString()) && showsFault.test(each.value()))
               .findFirst();
       if (smaller.isEmpty()) {
-        return new Counterexample(
-            smallest.value(), broken(focused, smallest.value()).getOrElse(verdict), seed, tries);
+        Sample sample = smallest.value();
+        return broken(focused, sample)
+            .map(verdict -> new Counterexample(sample, verdict, whole.seed(), whole.tries()))
+            .getOrElse(whole);
       }
       smallest = smaller.get();
     }

@@ -42,10 +42,18 @@ public sealed interface Verdict {
           + section("Before " + pass, dump.apply(before))
           + after.map(program -> section("After " + pass, dump.apply(program))).getOrElse("")
           + expected
-              .map(behaviour -> section("Before, the program", behaviour.describe()))
+              .map(
+                  behaviour ->
+                      section(
+                          "Before, the program",
+                          behaviour.describeAgainst(actual.getOrElse(behaviour))))
               .getOrElse("")
           + actual
-              .map(behaviour -> section("After, the program", behaviour.describe()))
+              .map(
+                  behaviour ->
+                      section(
+                          "After, the program",
+                          behaviour.describeAgainst(expected.getOrElse(behaviour))))
               .getOrElse("");
     }
 

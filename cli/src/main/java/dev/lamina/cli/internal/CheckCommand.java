@@ -6,6 +6,7 @@ import dev.lamina.check.Checker;
 import dev.lamina.check.Subject;
 import dev.lamina.check.Verdict;
 import dev.lamina.ir.Dump;
+import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
@@ -43,7 +44,7 @@ final class CheckCommand implements Callable<Integer> {
       paramLabel = "STEPS",
       description =
           "Call a program inconclusive after this many steps of its source. The default is ${DEFAULT-VALUE}.")
-  long budget = 3_000_000;
+  long budget = Subjects.BUDGET;
 
   @Option(names = "--json", description = "Print one line of JSON a file.")
   boolean isJson;
@@ -51,6 +52,8 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
   @Mixin final HostOptions host = new HostOptions();
+
+  @Mixin final SubjectOptions surroundings = new SubjectOptions();
 
   private final Streams streams;
 
@@ -61,8 +64,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Registry registry = input.registry();
-    Subject.Options options =
-        new Subject.Options(passes.backEndOptions(), host.runOptions().hosts());
+    Subject.Options options = surroundings.with(passes.backEndOptions(), host);
     try (Subjects subjects = new Subjects(registry, options)) {
       int highest = ExitStatus.SUCCESS;
       for (String file : files) {
@@ -74,13 +76,16 @@ final class CheckCommand implements Callable<Integer> {
 
   private int check(Registry registry, Subjects subjects, String file) {
     try {
-      Node program = input.read(registry, InputOptions.open(file, streams));
-      Subject subject = subjects.of(program, input.frontEnd(registry, file));
+      SourceFile source = InputOptions.open(file, streams);
+      Node program = input.read(registry, source);
+      FrontEnd frontEnd = input.frontEnd(registry, file);
+      Subject subject = subjects.of(program, frontEnd);
       Pipeline<?, ?> pipeline = passes.pipeline(registry, program.grammar());
       Progress progress = new Progress(streams);
       Verdict verdict =
           new Checker(subject, pipeline, budget)
               .check(program, stage -> progress.report(() -> file + ": checking " + stage.step()));
+      Subjects.blameProgram(verdict, source, frontEnd);
       streams.print(
           isJson
               ? JsonLine.of(json(file, verdict))
@@ -104,14 +109,17 @@ final class CheckCommand implements Callable<Integer> {
               List.of("check", file)
                   .appendAll(input.spelling())
                   .appendAll(passes.spelling())
-                  .appendAll(host.spelling()))
+                  .appendAll(host.spelling())
+                  .appendAll(surroundings.spelling()))
           + "\n";
     } else if (verdict instanceof Verdict.Inconclusive doubt) {
       return "inconclusive: no pass was found wrong, but after "
           + doubt.stage()
           + " "
           + doubt.reason()
-          + "; try a smaller input or a larger --budget\n";
+          + (doubt.reason().contains("--host")
+              ? "\n"
+              : "; try a smaller input or a larger --budget\n");
     }
     return "ok, its behaviour is the same through " + pipeline.steps().size() + " passes\n";
   }
@@ -138,7 +146,20 @@ final class CheckCommand implements Callable<Integer> {
             Dump.of(broken.before()))
         .merge(broken.after().toLinkedMap(program -> Tuple.of("after", Dump.of(program))))
         .merge(
-            broken.expected().toLinkedMap(behaviour -> Tuple.of("expected", behaviour.describe())))
-        .merge(broken.actual().toLinkedMap(behaviour -> Tuple.of("actual", behaviour.describe())));
+            broken
+                .expected()
+                .toLinkedMap(
+                    behaviour ->
+                        Tuple.of(
+                            "expected",
+                            behaviour.describeAgainst(broken.actual().getOrElse(behaviour)))))
+        .merge(
+            broken
+                .actual()
+                .toLinkedMap(
+                    behaviour ->
+                        Tuple.of(
+                            "actual",
+                            behaviour.describeAgainst(broken.expected().getOrElse(behaviour)))));
   }
 }

@@ -2,16 +2,22 @@ package dev.lamina.cli.internal;
 
 import dev.lamina.check.Counterexample;
 import dev.lamina.check.Preservation;
+import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,11 +47,20 @@ final class FuzzCommand implements Callable<Integer> {
       description = "Check only this pass, which is quicker.")
   @Nullable String pass;
 
+  @Option(
+      names = "--corpus",
+      paramLabel = "FILE",
+      description = "Also start from this program, or from those in this folder. Repeatable.")
+  java.util.List<Path> corpus = new ArrayList<>();
+
   @Option(names = "--json", description = "Print the result as one line of JSON.")
   boolean isJson;
 
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
+
+  @Mixin final HostOptions host = new HostOptions();
+  @Mixin final SubjectOptions surroundings = new SubjectOptions();
 
   private final Streams streams;
 
@@ -57,12 +72,16 @@ final class FuzzCommand implements Callable<Integer> {
   public Integer call() {
     requireTries(tries);
     Registry registry = input.registry();
-    FrontEnd frontEnd = input.frontEndForPlugins(registry);
+    FrontEnd frontEnd = frontEnd(registry);
+    List<Sample> examples = Corpus.read(List.ofAll(corpus), frontEnd, input, registry);
+    Supplier<Subject> subjects =
+        Subject.of(registry, frontEnd, surroundings.with(passes.backEndOptions(), host));
+    Subjects.requireMeaning(examples, subjects, frontEnd);
     Progress progress = new Progress(streams);
     Preservation preservation =
-        Preservation.of(
-                passes.pipeline(registry, frontEnd.language()),
-                Subject.of(frontEnd, new Subject.Options(passes.backEndOptions(), List.empty())))
+        Subjects.preservation(
+                passes.pipeline(registry, frontEnd.language()), subjects, frontEnd, registry)
+            .corpus(examples)
             .seed(seed)
             .tries(tries)
             .onProgress(coverage -> progress.report(() -> "seed " + seed + ", " + coverage));
@@ -86,6 +105,28 @@ final class FuzzCommand implements Callable<Integer> {
     return ExitStatus.SUCCESS;
   }
 
+  /**
+   * Without {@code --lang}: that of the corpus, or else one whose chain has the passes in question.
+   */
+  private FrontEnd frontEnd(Registry registry) {
+    if (input.language != null) {
+      return input.frontEnd(registry, "");
+    }
+    for (Path file : List.ofAll(corpus).find(Files::isRegularFile)) {
+      Grammar<?> language = Corpus.sample(file, input, registry).program().grammar();
+      for (FrontEnd reader :
+          registry
+              .frontEnds()
+              .prepend(input.frontEnd(registry, file.toString()))
+              .find(each -> each.language().equals(language))) {
+        return reader;
+      }
+    }
+    List<Step> wanted = pass == null ? registry.pluginPasses() : List.of(registry.pass(pass));
+    return Subjects.leadingTo(wanted, registry, input.frontEnd(registry, ""))
+        .getOrElse(() -> input.frontEndForPlugins(registry));
+  }
+
   static void requireTries(int tries) {
     if (tries < 1) {
       throw new UsageException("--tries takes a number of programs, at least 1");
@@ -98,8 +139,9 @@ final class FuzzCommand implements Callable<Integer> {
         .map(
             found ->
                 found.describe()
-                    + "\nFound on try "
-                    + found.tries()
+                    + (found.tries() == 0
+                        ? "\nFound in the corpus"
+                        : "\nFound on try " + found.tries())
                     + ". To see it again: "
                     + command(found)
                     + "\n")
@@ -137,7 +179,10 @@ final class FuzzCommand implements Callable<Integer> {
     return CommandText.of(
         List.of("fuzz", "--seed", String.valueOf(found.seed()), "--tries", "1")
             .appendAll(CommandText.option("--pass", io.vavr.control.Option.of(pass)))
+            .appendAll(CommandText.option("--corpus", corpus))
             .appendAll(input.spelling())
-            .appendAll(passes.spelling()));
+            .appendAll(passes.spelling())
+            .appendAll(host.spelling())
+            .appendAll(surroundings.spelling()));
   }
 }

@@ -1,19 +1,14 @@
 package dev.lamina.cli.internal;
 
+import dev.lamina.check.Subject;
 import dev.lamina.cli.internal.Grader.Mark;
 import dev.lamina.ir.CompileException;
-import dev.lamina.ir.FrontEnd;
-import dev.lamina.ir.Node;
 import dev.lamina.ir.PassException;
-import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
-import dev.lamina.ir.SourceFile;
-import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -23,7 +18,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Grade a lab: try a pass in the place of ours, on the lab's programs and on generated ones.",
+        "Grade a lab: try a pass in the place of the compiler's own, on the lab's programs and on generated ones.",
     sortOptions = false)
 final class GradeCommand implements Callable<Integer> {
   @Parameters(
@@ -49,6 +44,9 @@ final class GradeCommand implements Callable<Integer> {
 
   @Mixin final InputOptions input = new InputOptions();
 
+  @Mixin final HostOptions host = new HostOptions();
+  @Mixin final SubjectOptions surroundings = new SubjectOptions();
+
   private final Streams streams;
 
   GradeCommand(Streams streams) {
@@ -58,58 +56,25 @@ final class GradeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FuzzCommand.requireTries(tries);
-    File[] programs = lab.resolve("programs").toFile().listFiles(File::isFile);
-    if (programs == null) {
-      throw new UsageException(lab + " is not a lab: it has no folder 'programs'");
-    }
-    Registry shipped = Registry.load();
-    Step ours = shipped.pass(String.valueOf(lab.toAbsolutePath().normalize().getFileName()));
-    FrontEnd frontEnd = input.frontEnd(shipped, "");
-    Map<String, Node> cases =
-        List.of(programs)
-            .sorted()
-            .toLinkedMap(
-                File::getName, file -> input.read(shipped, SourceFile.read(file.toPath())));
+    Lab opened = Lab.open(lab, input);
+    Subject.Options options = surroundings.with(Subject.Options.DEFAULT.backEnd(), host);
     Registry registry;
     try {
-      registry = withSubmission(shipped, ours);
+      registry = opened.withSubmission();
     } catch (CompileException | UsageException | PassException rejected) {
-      report(
-          ours,
-          List.of(new Mark("replaces " + ours, io.vavr.control.Option.of(rejected.getMessage()))));
+      Mark mark =
+          new Mark("replaces " + opened.pass(), io.vavr.control.Option.of(rejected.getMessage()));
+      report(opened.pass(), List.of(mark));
       return rejected instanceof CompileException
           ? ExitStatus.COMPILE_ERROR
           : ExitStatus.PASS_AT_FAULT;
     }
-    Pipeline<?, ?> pipeline = registry.pipeline(frontEnd.language(), 0);
-    Grader grader = new Grader(frontEnd, pipeline, registry.pass(ours.name()));
-    List<Mark> marks =
-        cases
-            .toList()
-            .map(each -> grader.onProgram(each._1(), each._2()))
-            .appendAll(grader.onGeneratedPrograms(seed, tries));
-    report(ours, marks);
+    List<Mark> marks = new Grader(opened, registry, options).marks(seed, tries);
+    report(opened.pass(), marks);
     return marks.forAll(Mark::isPassed) ? ExitStatus.SUCCESS : ExitStatus.PASS_AT_FAULT;
   }
 
-  /** Our own passes are out of its reach, so that it cannot hand the work to them. */
-  private Registry withSubmission(Registry shipped, Step ours) {
-    List<Class<?>> classes =
-        PluginLoader.load(
-            List.ofAll(input.plugins).orElse(List.of(lab)),
-            name -> name.startsWith("dev.lamina.passes.") || name.equals(Registry.class.getName()));
-    Registry registry = shipped.with(classes);
-    if (classes.size() > 1 || !registry.pluginPasses().contains(registry.pass(ours.name()))) {
-      throw new UsageException(
-          "expected one pass, which replaces "
-              + ours
-              + ", but found "
-              + classes.map(Class::getSimpleName).mkString(", "));
-    }
-    return registry;
-  }
-
-  private void report(Step ours, List<Mark> marks) {
+  private void report(String pass, List<Mark> marks) {
     int passed = marks.count(Mark::isPassed);
     String status = passed == marks.size() ? "passed" : "failed";
     if (isJson) {
@@ -117,7 +82,7 @@ final class GradeCommand implements Callable<Integer> {
           JsonLine.of(
               LinkedHashMap.of(
                   "lab",
-                  ours.name(),
+                  pass,
                   "status",
                   status,
                   "passed",
@@ -140,7 +105,7 @@ final class GradeCommand implements Callable<Integer> {
                   .getOrElse("ok      " + mark.name())
               + "\n");
     }
-    streams.print(ours + ": " + status + ", " + passed + " of " + marks.size() + " checks hold\n");
+    streams.print(pass + ": " + status + ", " + passed + " of " + marks.size() + " checks hold\n");
   }
 
   private static Map<String, Object> json(Mark mark) {

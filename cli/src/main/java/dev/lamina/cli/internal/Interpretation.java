@@ -1,6 +1,6 @@
 package dev.lamina.cli.internal;
 
-import dev.lamina.check.internal.DumpedTrees;
+import dev.lamina.check.InterpretedSubject;
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.DeepStack;
@@ -21,18 +21,20 @@ final class Interpretation {
 
   static Outcome run(Node program, Option<Duration> limit, RunReport report) {
     long start = System.nanoTime();
-    Option<Behaviour> behaviour = interpret(program, limit);
+    Option<Behaviour> behaviour = interpret(program, limit, () -> report.prompt(""));
     Duration time = Duration.ofNanos(System.nanoTime() - start);
     behaviour.toList().flatMap(Behaviour::output).forEach(report::display);
     return behaviour.map(each -> outcome(each, time)).getOrElse(new Outcome.TimedOut(time));
   }
 
-  private static Option<Behaviour> interpret(Node program, Option<Duration> limit) {
+  private static Option<Behaviour> interpret(
+      Node program, Option<Duration> limit, Execution.Input input) {
     var running =
         DeepStack.start(
             () ->
                 Option.some(
-                    DumpedTrees.interpret(program, Execution.Options.withBudget(Long.MAX_VALUE))));
+                    InterpretedSubject.run(
+                        program, Execution.Options.withBudget(Long.MAX_VALUE).with(input))));
     return limit.isEmpty()
         ? running.get()
         : CompletableFuture.supplyAsync(running)

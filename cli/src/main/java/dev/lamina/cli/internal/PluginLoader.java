@@ -2,12 +2,18 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lamina.api.internal.Reading;
+import dev.lamina.check.Subject;
+import dev.lamina.ir.BackEnd;
+import dev.lamina.ir.Chain;
+import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Pass;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
 import dev.lamina.ir.internal.Cache;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
+import io.vavr.control.Try;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -16,6 +22,7 @@ import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class PluginLoader extends URLClassLoader {
   static final String NAME = "plug-in";
 
-  private static final List<String> SERVICES = List.of("Pass", "Chain", "FrontEnd", "BackEnd");
+  private static final List<String> SERVICES =
+      List.of(Pass.class, Chain.class, FrontEnd.class, BackEnd.class, Subject.Provider.class)
+          .map(Class::getName);
 
   private final Option<Path> compiled;
   private final Predicate<String> isWithheld;
@@ -42,12 +51,21 @@ final class PluginLoader extends URLClassLoader {
   /** The registered classes. They cannot reach those of Lamina's whose names are withheld. */
   static List<Class<?>> load(List<Path> plugins, Predicate<String> isWithheld) {
     try {
-      var jarsAndRest = plugins.partition(path -> Reading.hasEnding(path.toString(), ".jar"));
+      var jarsAndRest = plugins.partition(PluginLoader::isJar);
       List<Path> jars = jarsAndRest._1();
       jars.forEach(PluginLoader::requireJar);
       List<SourceFile> sources = List.empty();
       for (Path plugin : jarsAndRest._2()) {
-        sources = sources.appendAll(javaFiles(plugin).map(SourceFile::read));
+        List<SourceFile> later = javaFiles(plugin).map(SourceFile::read);
+        Set<String> declared = later.flatMap(JavaText::classesIn).toSet();
+        // A student's edited copy of a file stands in for the teacher's.
+        sources =
+            sources
+                .filter(
+                    file ->
+                        JavaText.classesIn(file).isEmpty()
+                            || !declared.containsAll(JavaText.classesIn(file)))
+                .appendAll(later);
       }
       sources = sources.distinctBy(file -> Path.of(file.name()).toAbsolutePath().normalize());
       Option<Path> compiled =
@@ -69,15 +87,44 @@ final class PluginLoader extends URLClassLoader {
     }
   }
 
+  static boolean hasLoaded(Class<?> type) {
+    return type.getClassLoader() instanceof PluginLoader;
+  }
+
+  /** The Java files among {@code plugins} and in their folders. */
+  static List<SourceFile> sourcesIn(List<Path> plugins) {
+    return plugins
+        .filter(path -> !isJar(path))
+        .flatMap(path -> Try.of(() -> javaFiles(path)).get())
+        .map(SourceFile::read);
+  }
+
+  private static boolean isJar(Path plugin) {
+    return plugin.toString().toLowerCase(Locale.ROOT).endsWith(".jar");
+  }
+
   private static List<Path> javaFiles(Path plugin) throws IOException {
     Predicate<Path> isJava = file -> file.toString().endsWith(".java");
     if (Files.isDirectory(plugin)) {
-      return Installation.filesIn(plugin).filter(isJava);
+      return Installation.filesIn(plugin)
+          .filter(isJava)
+          .filter(file -> !isSetApart(file.getParent(), plugin));
     } else if (!isJava.test(plugin)) {
       throw new UsageException(
           "--plugin takes a .java file, a folder of them or a .jar, not '" + plugin + "'");
     }
     return List.of(requirePresent(plugin));
+  }
+
+  /**
+   * What Maven has generated, and the starter files of labs, are no part of a folder of plug-ins.
+   */
+  private static boolean isSetApart(@Nullable Path folder, Path plugin) {
+    return folder != null
+        && !folder.equals(plugin)
+        && ((folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml")))
+            || Files.exists(folder.resolve(Lab.COMPILER))
+            || isSetApart(folder.getParent(), plugin));
   }
 
   private static Path requirePresent(Path plugin) {
@@ -98,8 +145,7 @@ final class PluginLoader extends URLClassLoader {
   private List<Class<?>> registered() throws IOException {
     List<String> names = List.empty();
     for (String service : SERVICES) {
-      for (URL list :
-          Collections.list(findResources("META-INF/services/dev.lamina.ir." + service))) {
+      for (URL list : Collections.list(findResources("META-INF/services/" + service))) {
         URLConnection connection = list.openConnection();
         // A jar may have been rebuilt since this process last read it.
         connection.setUseCaches(false);

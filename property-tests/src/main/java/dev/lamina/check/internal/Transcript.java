@@ -4,6 +4,7 @@ import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;
 import dev.lamina.engine.Terminal;
 import dev.lamina.ir.Behaviour;
+import dev.lamina.ir.Execution;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.source.HostFunction;
@@ -12,9 +13,7 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
-/**
- * Notes what a compiled program does, so that runs can be compared. It gives the program no input.
- */
+/** Notes what a compiled program does, so that runs can be compared. */
 public final class Transcript implements Terminal {
   /** Makes chance and time the same in every run. */
   public static final SourceFile STEADY_HOST =
@@ -26,7 +25,17 @@ public final class Transcript implements Terminal {
           exports.misc = { get_time: () => ++now };
           """);
 
+  private final Execution.Input input;
   private List<String> reversed = List.empty();
+
+  /** Gives the program no input. */
+  public Transcript() {
+    this(Option::none);
+  }
+
+  public Transcript(Execution.Input input) {
+    this.input = input;
+  }
 
   /**
    * Adds the steady host if {@code program}, in any language, needs it: a host file costs a fresh
@@ -66,6 +75,6 @@ public final class Transcript implements Terminal {
 
   @Override
   public Option<String> prompt(String text) {
-    return Option.none();
+    return input.line();
   }
 }

@@ -2,6 +2,9 @@ package dev.lamina.check.internal;
 
 import dev.lamina.check.Sample;
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Dump;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
@@ -27,17 +30,48 @@ public record TreeSamples(
     Function<Node, List<SourceFile>> write,
     Function<List<SourceFile>, Node> read)
     implements Arbitrary<Sample> {
+  private static final int GENERATOR_SIZE = 1000;
+
+  /** The samples that {@code generate} makes in any language. Their text is their dump. */
+  public static TreeSamples of(Grammar<?> language, Function<Random, ? extends Node> generate) {
+    return new TreeSamples(
+        generate::apply,
+        new TreeShrinks(node -> List.empty())::of,
+        tree -> List.of(SourceFile.of("sample.lir", Dump.of(tree))),
+        files -> verified(language, files.last()));
+  }
+
+  /** Likewise from one of jqwik's arbitraries. */
+  public static <T extends Node> TreeSamples of(Grammar<T> language, Arbitrary<T> programs) {
+    return of(language, (Random random) -> programs.generator(GENERATOR_SIZE).next(random).value());
+  }
+
+  private static <T extends Node> T verified(Grammar<T> language, SourceFile dump) {
+    T program = language.parse(dump);
+    List<Diagnostic> problems = language.verify(program);
+    if (!problems.isEmpty()) {
+      throw new CompileException(problems);
+    }
+    return program;
+  }
+
+  /** The sample for a tree, ready to be shrunk. */
+  public Shrinkable<Sample> shrinkable(Node tree) {
+    List<SourceFile> files = write.apply(tree);
+    return new Candidate(this, tree, new Sample(files, read.apply(files)));
+  }
 
   @Override
   public RandomGenerator<Sample> generator(int size) {
     return random -> {
       Node tree = generate.apply(random);
-      List<SourceFile> files = write.apply(tree);
       try {
-        return new Candidate(this, tree, new Sample(files, read.apply(files)));
+        return shrinkable(tree);
       } catch (CompileException invalid) {
         throw new IllegalStateException(
-            "a generated program is invalid:\n" + new Sample(files, tree) + invalid.getMessage(),
+            "a generated program is invalid:\n"
+                + new Sample(write.apply(tree), tree)
+                + invalid.getMessage(),
             invalid);
       }
     };

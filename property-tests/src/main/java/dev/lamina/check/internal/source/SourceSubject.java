@@ -1,9 +1,9 @@
 package dev.lamina.check.internal.source;
 
+import dev.lamina.check.InterpretedSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.check.internal.Dice;
-import dev.lamina.check.internal.DumpedTrees;
 import dev.lamina.check.internal.Transcript;
 import dev.lamina.check.internal.TreeSamples;
 import dev.lamina.engine.Engine;
@@ -71,7 +71,7 @@ public final class SourceSubject implements Subject {
   @Override
   public Behaviour interpret(Node program, long budget) {
     host.restart();
-    return DumpedTrees.interpret(
+    return InterpretedSubject.run(
         linked(program),
         Execution.Options.withBudget(budget).with(host).with(new SourceOnWasm(host)));
   }

@@ -1,10 +1,11 @@
 package dev.lamina.check.internal.swat;
 
+import dev.lamina.check.ModuleSubject;
 import dev.lamina.check.Sample;
+import dev.lamina.check.Subject;
 import dev.lamina.check.internal.Dice;
 import dev.lamina.check.internal.TreeSamples;
 import dev.lamina.check.internal.TreeShrinks;
-import dev.lamina.check.internal.wasm.ModuleSubject;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
@@ -18,14 +19,23 @@ import net.jqwik.api.Arbitrary;
 /** Swat under check. The {@code js} clauses take no part in a program's behaviour here. */
 public final class SwatSubject extends ModuleSubject {
   /** Serves the one front end. */
-  public static final class Provider extends OneLanguage {
-    public Provider() {
-      super("swat", SwatSubject::new);
+  public static final class Provider implements Subject.Provider {
+    @Override
+    public List<String> frontEnds() {
+      return List.of("swat");
+    }
+
+    @Override
+    public Subject open(FrontEnd frontEnd, Options options) {
+      return new SwatSubject(frontEnd, options);
     }
   }
 
+  private final FrontEnd frontEnd;
+
   private SwatSubject(FrontEnd frontEnd, Options options) {
-    super(frontEnd, options);
+    super(options);
+    this.frontEnd = frontEnd;
   }
 
   @Override

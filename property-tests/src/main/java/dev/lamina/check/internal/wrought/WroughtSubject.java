@@ -1,8 +1,9 @@
 package dev.lamina.check.internal.wrought;
 
+import dev.lamina.check.ModuleSubject;
 import dev.lamina.check.Sample;
+import dev.lamina.check.Subject;
 import dev.lamina.check.internal.TreeSamples;
-import dev.lamina.check.internal.wasm.ModuleSubject;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
@@ -14,14 +15,23 @@ import net.jqwik.api.Arbitrary;
 /** Wrought programs, and the languages of their chain. */
 public final class WroughtSubject extends ModuleSubject {
   /** Serves {@code wrought}. */
-  public static final class Provider extends OneLanguage {
-    public Provider() {
-      super("wrought", WroughtSubject::new);
+  public static final class Provider implements Subject.Provider {
+    @Override
+    public List<String> frontEnds() {
+      return List.of("wrought");
+    }
+
+    @Override
+    public Subject open(FrontEnd frontEnd, Options options) {
+      return new WroughtSubject(frontEnd, options);
     }
   }
 
+  private final FrontEnd frontEnd;
+
   private WroughtSubject(FrontEnd frontEnd, Options options) {
-    super(frontEnd, options);
+    super(options);
+    this.frontEnd = frontEnd;
   }
 
   /** Programs are written and shrunk as text, which a tree's position leads back to. */

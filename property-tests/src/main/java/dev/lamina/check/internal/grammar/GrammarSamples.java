@@ -1,0 +1,176 @@
+package dev.lamina.check.internal.grammar;
+
+import dev.lamina.check.Sample;
+import dev.lamina.check.Subject;
+import dev.lamina.check.internal.Dice;
+import dev.lamina.check.internal.TreeSamples;
+import dev.lamina.ir.Behaviour;
+import dev.lamina.ir.DeepStack;
+import dev.lamina.ir.Grammar;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.UsageException;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import io.vavr.control.Try;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCases;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Shrinkable;
+
+/**
+ * Programs of any language, with no generator written for it. Each grows from an example, or from a
+ * tiny random program, by random edits; an edit is kept only if the program stays valid.
+ */
+public final class GrammarSamples implements Arbitrary<Sample> {
+  private static final int MOST_EDITS = 400;
+  private static final int MOST_NEW_PLACES = 150;
+  private static final int DRAWS_FOR_A_START = 300;
+  private static final int DRAWS_FOR_THE_FIRST_START = 20_000;
+  private static final int DRAWS_TO_FIND_A_VERIFIER = 200;
+  private static final long SECONDS_FOR_A_PROGRAM = 60;
+
+  /** A valid program. */
+  private record Run(Node program, Behaviour behaviour) {}
+
+  /** What is worked out once. {@code spare} stands in where a draw finds no start. */
+  private record Ground(Validity validity, List<Run> examples, Run spare) {}
+
+  private final Grammar<?> language;
+  private final Vector<Place> parts;
+  private final Lazy<Ground> ground;
+  private final TreeSamples trees;
+
+  /** {@code subject} interprets, and no program is made that a pass of {@code chain} rejects. */
+  public GrammarSamples(Pipeline<?, ?> chain, Subject subject, List<Node> examples) {
+    this.language = chain.from();
+    this.parts = examples.toVector().flatMap(Place::allIn);
+    this.ground = Lazy.of(() -> survey(chain, subject, examples));
+    TreeSamples dumps =
+        TreeSamples.of(language, (Random random) -> patiently(() -> grown(new Dice(random))));
+    this.trees =
+        new TreeSamples(
+            dumps.generate(),
+            tree -> dumps.shrink().apply(tree).filter(this::isValid),
+            dumps.write(),
+            dumps.read());
+  }
+
+  @Override
+  public RandomGenerator<Sample> generator(int size) {
+    return trees.generator(size);
+  }
+
+  @Override
+  public EdgeCases<Sample> edgeCases(int most) {
+    return EdgeCases.none();
+  }
+
+  /** An example, ready to be shrunk as a dump. */
+  public Shrinkable<Sample> shrinkable(Node example) {
+    return trees.shrinkable(example);
+  }
+
+  private boolean isValid(Node tree) {
+    return ifValid(ground.get().validity, tree).isDefined();
+  }
+
+  private static Option<Run> ifValid(Validity validity, Node tree) {
+    return validity
+        .behaviourOf(tree)
+        .filter(unused -> validity.isCompiled(tree))
+        .map(behaviour -> new Run(tree, behaviour));
+  }
+
+  /** If the passes fail on every program, they are at fault whether or not there is a verifier. */
+  private Ground survey(Pipeline<?, ?> chain, Subject subject, List<Node> examples) {
+    for (boolean trustsPasses : List.of(!hasVerifier(), false).distinct()) {
+      Validity validity = new Validity(chain, subject, trustsPasses);
+      List<Run> valid = examples.flatMap(example -> ifValid(validity, example));
+      for (Run spare :
+          valid
+              .headOption()
+              .orElse(() -> start(validity, new Dice(new Random(0)), DRAWS_FOR_THE_FIRST_START))) {
+        return new Ground(validity, valid, spare);
+      }
+    }
+    throw new UsageException(
+        "no random tree of "
+            + language
+            + " was a valid program that ends; give a short one to start from with --corpus FILE");
+  }
+
+  /** A verifier that lets every random tree through is as good as none. */
+  private boolean hasVerifier() {
+    Mutator mutator = new Mutator(new Dice(new Random(0)), parts);
+    return io.vavr.collection.Iterator.fill(
+            DRAWS_TO_FIND_A_VERIFIER, () -> mutator.fresh(Shape.rootOf(language)))
+        .exists(tree -> !tree.forAll(Validity::verifies));
+  }
+
+  private Option<Run> start(Validity validity, Dice dice, int draws) {
+    Mutator mutator = new Mutator(dice, parts);
+    Class<?> root = Shape.rootOf(language);
+    return io.vavr.collection.Iterator.fill(draws, () -> mutator.fresh(root))
+        .flatMap(tree -> tree.flatMap(each -> ifValid(validity, each)))
+        .find(run -> run.behaviour.ending() instanceof Behaviour.Value);
+  }
+
+  private Node grown(Dice dice) {
+    Ground known = ground.get();
+    Run current =
+        !known.examples.isEmpty() && dice.percent(70)
+            ? dice.oneOf(known.examples)
+            : start(known.validity, dice, DRAWS_FOR_A_START).getOrElse(known.spare);
+    Mutator mutator = new Mutator(dice, parts);
+    int mostPlaces = mutator.focusOn(current.program) + MOST_NEW_PLACES;
+    for (int edits = dice.between(MOST_EDITS / 10, MOST_EDITS); edits > 0; edits--) {
+      for (Node tree : mutator.edited()) {
+        Behaviour before = current.behaviour;
+        for (Behaviour after : known.validity.behaviourOf(tree)) {
+          if (dice.percent(chanceToKeep(before, after)) && known.validity.isCompiled(tree)) {
+            current = new Run(tree, after);
+            if (mutator.focusOn(tree) > mostPlaces) {
+              return tree;
+            }
+          }
+        }
+      }
+    }
+    return current.program;
+  }
+
+  /** Most valid edits add dead code or cut the run short, and neither tests much. */
+  private static int chanceToKeep(Behaviour before, Behaviour after) {
+    if (after.ending() instanceof Behaviour.Failure && before.ending() instanceof Behaviour.Value) {
+      return 10;
+    } else if (after.output().size() < before.output().size()
+        || 2 * after.steps() < before.steps()) {
+      return 10;
+    }
+    return after.equals(before) ? 40 : 100;
+  }
+
+  /** Random edits make endless loops, which only an interpreter that counts its steps can leave. */
+  private Node patiently(Supplier<Node> work) {
+    Supplier<Node> running = DeepStack.start(work);
+    return CompletableFuture.supplyAsync(() -> Try.ofSupplier(running))
+        .completeOnTimeout(
+            Try.failure(
+                new UsageException(
+                    "a generated program of "
+                        + language
+                        + " did not end; does its interpreter call Execution.step in every loop"
+                        + " and every call, and does every pass end?")),
+            SECONDS_FOR_A_PROGRAM,
+            TimeUnit.SECONDS)
+        .join()
+        .get();
+  }
+}
