@@ -77,6 +77,40 @@
 
   <build>
     <plugins>
+      <!-- What 'lamina new' attaches to Lamina's jars in a user's project. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/tools/sources</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.basedir}/..</directory>
+                  <includes>
+                    <include>pom.xml</include>
+                    <include>*/pom.xml</include>
+                    <include>*/src/main/java/**</include>
+                    <include>ir/*/pom.xml</include>
+                    <include>ir/*/src/main/java/**</include>
+                    <include>ir/languages/target/generated-sources/annotations/**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>benchmarks/**</exclude>
+                    <exclude>cli/**</exclude>
+                    <exclude>**/Immutable*.java</exclude>
+                  </excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The launcher's class path. Class-data sharing works on jars only. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

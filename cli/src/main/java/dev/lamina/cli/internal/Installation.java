@@ -1,14 +1,19 @@
 package dev.lamina.cli.internal;
 
 import io.vavr.collection.List;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.LocalDateTime;
 import java.util.HexFormat;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** The jars that this Lamina consists of, and the file work that goes with them. */
 final class Installation {
@@ -23,7 +28,22 @@ final class Installation {
         List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> !entry.isEmpty())
             .map(entry -> Path.of(entry).toAbsolutePath());
-    return running.appendAll(filesIn(running.head().resolveSibling("../tools").normalize()));
+    File[] tools = tools().toFile().listFiles(File::isFile);
+    return tools == null ? running : running.appendAll(List.of(tools).sorted().map(File::toPath));
+  }
+
+  /** The poms and Java sources of Lamina's modules, laid out as in a checkout. */
+  static Path sources() {
+    return tools().resolve("sources");
+  }
+
+  /** This class is in a jar in {@code lib}, or under Maven in the folder {@code classes}. */
+  private static Path tools() {
+    Path own =
+        Path.of(
+            URI.create(
+                Installation.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    return own.resolveSibling(Files.isDirectory(own) ? "tools" : "../tools").normalize();
   }
 
   /** The files at any depth of a folder, in order; a file itself; nothing if it is missing. */
@@ -42,6 +62,23 @@ final class Installation {
       List.of(entries).forEach(entry -> delete(entry.toPath()));
     }
     folder.toFile().delete();
+  }
+
+  /** A jar of the files under these folders. The same files give the same bytes. */
+  static byte[] zip(List<Path> folders) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+      for (Path folder : folders) {
+        for (Path file : filesIn(folder)) {
+          ZipEntry entry =
+              new ZipEntry(folder.relativize(file).toString().replace(File.separatorChar, '/'));
+          entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+          jar.putNextEntry(entry);
+          Files.copy(file, jar);
+        }
+      }
+    }
+    return bytes.toByteArray();
   }
 
   static String digest(String algorithm, byte[] content) {

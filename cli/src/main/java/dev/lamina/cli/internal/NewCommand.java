@@ -18,15 +18,22 @@ import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Write a working starting point: a pass, or a Maven project with a compiler.",
-    customSynopsis = {"lamina new pass NAME", "       lamina new compiler DIR"})
+    description =
+        "Write a working starting point: a pass, a Maven project with a compiler, or one around a folder of plug-ins.",
+    customSynopsis = {
+      "lamina new pass NAME",
+      "       lamina new compiler DIR [--course]",
+      "       lamina new project DIR"
+    })
 final class NewCommand implements Callable<Integer> {
   enum Kind {
     PASS,
-    COMPILER
+    COMPILER,
+    PROJECT
   }
 
   /** Names that a class cannot have, or that the new file uses for something else. */
@@ -34,7 +41,7 @@ final class NewCommand implements Callable<Integer> {
       List.of("var", "yield", "record", "sealed", "permits", "dev", "io", "java")
           .appendAll(List.of("CoreRewriter", "List", "Override", "Register"));
 
-  @Parameters(index = "0", paramLabel = "pass|compiler", description = "What to write.")
+  @Parameters(index = "0", paramLabel = "pass|compiler|project", description = "What to write.")
   Kind kind = Kind.PASS;
 
   @Parameters(
@@ -42,6 +49,11 @@ final class NewCommand implements Callable<Integer> {
       paramLabel = "NAME|DIR",
       description = "The pass's class, written to NAME.java; or the project's folder.")
   String name = "";
+
+  @Option(
+      names = "--course",
+      description = "Write a compiler that reaches WebAssembly, with a lab.")
+  boolean isCourse;
 
   @Mixin final InputOptions input = new InputOptions();
 
@@ -53,9 +65,16 @@ final class NewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (isCourse && kind != Kind.COMPILER) {
+      throw new UsageException("--course goes with 'new compiler'");
+    }
     try {
       streams.print(
-          kind == Kind.PASS ? writePass(Path.of(""), name, input.registry()) : writeCompiler());
+          switch (kind) {
+            case PASS -> writePass(Path.of(""), name, input.registry());
+            case COMPILER -> writeCompiler();
+            case PROJECT -> writeProject();
+          });
       return ExitStatus.SUCCESS;
     } catch (FileAlreadyExistsException taken) {
       throw new UsageException(taken.getFile() + " exists already; choose another name");
@@ -97,13 +116,21 @@ final class NewCommand implements Callable<Integer> {
         .formatted(file, pass);
   }
 
+  private String writeProject() throws IOException {
+    if (!Files.isDirectory(Path.of(name))) {
+      throw new UsageException(name + " is not a folder; 'new project' takes a folder of plug-ins");
+    }
+    MavenProject.PLUGINS.write(Path.of(name));
+    return "Wrote pom.xml and lamina/ in " + name + ". Open it in an IDE as a Maven project.\n";
+  }
+
   private String writeCompiler() throws IOException {
     Path folder = Path.of(name);
     String[] entries = folder.toAbsolutePath().toFile().list();
     if (Files.exists(folder) && (entries == null || entries.length > 0)) {
       throw new UsageException(name + " exists and is not an empty folder; choose another name");
     }
-    CompilerProject.write(folder);
+    (isCourse ? MavenProject.COURSE : MavenProject.LOGIC).write(folder);
     return "Wrote a Maven project in " + name + ". Run 'mvn test' there, and see its README.md.\n";
   }
 }

@@ -150,7 +150,7 @@ class PluginsTest {
             PluginCache.classesOf(
                 List.of(SourceFile.of("Mine.java", code.formatted(4))), List.empty(), cache))
         .isNotEqualTo(classes);
-    Path jar = Files.write(folder.resolve("mine.jar"), CompilerProject.zip(classes));
+    Path jar = Files.write(folder.resolve("mine.jar"), Installation.zip(List.of(classes)));
     assertThat(Cli.run("run", program(), "--plugin", jar).out()).isEqualTo("9\n");
   }
 
