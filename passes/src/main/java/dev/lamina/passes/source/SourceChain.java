@@ -9,13 +9,18 @@ import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.passes.source.checks.BlameCallers;
 import dev.lamina.passes.source.checks.InsertChecks;
+import dev.lamina.passes.source.closures.BundleArguments;
+import dev.lamina.passes.source.closures.BundleWaitingVariables;
 import dev.lamina.passes.source.closures.ConvertClosures;
 import dev.lamina.passes.source.closures.InvokeKnownFunctions;
 import dev.lamina.passes.source.closures.LiftProcedures;
+import dev.lamina.passes.source.closures.ParkConstants;
 import dev.lamina.passes.source.closures.PromoteGlobals;
 import dev.lamina.passes.source.closures.SplitLongFunctions;
 import dev.lamina.passes.source.direct.DispatchOverloads;
 import dev.lamina.passes.source.direct.LiftDirectFunctions;
+import dev.lamina.passes.source.identity.StampFunctions;
+import dev.lamina.passes.source.identity.StampOverloads;
 import dev.lamina.passes.source.lowering.LinkRuntime;
 import dev.lamina.passes.source.lowering.LowerToWasm;
 import dev.lamina.passes.source.memory.InsertPolls;
@@ -58,6 +63,8 @@ public final class SourceChain implements Chain {
     Pipeline<Surface.Program, Core.Program> front =
         Pipeline.from(Surface.GRAMMAR)
             .then(ResolveNames::new)
+            .then(StampFunctions::new)
+            .then(StampOverloads::new)
             .then(LinkModules::new)
             .then(DesugarFunctionDeclarations::new)
             .then(DesugarLogical::new)
@@ -77,7 +84,10 @@ public final class SourceChain implements Chain {
             .then(SplitLongFunctions::new)
             .then(LiftProcedures::new)
             .then(ConvertClosures::new)
+            .then(ParkConstants::new)
+            .then(BundleArguments::new)
             .then(NameIntermediateValues::new)
+            .then(BundleWaitingVariables::new)
             .then(InferRepresentations::new)
             .then(Box::new)
             .then(MarkTailCalls::new)

@@ -5,8 +5,10 @@ import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Branching;
 import dev.lamina.languages.source.BranchingRewriter;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.languages.source.HostFunction;
 import dev.lamina.languages.source.Operator;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.ResolvedRewriter;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
 
@@ -72,6 +74,37 @@ public final class WrongOptimizations {
     @Override
     protected Expr variable(Variable e) {
       return arguments.get().getOrElse(e.name(), e);
+    }
+  }
+
+  public static class StampsDropped extends CoreRewriter {
+    @Override
+    protected Expr foreign(Foreign e) {
+      return e.function().equals(HostFunction.STAMP)
+          ? expr(e.arguments().head())
+          : super.foreign(e);
+    }
+  }
+
+  /** Each mention of a constant lambda then makes a function of its own. */
+  public static class LambdasPropagated extends ResolvedRewriter {
+    private Map<Name, Expr> lambdas = HashMap.empty();
+
+    @Override
+    protected Stmt constStmt(Const s) {
+      if (s.value() instanceof Lambda f
+          && f.body() instanceof Return body
+          && body.value() instanceof Num) {
+        lambdas = lambdas.put(s.name(), f);
+      }
+      return super.constStmt(s);
+    }
+
+    @Override
+    protected Expr variable(Variable e) {
+      return lambdas.get(e.name()).getOrNull() instanceof Lambda f
+          ? f.withParameters(f.parameters().map(this::fresh))
+          : e;
     }
   }
 }

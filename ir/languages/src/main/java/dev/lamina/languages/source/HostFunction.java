@@ -8,6 +8,14 @@ import io.vavr.collection.Set;
 /** A function that the JavaScript host provides, as a Source Imports module declares it. */
 @Bare
 public record HostFunction(String namespace, String entity, List<Type> parameters, Type result) {
+  /**
+   * Gives a function that behaves as its argument does, and is identical only to itself. The
+   * argument must not be compared afterwards. The runtime provides this one, so the host is never
+   * asked; and since it looks like any other call of the host, no pass copies it.
+   */
+  public static final HostFunction STAMP =
+      new HostFunction("lamina", "stamp", List.of(Type.ANY), Type.ANY);
+
   private static final Set<String> PURE_MATH =
       HashSet.of(
           "abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 floor fround hypot"

@@ -3,7 +3,7 @@ package dev.lamina.languages.source;
 import dev.lamina.ir.Language;
 import dev.lamina.languages.source.meaning.StatementProgram;
 
-/** Resolved, as one block. */
+/** Resolved, as one block, where functions with one origin are identical unless stamped. */
 @Language(removing = ResolvedGrammar.SourceModule.class)
 public interface LinkedGrammar extends ResolvedGrammar {
   record Program(Stmt body) implements StatementProgram {}

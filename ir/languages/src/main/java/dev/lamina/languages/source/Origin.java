@@ -3,8 +3,9 @@ package dev.lamina.languages.source;
 import dev.lamina.ir.Footnote;
 
 /**
- * The function in the source text that a piece of code stands for. Two function values are
- * identical when their origins have one {@code id}.
+ * The function in the source text that a piece of code stands for. From Linked on, two function
+ * values are identical when their origins have one {@code id}, unless {@link HostFunction#STAMP}
+ * has told them apart.
  *
  * @param id different for each function in a program's text
  * @param name what messages call it; empty for an anonymous lambda

@@ -47,7 +47,7 @@ public enum Primitive {
   IS_STRING(BOOLEAN, ANY),
   IS_PAIR(BOOLEAN, ANY),
   IS_FUNCTION(BOOLEAN, ANY),
-  /** JavaScript's {@code ===}, with functions compared by {@link Origin}. */
+  /** JavaScript's {@code ===}. {@link Origin} says when two functions are identical. */
   IDENTICAL(BOOLEAN, ANY, ANY),
 
   CONCAT(STRING, STRING, STRING),

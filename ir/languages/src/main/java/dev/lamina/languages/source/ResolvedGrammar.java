@@ -19,7 +19,7 @@ public interface ResolvedGrammar extends SurfaceGrammar {
   record Program(List<SourceModule> modules) implements Interpretable, Verifiable {
     @Override
     public String interpret(Execution execution) {
-      return Frame.run(
+      return Frame.runAsWritten(
           execution,
           empty -> {
             Frame inner = Blocks.enter(empty, modules.flatMap(SourceModule::body));

@@ -32,7 +32,7 @@ public interface SurfaceGrammar {
   record Program(List<SourceModule> modules) implements Interpretable, Verifiable {
     @Override
     public String interpret(Execution execution) {
-      return Frame.run(
+      return Frame.runAsWritten(
           execution,
           empty -> {
             Map<String, Tuple2<SourceModule, Frame>> done = HashMap.empty();

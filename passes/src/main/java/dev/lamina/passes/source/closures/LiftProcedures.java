@@ -1,10 +1,8 @@
 package dev.lamina.passes.source.closures;
 
-import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
-import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Promoted;
 import dev.lamina.languages.source.PromotedToHoisted;
 import io.vavr.collection.List;
@@ -34,11 +32,6 @@ public class LiftProcedures extends PromotedToHoisted {
   @Override
   protected Procedure procedure(Promoted.Procedure p) {
     List<Name> parameters = p.parameters().appendAll(needed.by(p.name()));
-    if (parameters.size() > Limits.PARAMETERS + 2) {
-      throw new CompileException(
-          p.position(),
-          "this function has over " + Limits.PARAMETERS + " parameters and outer variables");
-    }
     return Procedure.of(p.name(), parameters, expr(p.body()));
   }
 

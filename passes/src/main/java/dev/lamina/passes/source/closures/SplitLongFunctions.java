@@ -1,9 +1,12 @@
 package dev.lamina.passes.source.closures;
 
+import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.PromotedRewriter;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import java.util.function.Supplier;
 
 /**
@@ -14,12 +17,19 @@ import java.util.function.Supplier;
 public class SplitLongFunctions extends PromotedRewriter {
   private static final int LONGEST = 1500;
   private static final int SHORTEST_PART = 12;
-  private static final int MOST_FREE_VARIABLES = 100;
+
+  private final Down<Set<Name>> topLevel = new Down<>(HashSet.empty());
 
   /** The number of nodes so far in the function in hand, less those that were moved out. */
   private int length;
 
   private int definitions;
+
+  @Override
+  protected Program program(Program p) {
+    Set<Name> names = Links.from(p.body(), Expr.class).flatMap(Expr::definedName).toSet();
+    return topLevel.with(names, () -> super.program(p));
+  }
 
   @Override
   protected Expr expr(Expr e) {
@@ -36,6 +46,16 @@ public class SplitLongFunctions extends PromotedRewriter {
   protected Expr define(Define e) {
     definitions++;
     return Define.of(e.name(), statement(e.value()), expr(e.body()));
+  }
+
+  /** So do the other top-level constants, which {@link ParkConstants} can then deal with. */
+  @Override
+  protected Expr let(Let e) {
+    if (!topLevel.get().contains(e.name())) {
+      return super.let(e);
+    }
+    definitions++;
+    return Let.of(e.name(), statement(e.value()), expr(e.body()));
   }
 
   @Override
@@ -59,14 +79,12 @@ public class SplitLongFunctions extends PromotedRewriter {
     return start > LONGEST && length - start > SHORTEST_PART ? moved(done, start) : done;
   }
 
-  /** Lifting will pass the part its free variables, so they must be few. */
+  /** Lifting will pass the part its free variables. */
   private Expr moved(Expr part, int start) {
     length = start + 1;
     Name name = fresh("part");
-    return new NeededVariables().expr(part).size() > MOST_FREE_VARIABLES
-        ? part
-        : Procedures.of(List.of(Procedure.of(name, List.empty(), part)), Invoke.of(name))
-            .at(part.position());
+    return Procedures.of(List.of(Procedure.of(name, List.empty(), part)), Invoke.of(name))
+        .at(part.position());
   }
 
   private <T> T apart(Supplier<T> function) {

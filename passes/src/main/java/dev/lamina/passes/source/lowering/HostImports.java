@@ -25,7 +25,10 @@ final class HostImports implements Wasm {
   }
 
   boolean anyReturnsString() {
-    return functions.all().exists(function -> function.result().includes(Type.STRING));
+    return functions
+        .all()
+        .remove(HostFunction.STAMP)
+        .exists(function -> function.result().includes(Type.STRING));
   }
 
   List<Item> items() {

@@ -32,7 +32,7 @@ public final class RuntimeImage implements Wasm {
   private static final String IMAGE = "runtime.lir";
   private static final String HEADING = ";; part ";
   private static final List<String> FILES =
-      List.of("values", "collector", "strings", "functions", "numbers");
+      List.of("values", "collector", "strings", "ropes", "functions", "numbers");
 
   private RuntimeImage() {}
 

@@ -2,6 +2,7 @@ package dev.lamina.passes.source.memory;
 
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.PolledRewriter;
+import dev.lamina.languages.source.Primitive;
 import io.vavr.collection.List;
 
 /**
@@ -38,8 +39,9 @@ public class RemoveRepeatedPolls extends PolledRewriter {
 
   @Override
   protected Expr poll(Poll e) {
+    // To find a character, a rope of any length is flattened.
     boolean isSmall =
-        e.body() instanceof Apply
+        (e.body() instanceof Apply apply && apply.primitive() != Primitive.CHAR_AT)
             || (e.body() instanceof Closure closure && closure.captured().size() < WORDS);
     if (room > 0 && isSmall) {
       room--;

@@ -1,8 +1,11 @@
 package dev.lamina.passes.source.names;
 
 import dev.lamina.ir.Register;
+import dev.lamina.languages.source.HostFunction;
 import dev.lamina.languages.source.Resolved;
 import dev.lamina.languages.source.ResolvedToLinked;
+import dev.lamina.passes.source.identity.StampFunctions;
+import dev.lamina.passes.source.identity.StampOverloads;
 import io.vavr.collection.List;
 
 /**
@@ -11,6 +14,13 @@ import io.vavr.collection.List;
  */
 @Register
 public class LinkModules extends ResolvedToLinked {
+  /** A pipeline that was saved before there were stamps does not name the passes that add them. */
+  @Override
+  protected Program translate(Resolved.Program p) {
+    boolean isStamped = p.descendants(HostFunction.class).contains(HostFunction.STAMP);
+    return super.translate(isStamped ? p : new StampOverloads().run(new StampFunctions().run(p)));
+  }
+
   @Override
   protected Program program(Resolved.Program p) {
     List<Stmt> imported = stmts(p.modules().init().flatMap(Resolved.SourceModule::body));

@@ -35,6 +35,7 @@ public class ResolveNames extends SurfaceToResolved {
                 (outer, i) ->
                     outer.with(i.local(), exports.get(i.from()).get().get(i.exported()).get()));
     Scope inner = declare(imported, m.body());
+    m.body().flatMap(ResolveNames::declaredInBlocks).forEach(taken::add);
     exports =
         exports.put(
             m.path(), m.exports().toMap(Surface.Export::exported, e -> inner.get(e.local())));
@@ -96,6 +97,16 @@ public class ResolveNames extends SurfaceToResolved {
       }
     }
     return inner;
+  }
+
+  /**
+   * These always take a number, which tells {@code promote-globals} that their scope ends before
+   * the program does.
+   */
+  private static List<Name> declaredInBlocks(Node s) {
+    return s instanceof Surface.Block || s instanceof Surface.IfElse
+        ? s.children().flatMap(part -> declaredInBlocks(part).prependAll(part.definedName()))
+        : List.empty();
   }
 
   /** The library's parameters always take a number, so that the user's need none. */

@@ -18,8 +18,15 @@ public class InlineOnConstants extends CoreRewriter {
   private static final int MOST_ROUNDS = 6;
 
   private final java.util.Map<Name, Procedure> procedures = new java.util.HashMap<>();
+  private final LambdaBudget lambdas = new LambdaBudget();
   private int roundsLeft = MOST_ROUNDS;
   private Option<Name> trying = Option.none();
+
+  @Override
+  protected Program program(Program p) {
+    lambdas.charge(p);
+    return super.program(p);
+  }
 
   @Override
   protected Expr procedures(Procedures e) {
@@ -52,7 +59,9 @@ public class InlineOnConstants extends CoreRewriter {
       roundsLeft = MOST_ROUNDS;
     }
     boolean isGain =
-        Trees.size(body, SMALL) <= SMALL && Trees.invocations(callee.name(), body).isEmpty();
+        Trees.size(body, SMALL) <= SMALL
+            && Trees.invocations(callee.name(), body).isEmpty()
+            && lambdas.affords(body);
     return isGain ? Trees.letAll(split._2(), body) : e.withArguments(arguments);
   }
 }

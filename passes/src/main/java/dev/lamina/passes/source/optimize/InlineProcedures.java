@@ -23,11 +23,13 @@ public class InlineProcedures extends CoreRewriter {
   private final java.util.Map<Name, Procedure> waiting = new java.util.HashMap<>();
   private final java.util.Map<Name, Procedure> done = new java.util.HashMap<>();
   private final java.util.Set<Name> recursive = new java.util.HashSet<>();
+  private final LambdaBudget lambdas = new LambdaBudget();
   private Map<Name, Integer> invocations = HashMap.empty();
 
   @Override
   protected Program program(Program p) {
     invocations = p.descendants(Invoke.class).groupBy(Invoke::procedure).mapValues(List::size);
+    lambdas.charge(p);
     return super.program(p);
   }
 
@@ -49,6 +51,7 @@ public class InlineProcedures extends CoreRewriter {
         isInFunction.get() && invocations.get(e.procedure()).contains(1) ? LARGEST_MOVED : SMALL;
     return finished(e.procedure())
         .filter(callee -> !recursive.contains(callee.name()) && isWithin(callee.body(), limit))
+        .filter(callee -> lambdas.affords(callee.body()))
         .map(new Copier(this::fresh)::copy)
         .map(callee -> Trees.letAll(callee.parameters(), exprs(e.arguments()), callee.body()))
         .getOrElse(() -> super.invoke(e));

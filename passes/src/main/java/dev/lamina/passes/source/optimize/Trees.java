@@ -3,6 +3,7 @@ package dev.lamina.passes.source.optimize;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.languages.source.Core;
+import dev.lamina.languages.source.HostFunction;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 
@@ -39,7 +40,9 @@ final class Trees implements Core {
             || e instanceof Call
             || e instanceof Invoke
             || (e instanceof Apply apply && apply.primitive().hasEffect())
-            || (e instanceof Foreign foreign && !foreign.function().isPure());
+            || (e instanceof Foreign foreign
+                && !foreign.function().isPure()
+                && !foreign.function().equals(HostFunction.STAMP));
     return !hasEffect && e.children().forAll(part -> isPure((Expr) part));
   }
 

@@ -105,7 +105,6 @@ final class LibraryCalls implements Surface {
                     operand.apply(LIST))));
   }
 
-  /** Whether two closures of one lambda are identical is unspecified, so that is never asked. */
   Expr test(Function<Shape, Expr> operand, Names names) {
     List<Names.Entry> variables = names.values(ANY);
     return dice.choose(
@@ -124,7 +123,7 @@ final class LibraryCalls implements Surface {
         weighing(
             3 * lists,
             () -> {
-              Shape both = dice.oneOf(NUMBER, STRING, LIST, BOOLEAN);
+              Shape both = dice.oneOf(NUMBER, STRING, LIST, BOOLEAN, fn(NUMBER, NUMBER));
               return call(
                   "equal", operand.apply(both), operand.apply(dice.percent(80) ? both : ANY));
             }),

@@ -20,6 +20,7 @@ import io.vavr.control.Option;
 final class ProgramGenerator implements Surface {
   private static final Name OVERLOADED = Name.of("d");
   private static final Name EXTENDING = Name.of("e");
+  private static final Name MAKING = Name.of("k");
   private static final int SIZE = 2;
 
   private record Exporting(SourceModule module, List<Entry> exported) {
@@ -62,6 +63,12 @@ final class ProgramGenerator implements Surface {
       body = body.filter(s -> s.definedName().isDefined());
     } else if (dice.between(1, 150) == 1) {
       body = body.append(Evaluate.of(longSum()));
+    } else if (dice.between(1, 100) == 1) {
+      Crowds crowds = new Crowds(expressions.literals);
+      body = body.append(crowds.inFunction()).append(crowds.atTopLevel());
+    } else if (expressions.dialect.hasLists()
+        && imported.exists(each -> each.name().equals(MAKING))) {
+      body = body.prepend(new Identities(expressions, names).block());
     }
     return Program.of(
         modules
@@ -99,7 +106,9 @@ final class ProgramGenerator implements Surface {
                 arity -> new Entry(OVERLOADED, new Shape.Fn(List.fill(arity, ANY), overloadResult)))
             .appendAll(imported);
     Part extending =
-        dice.percent(30) ? extending(calls.head(), names) : new Part(List.empty(), List.empty());
+        dice.percent(30)
+            ? extending(calls.head(), names)
+            : dice.percent(25) ? making(calls.head(), names) : new Part(List.empty(), List.empty());
     List<Entry> exported = calls.appendAll(top.declared()).appendAll(extending.declared());
     List<Stmt> body =
         dice.percent(50)
@@ -126,6 +135,15 @@ final class ProgramGenerator implements Surface {
     return Part.of(
         FunctionDeclaration.of(EXTENDING, UNREAD, parameters, body),
         new Entry(EXTENDING, overloaded.shape()));
+  }
+
+  /** A function that gives overloads of its own, which are a new function each time. */
+  private Part making(Entry overloaded, Names names) {
+    int arity = ((Shape.Fn) overloaded.shape()).parameters().size();
+    Stmt body = Block.of(overloads(arity, false, names).append(Return.of(Variable.of(OVERLOADED))));
+    return Part.of(
+        FunctionDeclaration.of(MAKING, UNREAD, List.empty(), body),
+        new Entry(MAKING, new Shape.Fn(List.empty(), overloaded.shape())));
   }
 
   /** No declaration may match every call that an earlier one matches. */

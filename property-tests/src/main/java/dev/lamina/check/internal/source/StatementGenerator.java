@@ -96,6 +96,9 @@ final class StatementGenerator implements Surface {
             weighing(2, () -> Evaluate.of(expressions.of(ANY, names, size))),
             weighing(nesting, () -> block(result, names, size - 1)),
             weighing(
+                expressions.dialect.hasLists() && size > 1 ? 1 : 0,
+                () -> new Identities(expressions, names).block()),
+            weighing(
                 nesting * (result.isDefined() ? 8 : 3), () -> ifElse(result, names, size - 1))));
   }
 

@@ -46,7 +46,15 @@ public final class Frame {
 
   /** Runs a whole program, and gives its value as text. */
   public static String run(Execution execution, Function<Frame, Object> program) {
-    Machine machine = new Machine(execution);
+    return run(new Machine(execution, Identity.BY_ORIGIN), program);
+  }
+
+  /** The same, where each evaluation of a lambda or a declaration makes a new function. */
+  public static String runAsWritten(Execution execution, Function<Frame, Object> program) {
+    return run(new Machine(execution, Identity.BY_EVALUATION), program);
+  }
+
+  private static String run(Machine machine, Function<Frame, Object> program) {
     return machine.host.stringify(
         force(program.apply(new Frame(machine, HashMap.empty(), Blame.SELF, null))));
   }
@@ -213,6 +221,9 @@ public final class Frame {
 
   public Object callHost(Site site, HostFunction function, List<Object> arguments) {
     List<Object> fitting = function.parameters().zipWith(arguments, this::assume);
+    if (function.equals(HostFunction.STAMP)) {
+      return Identity.stamp((FunctionValue) assume(Type.FUNCTION, fitting.head()));
+    }
     return machine.host.call(
         machine.execution, site.position().toString(), site.library(), function, fitting);
   }

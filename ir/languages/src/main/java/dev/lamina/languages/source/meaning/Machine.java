@@ -7,6 +7,7 @@ import dev.lamina.ir.Name;
 final class Machine {
   final Execution execution;
   final SourceHost host;
+  final Identity identity;
   final java.util.Map<Name, Object> globals = new java.util.HashMap<>();
 
   /** The number of garbage collections so far. */
@@ -15,7 +16,8 @@ final class Machine {
   /** The number of direct functions declared so far, which orders overloads. */
   int declarations;
 
-  Machine(Execution execution) {
+  Machine(Execution execution, Identity identity) {
+    this.identity = identity;
     this.execution = execution;
     this.host = execution.service(SourceHost.class);
   }

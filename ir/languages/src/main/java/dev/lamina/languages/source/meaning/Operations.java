@@ -56,7 +56,7 @@ public final class Operations {
       case NOT -> !(Boolean) a;
       case IS_UNDEFINED, IS_NULL, IS_BOOLEAN, IS_NUMBER, IS_STRING, IS_PAIR, IS_FUNCTION ->
           primitive.testedType().contains(Values.typeOf(a));
-      case IDENTICAL -> identical(a, b);
+      case IDENTICAL -> identical(frame, a, b);
       case CONCAT -> concat(frame, (String) a, (String) b);
       case STRING_EQUAL -> a.equals(b);
       case STRING_COMPARE -> (double) Integer.signum(((String) a).compareTo((String) b));
@@ -107,9 +107,9 @@ public final class Operations {
     };
   }
 
-  private static boolean identical(Object a, Object b) {
+  private static boolean identical(Frame frame, Object a, Object b) {
     if (a instanceof FunctionValue f && b instanceof FunctionValue g) {
-      return f.origin().id() == g.origin().id();
+      return frame.machine.identity.holds(f, g);
     }
     return (a instanceof Double x && b instanceof Double y)
         ? x.doubleValue() == y.doubleValue()
