@@ -11,7 +11,10 @@ const wabt = await loadWabt();
  * @param {boolean} annotations
  */
 function assemble(text, annotations) {
-  const module = wabt.parseWat("text", new TextEncoder().encode(text), { tail_call: true, annotations });
+  const module = wabt.parseWat("text", new TextEncoder().encode(text), {
+    tail_call: true,
+    annotations,
+  });
   const bytes = Uint8Array.from(module.toBinary({}).buffer);
   module.destroy();
   return bytes;
