@@ -59,7 +59,7 @@ public final class Effects {
               && (other.may(LEAVES | WRITES | TALKS) || other.variables.set().nonEmpty()))
           || (may(TALKS) && other.may(TALKS))
           || (may(WRITES) && (other.may(READS | WRITES) || other.variables.mayChange()))
-          || (may(READS) && other.variables.mayChange() && other.variables.set().nonEmpty())
+          || (may(READS) && other.variables.set().nonEmpty())
           || variables.set().exists(other.variables.mentioned()::contains);
     }
   }

@@ -114,6 +114,17 @@ public final class FixedPoint<K, V> {
     grow(unknown(key), value);
   }
 
+  /**
+   * Has the equation of {@code key} evaluated again, if it ever was, because something that it
+   * reads from outside the solver has grown.
+   */
+  public void revisit(K key) {
+    Unknown unknown = unknowns.get(key);
+    if (unknown != null) {
+      makeStale(unknown);
+    }
+  }
+
   private Unknown unknown(K key) {
     Unknown unknown = unknowns.get(key);
     if (unknown == null) {

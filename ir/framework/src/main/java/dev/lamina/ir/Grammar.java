@@ -1,5 +1,6 @@
 package dev.lamina.ir;
 
+import dev.lamina.ir.internal.Form;
 import dev.lamina.ir.internal.GrammarText;
 import dev.lamina.ir.internal.Meanings;
 import dev.lamina.ir.internal.Parser;
@@ -114,8 +115,13 @@ public final class Grammar<T extends Node> {
         name() + " has no interpreter: its root production is not Interpretable");
   }
 
+  /** Whether the production of {@code node} is {@link Chained}, and so goes on in its last field. */
+  public boolean isChained(Node node) {
+    return Form.of(node.getClass()).isChained;
+  }
+
   Class<?> declaration(Node node) {
-    return productions.get().get(node.productionIndex()).declaration();
+    return Form.of(node.getClass()).declaration;
   }
 
   @Override

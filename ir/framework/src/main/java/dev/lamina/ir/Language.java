@@ -1,5 +1,7 @@
 package dev.lamina.ir;
 
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Retention;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Target;
@@ -14,6 +16,7 @@ import java.lang.annotation.Target;
  * {@code BranchingVisitor}.
  */
 @Documented
+@Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Language {
   /** The production or nonterminal of a whole program. Inherited if left out. */
@@ -21,6 +24,12 @@ public @interface Language {
 
   /** Inherited productions to leave out. Naming a nonterminal removes its productions too. */
   Class<?>[] removing() default {};
+
+  /**
+   * Inherited productions that are {@link Pure} from this language on, as a variable is once no
+   * read can come before its declaration.
+   */
+  Class<?>[] pure() default {};
 
   /**
    * Whether passes also lead from this language to the one it extends, as they do when it adds

@@ -1,5 +1,7 @@
 package dev.lamina.ir;
 
+import io.vavr.control.Option;
+import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.internal.NameSupply;
@@ -21,6 +23,7 @@ public abstract class Pass<S extends Node, T extends Node> {
   private final Grammar<T> to;
   private @Nullable NameSupply names;
   private @Nullable S input;
+  private final java.util.Map<Class<?>, java.util.Map<Object, Node>> definitions = new HashMap<>();
 
   protected Pass(Grammar<S> from, Grammar<T> to) {
     this.from = from;
@@ -82,6 +85,26 @@ public abstract class Pass<S extends Node, T extends Node> {
    * }</pre>
    */
   protected final <R> Supplier<R> analysis(Function<? super S, ? extends R> analyse) {
-    return Lazy.of(() -> analyse.apply(requireNonNull(input, "the pass has not started yet")));
+    return Lazy.of(() -> analyse.apply(wholeInput()));
+  }
+
+  /**
+   * The node of this production, anywhere in the input program, whose first field is {@code name}.
+   * It suits a language in which each name is bound once.
+   */
+  protected final <N extends Node> Option<N> definition(Class<N> production, Name name) {
+    return Option.of(definitions.computeIfAbsent(production, unused -> byName(production)).get(name)).map(production::cast);
+  }
+
+  private java.util.Map<Object, Node> byName(Class<? extends Node> production) {
+    java.util.Map<Object, Node> all = new HashMap<>();
+    for (Node each : wholeInput().descendants(production)) {
+      each.fieldValues().headOption().forEach(name -> all.putIfAbsent(name, each));
+    }
+    return all;
+  }
+
+  private S wholeInput() {
+    return requireNonNull(input, "the pass has not started yet");
   }
 }

@@ -65,6 +65,12 @@ class RulesTest {
   }
 
   @Test
+  void aRepeatedNodeTakesThePositionOfTheItemThatItIsMadeFrom() {
+    Small.Program result = new Shrink().run(Lisps.program("(let-star [(a 1)\n (b 2)] b)"));
+    assertThat(result.descendants(Small.Define.class).map(each -> each.position().line())).containsExactly(3, 4);
+  }
+
+  @Test
   void aPassMayHaveRulesOverALanguageThatIsCompiledWithIt() throws Exception {
     assertThat(
             Javac.errors(

@@ -38,6 +38,7 @@ final class ModelReader {
   private Model model() {
     ClassName name = languageName();
     Annotations.literals(declaration, Api.LANGUAGE, "removing").forEach(this::remove);
+    Annotations.literals(declaration, Api.LANGUAGE, "pure").forEach(this::inherited);
     List<TypeElement> members =
         List.ofAll(ElementFilter.typesIn(declaration.getEnclosedElements()));
     members

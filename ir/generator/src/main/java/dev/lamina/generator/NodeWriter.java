@@ -133,9 +133,32 @@ final class NodeWriter {
                     "return new Object[] {$L}",
                     CodeBlock.join(production.fields().map(NodeWriter::read), ", "))
                 .build())
+        .addMethod(
+            fromArray("withFieldArray", Api.NODE)
+                .addStatement("return copyOf($L)", CodeBlock.join(items(production).prepend(CodeBlock.of("this")), ", "))
+                .build())
+        .addMethod(
+            fromArray("recordOf", ClassName.OBJECT)
+                .addStatement("return new $T($L)", production.declaration(), CodeBlock.join(items(production), ", "))
+                .build())
         .addMethod(copy(production));
     varargsFactory(production).forEach(type::addMethod);
     return type.addMethods(new HelperWriter(language).of(production)).build();
+  }
+
+  private static MethodSpec.Builder fromArray(String name, TypeName result) {
+    return override(name, result).addJavadoc("For the framework only.\n").addParameter(ArrayTypeName.of(ClassName.OBJECT), "fields");
+  }
+
+  /** The items of an array of fields, each as the type of its field in the node or the record. */
+  private static List<CodeBlock> items(Production production) {
+    return production
+        .fields()
+        .zipWithIndex(
+            (field, i) ->
+                field.type() instanceof FieldType.Terminal terminal
+                    ? CodeBlock.of("($T) fields[$L]", terminal.type(), i)
+                    : CodeBlock.of("$T.field(fields[$L])", Api.NODES, i));
   }
 
   private MethodSpec factory(Production production) {

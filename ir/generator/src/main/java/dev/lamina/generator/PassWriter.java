@@ -188,7 +188,7 @@ final class PassWriter {
               .get(b.name())
               .exists(n -> isNewSubset(n) && n.superset().contains(a.name()));
       return Option.when(
-          narrows || (to.has(a.name()) && to.isWithin(a.name(), b.name())),
+          narrows || (to.has(a.name()) && to.isWithin(owner(a.name(), b.name()), b.name())),
           () ->
               CodeBlock.of(
                   "$L($L).at($L.position())",
@@ -199,6 +199,11 @@ final class PassWriter {
     boolean isName = source.equals(new FieldType.Terminal(Api.NAME));
     return Option.when(
         source.equals(target), () -> CodeBlock.of(isName ? "name($L)" : "$L", value));
+  }
+
+  /** A production's nonterminal, unless the production itself is wanted. */
+  private String owner(String child, String wanted) {
+    return to.productions().get(child).filter(unused -> !child.equals(wanted)).flatMap(Production::nonterminal).getOrElse(child);
   }
 
   MethodSpec.Builder method(String name, String parameter, String result) {

@@ -1,5 +1,8 @@
 package dev.lamina.generator;
 
+import java.util.HashMap;
+import io.vavr.Tuple2;
+import io.vavr.Tuple;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -18,7 +21,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /** One rule as Java: a statement that returns the result if the rule applies to {@code node}. */
-final class RuleWriter {
+final class RuleWriter implements TemplateWriter.Computed {
   /**
    * A rule that has been compiled.
    *
@@ -31,6 +34,7 @@ final class RuleWriter {
   private final Model from;
   private final Model to;
   private final PatternMatch match;
+  private final java.util.Map<Tuple2<String, FieldType>, CodeBlock> computed = new HashMap<>();
   private List<MethodCall> calls = List.empty();
   private List<String> used = List.empty();
 
@@ -81,7 +85,7 @@ final class RuleWriter {
       method.filter(each -> !rule.used.contains(name(each))).forEach(rule::guard);
       body =
           new TemplateWriter(
-                  new Notation(translator.to(), environment), translator, match, rule::computed)
+                  new Notation(translator.to(), environment), translator, match, rule)
               .write(sides.template().get(), result);
     }
     List<String> holes = match.holes().map(Part::name);
@@ -110,7 +114,17 @@ final class RuleWriter {
     conditions = conditions.append(CodeBlock.of("if ($L)", call(method, TypeName.BOOLEAN)));
   }
 
-  private CodeBlock computed(String hole, FieldType type) {
+  @Override
+  public CodeBlock code(String hole, FieldType type) {
+    return computed.computeIfAbsent(Tuple.of(hole, type), unused -> value(method(hole), type));
+  }
+
+  @Override
+  public List<String> parameters(String hole) {
+    return List.ofAll(method(hole).getParameters()).map(RuleWriter::name);
+  }
+
+  private ExecutableElement method(String hole) {
     List<ExecutableElement> named =
         List.ofAll(ElementFilter.methodsIn(pass.getEnclosedElements()))
             .filter(each -> name(each).equals(hole));
@@ -120,7 +134,7 @@ final class RuleWriter {
               ? ",%s is neither a hole of the pattern nor a method of this class".formatted(hole)
               : "several methods are called " + hole);
     }
-    return value(named.head(), type);
+    return named.head();
   }
 
   /** A method that gives an option, where none is wanted, may decline. */

@@ -23,6 +23,13 @@ import java.util.function.BiFunction;
  * so that a rule visits the parts as the default traversal would.
  */
 final class TemplateWriter {
+  /** The holes that the pattern lacks, which methods compute. */
+  interface Computed {
+    CodeBlock code(String hole, FieldType type);
+
+    List<String> parameters(String hole);
+  }
+
   private record Local(int order, TypeName type, String name, CodeBlock value) {}
 
   /** Where a term stands: in a field that binds or not, and with these holes as single items. */
@@ -31,18 +38,17 @@ final class TemplateWriter {
   private final Notation notation;
   private final PassWriter translator;
   private final PatternMatch match;
-  private final BiFunction<String, FieldType, CodeBlock> computed;
+  private final Computed computed;
   private List<Local> locals = List.empty();
 
   /** The fresh names, and whether the template binds each. */
   private Map<String, Boolean> symbols = LinkedHashMap.empty();
 
-  /** {@code computed} gives the code for a hole, of some type, that the pattern lacks. */
   TemplateWriter(
       Notation notation,
       PassWriter translator,
       PatternMatch match,
-      BiFunction<String, FieldType, CodeBlock> computed) {
+      Computed computed) {
     this.notation = notation;
     this.translator = translator;
     this.match = match;
@@ -144,14 +150,17 @@ final class TemplateWriter {
           CodeBlock.of("$L.<$T>get($L)", row, translator.from().type(item).box(), each._2());
       items = items.put(list.name(), new Part(list.name(), code, item, item, list.depth() - 1));
     }
+    // Each new node takes the position of the item that it is made from.
+    Option<CodeBlock> origins = lists.head().nodes().filter(unused -> type.element() instanceof FieldType.Child);
     CodeBlock code =
         CodeBlock.of(
-            "$T.Row.zip($L).<$T>map($L -> $L)",
+            "$T.Row.zip($L).<$T>map($L -> $L$L)",
             Api.NODES,
-            CodeBlock.join(lists.map(Part::code), ", "),
+            CodeBlock.join(lists.map(Part::code).appendAll(origins), ", "),
             java(type.element()).box(),
             row,
-            build(term, type.element(), new Place(place.binds, items, place.depth + 1)));
+            build(term, type.element(), new Place(place.binds, items, place.depth + 1)),
+            origins.isEmpty() ? "" : CodeBlock.of(".at($L.<$T>get($L).position())", row, Api.NODE, lists.size()));
     return place.depth > 0
         ? code
         : local(holesIn(term).map(this::order).max().get(), type, code, false);
@@ -185,7 +194,8 @@ final class TemplateWriter {
 
   private CodeBlock hole(String name, FieldType type, Place place) {
     if (match.hole(name).isEmpty()) {
-      return local(order(name), type, computed.apply(name, type), true);
+      CodeBlock value = computed.code(name, type);
+      return local(order(name), type, value, true);
     }
     Part part = part(name, place).get();
     if (part.code().toString().equals("node")) {
@@ -254,7 +264,7 @@ final class TemplateWriter {
 
   private int order(String hole) {
     int index = match.holes().indexWhere(part -> part.name().equals(hole));
-    return index < 0 ? Integer.MAX_VALUE : index;
+    return index >= 0 ? index : computed.parameters(hole).map(this::order).max().getOrElse(Integer.MAX_VALUE);
   }
 
   private CodeBlock local(int order, FieldType type, CodeBlock value, boolean isShared) {

@@ -61,6 +61,10 @@ public final class Containers {
     return field;
   }
 
+  static boolean isTable(Object field) {
+    return mayBeTable(field) && (field instanceof Map<?, ?> || field instanceof Set<?>);
+  }
+
   private static boolean mayBeTable(Object field) {
     return !(field instanceof Record
         || field instanceof Enum<?>

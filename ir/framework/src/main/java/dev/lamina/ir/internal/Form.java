@@ -1,5 +1,9 @@
 package dev.lamina.ir.internal;
 
+import dev.lamina.ir.Name;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.ParameterizedType;
+import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.Bare;
@@ -31,7 +35,7 @@ public final class Form {
   final String keyword;
   final boolean isBare;
   final boolean isFootnote;
-  final boolean isChained;
+  public final boolean isChained;
 
   /** Whether the last field is a list, whose items are then written without brackets. */
   final boolean endsInList;
@@ -46,7 +50,7 @@ public final class Form {
   public final List<Type> fieldTypes;
   private final List<Method> accessors;
   private final Executable builder;
-  private final Lazy<Method> copier;
+  private final java.util.Map<Class<?>, Boolean> holds = new ConcurrentHashMap<>();
 
   private Form(Class<?> type) {
     declaration = type.isRecord() ? type : type.getAnnotation(DeclaredBy.class).value();
@@ -68,16 +72,6 @@ public final class Form {
                     : type.getDeclaredMethod("of", parameters));
     accessors.forEach(accessor -> accessor.setAccessible(true));
     builder.setAccessible(true);
-    copier = Lazy.of(() -> copier(type));
-  }
-
-  private static Method copier(Class<?> type) {
-    Method copier =
-        List.of(type.getDeclaredMethods())
-            .find(m -> m.getName().equals("copyOf") && m.getParameterCount() > 0)
-            .get();
-    copier.setAccessible(true);
-    return copier;
   }
 
   /** The form of a record class, a generated node class, or that class's implementation. */
@@ -85,16 +79,23 @@ public final class Form {
     return FORMS.get(type);
   }
 
-  Form ofDeclaration() {
-    return of(declaration);
+  /** Whether a terminal record can have a value of {@code wanted} inside it. */
+  boolean mayHold(Class<?> wanted) {
+    Boolean known = holds.get(wanted);
+    if (known == null) {
+      known = fieldTypes.exists(type -> mayBe(type, wanted));
+      holds.put(wanted, known);
+    }
+    return known;
   }
 
-  /** A node with the production and position of {@code original}, and these fields. */
-  public Node copy(Node original, Object[] fields) {
-    Object[] arguments = new Object[fields.length + 1];
-    arguments[0] = original;
-    System.arraycopy(fields, 0, arguments, 1, fields.length);
-    return (Node) reflect(() -> copier.get().invoke(null, arguments));
+  /** A record inside a record is taken to hold anything, since the two may hold each other. */
+  private static boolean mayBe(Type type, Class<?> wanted) {
+    if (type instanceof ParameterizedType container) {
+      return List.of(container.getActualTypeArguments()).exists(each -> mayBe(each, wanted));
+    }
+    Class<?> part = MethodType.methodType((Class<?>) type).wrap().returnType();
+    return wanted.isAssignableFrom(part) || (part.isRecord() && !part.equals(Name.class));
   }
 
   public List<Object> fieldValues(Object value) {

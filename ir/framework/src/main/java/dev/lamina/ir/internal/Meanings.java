@@ -70,6 +70,6 @@ public final class Meanings {
     for (int i = 0; i < fields.length; i++) {
       fields[i] = part.apply(fields[i]);
     }
-    return Form.of(node.getClass()).ofDeclaration().build(fields);
+    return node.recordOf(fields);
   }
 }

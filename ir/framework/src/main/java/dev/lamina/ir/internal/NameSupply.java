@@ -15,16 +15,15 @@ public final class NameSupply {
 
   public Name fresh(String text) {
     if (!hasScanned) {
-      Nodes.walk(
-          program,
-          true,
-          part -> {
-            if (part instanceof Name name && name.number() > 0) {
-              highest.merge(name.text(), name.number(), Math::max);
-            }
-          });
+      new Search<>(Name.class, this::note).in(program);
       hasScanned = true;
     }
     return new Name(text, highest.merge(text, 1, Integer::sum));
+  }
+
+  private void note(Name name) {
+    if (name.number() > 0) {
+      highest.merge(name.text(), name.number(), Math::max);
+    }
   }
 }

@@ -113,39 +113,13 @@ public final class Nodes {
 
   public static <T> List<T> descendants(Node root, Class<T> type) {
     ArrayList<T> found = new ArrayList<>();
-    walk(
-        root,
-        !Node.class.isAssignableFrom(type),
-        part -> {
-          if (type.isInstance(part)) {
-            found.add(type.cast(part));
-          }
-        });
+    new Search<>(type, found::add).in(root);
     return List.ofAll(found);
   }
 
-  /**
-   * Shows {@code visitor} each node, parents first; and with {@code terminals} each of those too.
-   */
-  static void walk(Object field, boolean terminals, Consumer<Object> visitor) {
-    if (field instanceof AbstractNode node) {
-      visitor.accept(node);
-      for (Object part : node.fieldArray()) {
-        walk(part, terminals, visitor);
-      }
-    } else if (field instanceof List.Cons<?>) {
-      for (Object rest = field; rest instanceof List.Cons<?> items; rest = items.tail()) {
-        walk(items.head(), terminals, visitor);
-      }
-    } else if (field instanceof Option.Some<?>
-        || (!(field instanceof Record || field instanceof Enum<?> || field instanceof List.Nil<?>)
-            && field instanceof Iterable<?>)) {
-      Containers.forEach(field, item -> walk(item, terminals, visitor));
-    } else if (terminals) {
-      visitor.accept(field);
-      if (field instanceof Record && !(field instanceof Name)) {
-        walk(Form.of(field.getClass()).fieldValues(field), true, visitor);
-      }
-    }
+  /** A field of a generated node, as the type that the generator knows it to have. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  public static <T> T field(Object value) {
+    return (T) value;
   }
 }

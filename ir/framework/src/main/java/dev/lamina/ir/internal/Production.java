@@ -23,6 +23,16 @@ public record Production(Class<?> type, Class<?> declaration) {
     return allOf(node.getClass().getSuperclass().getEnclosingClass());
   }
 
+  /** The interface that declares the language of a node's class. */
+  public static Class<?> grammarOf(Class<?> node) {
+    Class<?> language = node.getSuperclass().getEnclosingClass();
+    try {
+      return Class.forName(language.getName() + "Grammar", false, language.getClassLoader());
+    } catch (ClassNotFoundException missing) {
+      throw new LinkageError("the grammar of " + language + " is missing", missing);
+    }
+  }
+
   private static Vector<Production> declaredIn(Class<?> language) {
     return Vector.of(language.getDeclaredClasses())
         .filter(type -> type.isAnnotationPresent(DeclaredBy.class))

@@ -1,5 +1,6 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Pure;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Only;
 import dev.lamina.languages.source.meaning.ClosedProgram;
@@ -19,6 +20,7 @@ public interface BoxedGrammar extends RepresentedGrammar {
     }
   }
 
+  @Pure
   record Box(Representation from, @Only(Atom.class) Expr value) implements Atom {
     @Override
     public Object eval(Frame frame) {
@@ -33,6 +35,7 @@ public interface BoxedGrammar extends RepresentedGrammar {
   }
 
   /** The value must fit. */
+  @Pure
   record Unbox(Representation to, @Only(Atom.class) Expr value) implements Atom {
     @Override
     public Object eval(Frame frame) {

@@ -1,5 +1,13 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.ALLOCATES;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.READS_HEAP;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
@@ -9,6 +17,7 @@ import io.vavr.collection.List;
 @Language(removing = {KnownGrammar.Binary.class, KnownGrammar.Negate.class, KnownGrammar.Not.class})
 public interface CheckedGrammar extends KnownGrammar {
   /** The test must be a boolean. */
+  @Pure
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -20,9 +29,16 @@ public interface CheckedGrammar extends KnownGrammar {
       scope.expect(Type.BOOLEAN, test);
       return scope.either(then, otherwise);
     }
+
+@Override
+public Type evidentType() {
+Type first = then.evidentType();
+ return first == Type.ANY || first.includes(otherwise.evidentType()) ? first : Type.ANY;
+}
   }
 
   /** The callee must be a function. The call still checks the number of arguments. */
+  @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
   record Call(Expr callee, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {

@@ -1,5 +1,12 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.ALLOCATES;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
+import dev.lamina.ir.Uses;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
@@ -24,8 +31,8 @@ public interface ClosedGrammar extends HoistedGrammar {
 
   /** {@code captured} is bound to the values in the closure that was called. */
   @Defines
-  record Code(
-      Name name, Origin origin, List<Name> captured, Name caller, List<Name> parameters, Expr body)
+  @Pure
+  record Code(@Declares(kind = "code") Name name, Origin origin, @Binds(in = "body") List<Name> captured, @Binds(in = "body") Name caller, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -51,7 +58,8 @@ public interface ClosedGrammar extends HoistedGrammar {
     }
   }
 
-  record Closure(Name code, List<Expr> captured) implements Expr {
+  @Does(ALLOCATES)
+  record Closure(@Uses(kind = "code") Name code, List<Expr> captured) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Routine.enter(frame, this, code, frame.values(captured));

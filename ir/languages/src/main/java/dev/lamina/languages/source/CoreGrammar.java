@@ -1,5 +1,16 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.ALLOCATES;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.READS_HEAP;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
@@ -17,6 +28,7 @@ import io.vavr.collection.List;
 @Language
 public interface CoreGrammar extends CheckedGrammar {
   /** The site at this node's own position. */
+  @Pure
   record Here() implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -27,9 +39,15 @@ public interface CoreGrammar extends CheckedGrammar {
     public Type check(Scope scope) {
       return Type.SITE;
     }
+
+@Override
+public Type evidentType() {
+return Type.SITE;
+}
   }
 
   /** The same place as {@code site}, seen from inside the library function of that name. */
+  @Pure
   record Within(String function, Expr site) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -41,8 +59,14 @@ public interface CoreGrammar extends CheckedGrammar {
       scope.expect(Type.SITE, site);
       return Type.SITE;
     }
+
+@Override
+public Type evidentType() {
+return Type.SITE;
+}
   }
 
+  @Does(MAY_FAIL)
   record Check(Expr site, Type type, Expr value, String role) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -54,8 +78,14 @@ public interface CoreGrammar extends CheckedGrammar {
       scope.expect(Type.SITE, site);
       return Rules.check(scope, type, value);
     }
+
+@Override
+public Type evidentType() {
+return type;
+}
   }
 
+  @Does(MAY_FAIL)
   record Fail(Expr site, String message, Expr culprit) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -68,6 +98,11 @@ public interface CoreGrammar extends CheckedGrammar {
       scope.expect(Type.ANY, culprit);
       return Type.NOTHING;
     }
+
+@Override
+public Type evidentType() {
+return Type.NOTHING;
+}
   }
 
   record Foreign(Expr site, HostFunction function, List<Expr> arguments) implements Expr {
@@ -83,8 +118,14 @@ public interface CoreGrammar extends CheckedGrammar {
       scope.allocate(function.result().includes(Type.STRING));
       return function.result();
     }
+
+@Override
+public Type evidentType() {
+return function.alwaysFails() ? Type.NOTHING : function.result();
+}
   }
 
+  @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
   record Call(Expr site, Expr callee, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -101,7 +142,8 @@ public interface CoreGrammar extends CheckedGrammar {
   }
 
   /** {@code caller} is bound to the site of the call. */
-  record Lambda(Origin origin, Name caller, List<Name> parameters, Expr body) implements Expr {
+  @Does(ALLOCATES)
+  record Lambda(Origin origin, @Binds(in = "body") Name caller, @Binds(in = "body") List<Name> parameters, @Delayed Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.function(
@@ -113,10 +155,16 @@ public interface CoreGrammar extends CheckedGrammar {
       return scope.function(
           Scope.boxed(parameters), Type.ANY, inside -> inside.bind(caller, Type.SITE).tail(body));
     }
+
+@Override
+public Type evidentType() {
+return Type.FUNCTION;
+}
   }
 
   @Chained
-  record Procedures(List<Procedure> procedures, Expr body) implements Expr {
+  @Pure
+  record Procedures(@Binds(kind = "procedure", in = {"procedures", "body"}) @Delayed List<Procedure> procedures, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Definition.enter(frame, procedures).tail(body);
@@ -129,7 +177,8 @@ public interface CoreGrammar extends CheckedGrammar {
   }
 
   @Defines
-  record Procedure(Name name, List<Name> parameters, Expr body) implements Definition {
+  @Pure
+  record Procedure(@Declares(kind = "procedure") Name name, @Binds(in = "body") List<Name> parameters, @Delayed Expr body) implements Definition {
     @Override
     public Object close(Frame frame) {
       return (Routine)

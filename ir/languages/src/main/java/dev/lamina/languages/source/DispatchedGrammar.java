@@ -1,5 +1,9 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
@@ -15,7 +19,8 @@ public interface DispatchedGrammar extends LiftedGrammar {
 
   @Chained
   @Defines
-  record Let(Name name, Expr value, Expr body) implements Expr {
+  @Pure
+  record Let(@Binds(in = "body") Name name, Expr value, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.bind(name, frame.value(value)).tail(body);
@@ -25,9 +30,15 @@ public interface DispatchedGrammar extends LiftedGrammar {
     public Type check(Scope scope) {
       return scope.bind(name, scope.value(value)).tail(body);
     }
+
+@Override
+public Type evidentType() {
+return body.evidentType();
+}
   }
 
   /** Gives {@code value} if it has the type. {@code role} says in the error what it was for. */
+  @Does(MAY_FAIL)
   record Check(Type type, Expr value, String role) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -38,9 +49,15 @@ public interface DispatchedGrammar extends LiftedGrammar {
     public Type check(Scope scope) {
       return Rules.check(scope, type, value);
     }
+
+@Override
+public Type evidentType() {
+return type;
+}
   }
 
   /** Ends the program. See {@link Faults} for how the message mentions the culprit. */
+  @Does(MAY_FAIL)
   record Fail(String message, Expr culprit) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -52,5 +69,10 @@ public interface DispatchedGrammar extends LiftedGrammar {
       scope.expect(Type.ANY, culprit);
       return Type.NOTHING;
     }
+
+@Override
+public Type evidentType() {
+return Type.NOTHING;
+}
   }
 }

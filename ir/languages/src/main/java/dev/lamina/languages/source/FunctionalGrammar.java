@@ -1,5 +1,11 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.ALLOCATES;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
@@ -26,7 +32,8 @@ public interface FunctionalGrammar extends StructuredGrammar {
     }
   }
 
-  record Lambda(Origin origin, List<Name> parameters, Expr body) implements Expr {
+  @Does(ALLOCATES)
+  record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.function(origin, parameters, (inner, site) -> inner.tail(body));
@@ -39,7 +46,8 @@ public interface FunctionalGrammar extends StructuredGrammar {
   }
 
   @Defines
-  record Function(Name name, Origin origin, List<Name> parameters, Expr body)
+  @Does(ALLOCATES)
+  record Function(@Declares Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -58,7 +66,8 @@ public interface FunctionalGrammar extends StructuredGrammar {
   }
 
   @Chained
-  record LetRec(List<Function> functions, Expr body) implements Expr {
+  @Does(ALLOCATES)
+  record LetRec(@Binds(in = {"functions", "body"}) @Delayed List<Function> functions, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Definition.enter(frame, functions).tail(body);
@@ -71,6 +80,7 @@ public interface FunctionalGrammar extends StructuredGrammar {
   }
 
   @Chained
+  @Pure
   record Sequence(Expr first, Expr rest) implements Expr {
     @Override
     public Object eval(Frame frame) {

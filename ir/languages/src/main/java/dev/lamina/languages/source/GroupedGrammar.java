@@ -1,5 +1,11 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.ALLOCATES;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
@@ -12,7 +18,8 @@ import io.vavr.collection.List;
 /** Dispatched, with functions that may call each other declared together. */
 @Language
 public interface GroupedGrammar extends DispatchedGrammar {
-  record Functions(List<Function> functions) implements Stmt {
+  @Pure
+  record Functions(@Declares @Binds(in = "functions") List<Function> functions) implements Stmt {
     @Override
     public List<Name> declared() {
       return functions.map(Function::name);
@@ -31,7 +38,8 @@ public interface GroupedGrammar extends DispatchedGrammar {
   }
 
   @Defines
-  record Function(Name name, Origin origin, List<Name> parameters, Stmt body)
+  @Does(ALLOCATES)
+  record Function(@Declares Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body)
       implements Definition {
     @Override
     public Object close(Frame frame) {

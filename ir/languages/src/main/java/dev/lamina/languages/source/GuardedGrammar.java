@@ -1,5 +1,7 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Language;
 import dev.lamina.languages.source.meaning.Blocks;
 import dev.lamina.languages.source.meaning.Completion;
@@ -8,10 +10,11 @@ import dev.lamina.languages.source.meaning.Scope;
 import io.vavr.collection.List;
 
 /** Grouped, where no name is used before its declaration. */
-@Language
+@Language(pure = GroupedGrammar.Variable.class)
 public interface GuardedGrammar extends GroupedGrammar {
   /** Each declaration is in scope from where it stands. */
-  record Block(List<Stmt> body) implements Stmt {
+  @Pure
+  record Block(@Binds(sequential = true) List<Stmt> body) implements Stmt {
     @Override
     public Completion run(Frame frame) {
       return Blocks.run(Blocks.enter(frame, body), body);

@@ -1,5 +1,17 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.ALLOCATES;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.READS_HEAP;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
+import dev.lamina.ir.Uses;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
@@ -14,7 +26,8 @@ import io.vavr.collection.List;
 @Language(removing = {FunctionalGrammar.LetRec.class, FunctionalGrammar.Function.class})
 public interface KnownGrammar extends FunctionalGrammar {
   @Chained
-  record Procedures(List<Procedure> procedures, Expr body) implements Expr {
+  @Pure
+  record Procedures(@Binds(kind = "procedure", in = {"procedures", "body"}) @Delayed List<Procedure> procedures, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Definition.enter(frame, procedures).tail(body);
@@ -27,7 +40,8 @@ public interface KnownGrammar extends FunctionalGrammar {
   }
 
   @Defines
-  record Procedure(Name name, Origin origin, List<Name> parameters, Expr body)
+  @Pure
+  record Procedure(@Declares(kind = "procedure") Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -45,7 +59,8 @@ public interface KnownGrammar extends FunctionalGrammar {
     }
   }
 
-  record Invoke(Name procedure, List<Expr> arguments) implements Expr {
+  @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
+  record Invoke(@Uses(kind = "procedure") Name procedure, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Routine.enter(frame, this, procedure, frame.values(arguments));

@@ -1,5 +1,9 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
@@ -36,7 +40,8 @@ public interface LiftedGrammar extends BranchingGrammar {
   }
 
   @Defines
-  record Overload(Name name, Origin origin, List<Parameter> parameters, boolean variadic, Stmt body)
+  @Pure
+  record Overload(@Declares Name name, Origin origin, @Binds(in = "body") List<Parameter> parameters, boolean variadic, @Delayed Stmt body)
       implements Definition {
     @Override
     public Object close(Frame frame) {

@@ -1,5 +1,9 @@
 package dev.lamina.languages.source;
 
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
+import dev.lamina.ir.Effectful;
+import dev.lamina.ir.Effect;
 import static dev.lamina.languages.source.Type.ANY;
 import static dev.lamina.languages.source.Type.BOOLEAN;
 import static dev.lamina.languages.source.Type.CELL;
@@ -16,7 +20,7 @@ import io.vavr.control.Option;
  * module writes {@code STRING_LENGTH} as {@code __string_length(s)}.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Vavr's lists are immutable.
-public enum Primitive {
+public enum Primitive implements Effectful {
   ADD(NUMBER, NUMBER, NUMBER),
   SUBTRACT(NUMBER, NUMBER, NUMBER),
   MULTIPLY(NUMBER, NUMBER, NUMBER),
@@ -84,11 +88,19 @@ public enum Primitive {
   private final Type result;
   private final Option<Type> testedType;
   private final List<Type> operands;
+  private final Set<Effect> effects;
 
   Primitive(Type result, Type... operands) {
     this.result = result;
     this.testedType = List.of(Type.values()).find(type -> name().equals("IS_" + type.name()));
     this.operands = List.of(operands);
+    this.effects =
+        switch (name()) {
+          case "CONCAT", "CHAR_AT", "PAIR", "OPEN_PAIR", "VARIADIC", "NEW_CELL" -> HashSet.of(Effect.ALLOCATES);
+          case "FILL", "SET_TAIL" -> HashSet.of(Effect.WRITES_HEAP);
+          case "HEAD", "TAIL", "COUNT", "IS_FILLED", "CONTENTS" -> HashSet.of(Effect.READS_HEAP);
+          default -> HashSet.empty();
+        };
   }
 
   /**
@@ -111,18 +123,18 @@ public enum Primitive {
     return testedType;
   }
 
+  @Override
+  public Set<Effect> effects() {
+    return effects;
+  }
+
   /** Whether this makes an object on the heap. */
   public boolean allocates() {
-    return this == CONCAT
-        || this == CHAR_AT
-        || this == PAIR
-        || this == OPEN_PAIR
-        || this == VARIADIC
-        || this == NEW_CELL;
+    return effects.contains(Effect.ALLOCATES);
   }
 
   /** Whether this changes an object, and so matters even if its result is unused. */
   public boolean hasEffect() {
-    return this == FILL || this == SET_TAIL;
+    return effects.contains(Effect.WRITES_HEAP);
   }
 }

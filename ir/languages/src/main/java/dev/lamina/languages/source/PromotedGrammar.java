@@ -1,5 +1,8 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
@@ -14,7 +17,8 @@ public interface PromotedGrammar extends CoreGrammar {
   /** Gives a global its one value. Stands outside any function. */
   @Chained
   @Defines
-  record Define(Name name, Expr value, Expr body) implements Expr {
+  @Pure
+  record Define(@Declares(kind = "global") Name name, Expr value, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       frame.define(name, frame.value(value));
@@ -27,7 +31,8 @@ public interface PromotedGrammar extends CoreGrammar {
     }
   }
 
-  record Global(Name name) implements Expr {
+  @Pure
+  record Global(@Uses(kind = "global") Name name) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.global(name);

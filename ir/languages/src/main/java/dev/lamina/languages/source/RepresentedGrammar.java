@@ -1,5 +1,9 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
@@ -26,7 +30,8 @@ public interface RepresentedGrammar extends FlatGrammar {
   }
 
   @Defines
-  record Procedure(Name name, List<Local> parameters, Representation result, Expr body)
+  @Pure
+  record Procedure(@Declares(kind = "procedure") Name name, @Binds(in = "body") List<Local> parameters, Representation result, @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -52,8 +57,8 @@ public interface RepresentedGrammar extends FlatGrammar {
 
   /** Since any call may reach it, its parameters and result are boxed. */
   @Defines
-  record Code(
-      Name name, Origin origin, List<Local> captured, Name caller, List<Name> parameters, Expr body)
+  @Pure
+  record Code(@Declares(kind = "code") Name name, Origin origin, @Binds(in = "body") List<Local> captured, @Binds(in = "body") Name caller, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -82,7 +87,8 @@ public interface RepresentedGrammar extends FlatGrammar {
 
   @Chained
   @Defines
-  record Let(Name name, Representation representation, Expr value, Expr body) implements Expr {
+  @Pure
+  record Let(@Binds(in = "body") Name name, Representation representation, Expr value, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.bind(name, frame.assume(representation.type(), frame.value(value))).tail(body);
@@ -97,7 +103,8 @@ public interface RepresentedGrammar extends FlatGrammar {
 
   @Chained
   @Defines
-  record Define(Name name, Representation representation, Expr value, Expr body) implements Expr {
+  @Pure
+  record Define(@Declares(kind = "global") Name name, Representation representation, Expr value, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       frame.define(name, frame.assume(representation.type(), frame.value(value)));

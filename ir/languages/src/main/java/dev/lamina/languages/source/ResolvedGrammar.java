@@ -1,5 +1,7 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
@@ -39,7 +41,8 @@ public interface ResolvedGrammar extends SurfaceGrammar {
   record SourceModule(String path, List<Stmt> body) {}
 
   /** The direct functions that a name stood for, earliest first. */
-  record Overloads(List<Name> candidates) implements Expr {
+  @Pure
+  record Overloads(@Uses List<Name> candidates) implements Expr {
     @Override
     public Object callee(Frame frame) {
       return candidates

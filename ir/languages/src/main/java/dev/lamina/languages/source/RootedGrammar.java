@@ -1,5 +1,7 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
@@ -11,7 +13,7 @@ import io.vavr.collection.List;
 @Language
 public interface RootedGrammar extends PolledGrammar {
   @Chained
-  record Poll(List<Name> roots, Expr body) implements Expr {
+  record Poll(@Uses List<Name> roots, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       frame.keeping(roots, frame::collect);
@@ -29,7 +31,8 @@ public interface RootedGrammar extends PolledGrammar {
   /**
    * Keeps the roots where the collector can update them, during a call that gives {@code result}.
    */
-  record Keep(List<Name> roots, Representation result, Expr call) implements Expr {
+  @Pure
+  record Keep(@Uses List<Name> roots, Representation result, Expr call) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.keeping(roots, () -> frame.value(call));

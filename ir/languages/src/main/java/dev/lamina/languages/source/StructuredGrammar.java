@@ -1,5 +1,7 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.JUMPS;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Frame;
@@ -9,6 +11,7 @@ import dev.lamina.languages.source.meaning.Scope;
 @Language
 public interface StructuredGrammar extends GuardedGrammar {
   /** Stands only where its function would end anyway. */
+  @Does(JUMPS)
   record Return(Expr value) implements Stmt {
     @Override
     public Completion run(Frame frame) {

@@ -1,5 +1,18 @@
 package dev.lamina.languages.source;
 
+import static dev.lamina.ir.Effect.JUMPS;
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.ALLOCATES;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.READS_HEAP;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Does;
+import dev.lamina.ir.Uses;
+import dev.lamina.ir.Declares;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Execution;
@@ -87,7 +100,7 @@ public interface SurfaceGrammar {
     }
   }
 
-  record SourceModule(String path, List<Import> imports, List<Export> exports, List<Stmt> body) {
+  record SourceModule(String path, @Binds(in = {"exports", "body"}) List<Import> imports, List<Export> exports, @Binds(in = {"exports", "body"}) List<Stmt> body) {
     Option<Name> localFor(Import wanted) {
       return exports.find(each -> each.exported().equals(wanted.exported())).map(Export::local);
     }
@@ -96,9 +109,9 @@ public interface SurfaceGrammar {
   /**
    * Binds {@code local} to what the module with the path {@code from} exports as {@code exported}.
    */
-  record Import(Name local, String exported, String from) {}
+  record Import(@Declares(mayRepeat = true, keepsName = true) Name local, String exported, String from) {}
 
-  record Export(Name local, String exported) {}
+  record Export(@Uses Name local, String exported) {}
 
   interface Stmt {
     Completion run(Frame frame);
@@ -119,7 +132,8 @@ public interface SurfaceGrammar {
   }
 
   @Defines
-  record Const(Name name, Expr value) implements Stmt {
+  @Pure
+  record Const(@Declares Name name, Expr value) implements Stmt {
     @Override
     public List<Name> declared() {
       return List.of(name);
@@ -138,7 +152,8 @@ public interface SurfaceGrammar {
   }
 
   @Defines
-  record FunctionDeclaration(Name name, Origin origin, List<Name> parameters, Stmt body)
+  @Does(ALLOCATES)
+  record FunctionDeclaration(@Declares Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body)
       implements Stmt {
     @Override
     public List<Name> declared() {
@@ -158,10 +173,10 @@ public interface SurfaceGrammar {
     }
   }
 
-  /** A variadic one has one parameter, which gets the list of the arguments. */
+  /** A variadic one has one parameter, which gets the list of the arguments. Overloads are joined by their spelling, so it is never renamed. */
   @Defines
-  record DirectFunction(
-      Name name, Origin origin, List<Parameter> parameters, boolean variadic, Stmt body)
+  @Pure
+  record DirectFunction(@Declares(mayRepeat = true, keepsName = true) Name name, Origin origin, @Binds(in = "body") List<Parameter> parameters, boolean variadic, @Delayed Stmt body)
       implements Stmt {
     @Override
     public List<Name> declared() {
@@ -190,6 +205,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does(JUMPS)
   record Return(Expr value) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -203,6 +219,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record IfElse(Expr test, Stmt then, Stmt otherwise) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -219,7 +236,8 @@ public interface SurfaceGrammar {
   }
 
   /** Its declarations are in scope from its start. */
-  record Block(List<Stmt> body) implements Stmt {
+  @Pure
+  record Block(@Binds(in = "body") List<Stmt> body) implements Stmt {
     @Override
     public Completion run(Frame frame) {
       return Blocks.run(Blocks.enter(frame, body), body);
@@ -231,6 +249,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Pure
   record Evaluate(Expr value) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -250,6 +269,11 @@ public interface SurfaceGrammar {
     /** Verifies this, and gives as much of its type as is plain to see. */
     Type check(Scope scope);
 
+    /** The type that this has by its very form, with no analysis of what flows into it. */
+    default Type evidentType() {
+      return Type.ANY;
+    }
+
     /** Its value as the callee of a call. */
     default Object callee(Frame frame) {
       return frame.value(this);
@@ -257,6 +281,7 @@ public interface SurfaceGrammar {
   }
 
   @Bare
+  @Pure
   record Num(double value) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -267,9 +292,15 @@ public interface SurfaceGrammar {
     public Type check(Scope scope) {
       return Type.NUMBER;
     }
+
+@Override
+public Type evidentType() {
+return Type.NUMBER;
+}
   }
 
   @Bare
+  @Pure
   record Bool(boolean value) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -280,9 +311,15 @@ public interface SurfaceGrammar {
     public Type check(Scope scope) {
       return Type.BOOLEAN;
     }
+
+@Override
+public Type evidentType() {
+return Type.BOOLEAN;
+}
   }
 
   @Bare
+  @Pure
   record Text(String value) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -293,8 +330,14 @@ public interface SurfaceGrammar {
     public Type check(Scope scope) {
       return Type.STRING;
     }
+
+@Override
+public Type evidentType() {
+return Type.STRING;
+}
   }
 
+  @Pure
   record Null() implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -305,8 +348,14 @@ public interface SurfaceGrammar {
     public Type check(Scope scope) {
       return Type.NULL;
     }
+
+@Override
+public Type evidentType() {
+return Type.NULL;
+}
   }
 
+  @Pure
   record Undefined() implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -317,10 +366,16 @@ public interface SurfaceGrammar {
     public Type check(Scope scope) {
       return Type.UNDEFINED;
     }
+
+@Override
+public Type evidentType() {
+return Type.UNDEFINED;
+}
   }
 
   @Bare
-  record Variable(Name name) implements Expr {
+  @Does(MAY_FAIL)
+  record Variable(@Uses Name name) implements Expr {
     @Override
     public Object callee(Frame frame) {
       return frame.read(this, name);
@@ -339,6 +394,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does({ALLOCATES, MAY_FAIL})
   record Binary(Operator operator, Expr left, Expr right) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -353,6 +409,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record Negate(Expr operand) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -367,6 +424,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record Not(Expr operand) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -381,6 +439,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record And(Expr left, Expr right) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -395,6 +454,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record Or(Expr left, Expr right) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -409,6 +469,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -423,7 +484,8 @@ public interface SurfaceGrammar {
   }
 
   /** {@code x => e} has the body {@code return e}. */
-  record Lambda(Origin origin, List<Name> parameters, Stmt body) implements Expr {
+  @Does(ALLOCATES)
+  record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.function(origin, parameters, (inner, site) -> inner.run(body).returned());
@@ -435,6 +497,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
   record Call(Expr callee, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -465,6 +528,11 @@ public interface SurfaceGrammar {
       scope.allocate(primitive.allocates());
       return primitive.result();
     }
+
+@Override
+public Type evidentType() {
+return primitive.result();
+}
   }
 
   /** The body of a function that a Source Imports module declares. */

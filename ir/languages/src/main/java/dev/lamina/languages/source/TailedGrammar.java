@@ -1,5 +1,6 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Uses;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Only;
@@ -40,7 +41,7 @@ public interface TailedGrammar extends BoxedGrammar {
     }
   }
 
-  record TailInvoke(Name procedure, @Only(Atom.class) List<Expr> arguments) implements Expr {
+  record TailInvoke(@Uses(kind = "procedure") Name procedure, @Only(Atom.class) List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Routine.enter(frame, this, procedure, frame.values(arguments));

@@ -1,5 +1,8 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Verbatim;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
@@ -16,7 +19,8 @@ public interface TypedGrammar extends SurfaceGrammar {
   interface TypeExpr {}
 
   /** A basic type, {@code Pair}, {@code List}, an alias, or a parameter of the alias around it. */
-  record NamedType(Name name, List<TypeExpr> arguments) implements TypeExpr {}
+  @Pure
+  record NamedType(@Verbatim Name name, List<TypeExpr> arguments) implements TypeExpr {}
 
   @Bare
   record NumberType(double value) implements TypeExpr {}
@@ -31,7 +35,8 @@ public interface TypedGrammar extends SurfaceGrammar {
 
   record UnionType(List<TypeExpr> members) implements TypeExpr {}
 
-  record TypeAlias(Name name, List<Name> parameters, TypeExpr type) implements Stmt {
+  @Pure
+  record TypeAlias(@Verbatim Name name, @Verbatim List<Name> parameters, @Delayed TypeExpr type) implements Stmt {
     @Override
     public Completion run(Frame frame) {
       return Completion.EMPTY;
@@ -42,7 +47,8 @@ public interface TypedGrammar extends SurfaceGrammar {
   }
 
   /** A constant or a function, with the type of the name that it declares. */
-  record TypedDeclaration(TypeExpr type, Stmt declaration) implements Stmt {
+  @Pure
+  record TypedDeclaration(@Delayed TypeExpr type, Stmt declaration) implements Stmt {
     @Override
     public List<Name> declared() {
       return declaration.declared();
@@ -70,7 +76,8 @@ public interface TypedGrammar extends SurfaceGrammar {
     }
   }
 
-  record TypedLambda(FunctionType type, Lambda lambda) implements Expr {
+  @Pure
+  record TypedLambda(@Delayed FunctionType type, Lambda lambda) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.tail(lambda);
@@ -85,7 +92,8 @@ public interface TypedGrammar extends SurfaceGrammar {
     }
   }
 
-  record As(Expr value, TypeExpr type) implements Expr {
+  @Pure
+  record As(Expr value, @Delayed TypeExpr type) implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.tail(value);
@@ -97,6 +105,7 @@ public interface TypedGrammar extends SurfaceGrammar {
     }
   }
 
+  @Pure
   record Typeof(Expr operand) implements Expr {
     @Override
     public Object eval(Frame frame) {

@@ -1,5 +1,7 @@
 package dev.lamina.ir.internal.binding;
 
+import dev.lamina.ir.internal.Production;
+import dev.lamina.ir.Language;
 import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Effect;
@@ -20,7 +22,7 @@ public final class Conduct {
       new ClassValue<>() {
         @Override
         protected Conduct computeValue(Class<?> type) {
-          return new Conduct(Roles.of(type));
+          return new Conduct(Roles.of(type), Production.grammarOf(type));
         }
       };
 
@@ -28,17 +30,21 @@ public final class Conduct {
   private final int[] effectful;
   private final int[] evaluated;
 
-  private Conduct(Roles roles) {
+  private Conduct(Roles roles, Class<?> grammar) {
     var fields = roles.form.fields;
     effectful = where(fields.map(field -> Effectful.class.isAssignableFrom(field.getType())));
     evaluated = where(fields.map(field -> !field.isAnnotationPresent(Delayed.class)));
     Does does = roles.form.declaration.getAnnotation(Does.class);
-    boolean isDeclared =
-        roles.form.declaration.isAnnotationPresent(Pure.class) || effectful.length > 0;
+    boolean isDeclared = roles.form.declaration.isAnnotationPresent(Pure.class) || effectful.length > 0;
+    int declared = does != null ? bits(does.value()) : isDeclared ? 0 : bits(Effect.values());
     boolean sets = List.of(roles.fields).exists(role -> role.assigns || role.declares != null);
-    own =
-        (does != null ? bits(does.value()) : isDeclared ? 0 : bits(Effect.values()))
-            | (sets ? SETS_NAMES : 0);
+    own = (isMadePure(roles.form.declaration, grammar) ? 0 : declared) | (sets ? SETS_NAMES : 0);
+  }
+
+  private static boolean isMadePure(Class<?> production, Class<?> grammar) {
+    Language language = grammar.getAnnotation(Language.class);
+    return (language != null && List.of(language.pure()).contains(production))
+        || List.of(grammar.getInterfaces()).exists(parent -> isMadePure(production, parent));
   }
 
   public static int bits(Effect... effects) {

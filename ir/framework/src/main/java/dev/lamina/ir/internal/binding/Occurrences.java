@@ -1,5 +1,7 @@
 package dev.lamina.ir.internal.binding;
 
+import org.jspecify.annotations.Nullable;
+import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.internal.binding.Roles.Role;
@@ -9,16 +11,38 @@ import java.util.ArrayList;
 /** The names that a tree shares with its surroundings. */
 public final class Occurrences extends Resolver {
   /** A free name where it is used. */
-  record Use(Name name, Role role) {}
+  record Use(Name name, Role role) {
+    // Written out, since a record's own are slow until the JIT has warmed up.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Use use && name.equals(use.name) && role.equals(use.role);
+    }
 
-  private final ArrayList<Use> uses = new ArrayList<>();
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
-  private Occurrences() {}
+  private final Node tree;
+  private final java.util.Set<Use> uses = new java.util.LinkedHashSet<>();
 
+  private Occurrences(Node tree) {
+    this.tree = tree;
+  }
+
+  /** The node keeps the answer, so that asking about nested functions is not quadratic. */
+  @SuppressWarnings("unchecked") // Only this method sets the field.
   static List<Use> of(Node tree) {
-    Occurrences found = new Occurrences();
-    found.resolve(tree);
-    return List.ofAll(found.uses);
+    AbstractNode node = (AbstractNode) tree;
+    Object known = node.freeNames;
+    if (known == null) {
+      Occurrences found = new Occurrences(tree);
+      found.resolve(tree);
+      known = List.ofAll(found.uses);
+      node.freeNames = known;
+    }
+    return (List<Use>) known;
   }
 
   public static List<Name> free(Node tree, String kind) {
@@ -27,6 +51,17 @@ public final class Occurrences extends Resolver {
 
   public static List<Name> declared(Node tree, String kind) {
     return List.ofAll(Declaration.leaving(tree, List.of(kind))).map(Declaration::name).distinct();
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // An equal part is not the tree itself.
+  Node node(AbstractNode node) {
+    boolean isKept = node.freeNames != null || Roles.of(node.getClass()).isFunction;
+    if (node == tree || !isKept || node.grammar().isProgram(node)) {
+      return super.node(node);
+    }
+    of(node).filter(use -> !isBound(String.valueOf(use.role.uses), use.name)).forEach(uses::add);
+    return node;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.lamina.ir.internal.binding;
 
+import io.vavr.Tuple2;
+import io.vavr.Tuple;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.UsageException;
@@ -24,11 +26,15 @@ abstract class Resolver {
     private final HashMap<Name, List<Binder>> stacks = new HashMap<>();
 
     void push(List<Binder> binders) {
-      binders.forEach(each -> stacks.put(each.name, of(each.name).prepend(each)));
+      for (List<Binder> rest = binders; !rest.isEmpty(); rest = rest.tail()) {
+        stacks.put(rest.head().name, of(rest.head().name).prepend(rest.head()));
+      }
     }
 
     void pop(List<Binder> binders) {
-      binders.forEach(each -> stacks.put(each.name, of(each.name).tail()));
+      for (List<Binder> rest = binders; !rest.isEmpty(); rest = rest.tail()) {
+        stacks.put(rest.head().name, of(rest.head().name).tail());
+      }
     }
 
     List<Binder> of(Name name) {
@@ -108,7 +114,7 @@ abstract class Resolver {
         fields[i] = resolved;
       }
     }
-    return isChanged ? roles.form.copy(node, fields) : node;
+    return isChanged ? node.withFieldArray(fields) : node;
   }
 
   private List<List<Binder>> groups(Object field, Role role, Node owner) {
@@ -121,11 +127,11 @@ abstract class Resolver {
 
   /** Names of the kind {@code handedOn} belong to a scope further up, which has named them. */
   private List<Binder> binders(Iterable<Declaration> declarations, @Nullable String handedOn) {
-    java.util.Set<Binder> seen = new java.util.HashSet<>();
+    java.util.Set<Tuple2<String, Name>> seen = new java.util.HashSet<>();
     List<Binder> binders = List.empty();
     for (Declaration each : declarations) {
       Binder same = new Binder(each.kind(), each.name(), each.name());
-      if (!seen.add(same)) {
+      if (!seen.add(Tuple.of(same.kind, same.name))) {
         if (!each.role().mayRepeat) {
           repeated(each);
         }

@@ -1,5 +1,6 @@
 package dev.lamina.ir.internal.binding;
 
+import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Binders;
 import dev.lamina.ir.Binds;
@@ -83,6 +84,9 @@ final class Roles {
 
   final boolean hasBinders;
 
+  /** Whether it binds names around a part that waits, as a function does around its body. */
+  final boolean isFunction;
+
   /** Whether the production is a variable's name and nothing else. */
   final boolean isVariable;
 
@@ -99,6 +103,7 @@ final class Roles {
                         .toArray())
             .toJavaArray(int[][]::new);
     hasBinders = roles.exists(role -> role.binds.nonEmpty());
+    isFunction = hasBinders && form.fields.exists(field -> field.isAnnotationPresent(Delayed.class));
     isVariable =
         form.fieldTypes.equals(List.of(Name.class))
             && Binders.VARIABLE.equals(fields[0].uses)
