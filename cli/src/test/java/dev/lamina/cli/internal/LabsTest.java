@@ -46,8 +46,8 @@ class LabsTest {
     "desugar-logical, sugar/DesugarLogical",
     "lift-direct-functions, direct/LiftDirectFunctions",
     "convert-closures, closures/ConvertClosures",
-    "box, representation/Box representation/Signatures",
-    "dispatch-overloads, direct/DispatchOverloads direct/OverloadSet direct/ArgumentLists"
+    "box, representation/Box representation/internal/Signatures",
+    "dispatch-overloads, direct/DispatchOverloads direct/internal/OverloadSet direct/internal/ArgumentLists"
   })
   void ourOwnPassPasses(String lab, String files) {
     Cli result =

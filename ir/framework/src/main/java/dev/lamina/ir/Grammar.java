@@ -115,7 +115,9 @@ public final class Grammar<T extends Node> {
         name() + " has no interpreter: its root production is not Interpretable");
   }
 
-  /** Whether the production of {@code node} is {@link Chained}, and so goes on in its last field. */
+  /**
+   * Whether the production of {@code node} is {@link Chained}, and so goes on in its last field.
+   */
   public boolean isChained(Node node) {
     return Form.of(node.getClass()).isChained;
   }

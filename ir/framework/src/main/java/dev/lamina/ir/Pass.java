@@ -1,12 +1,12 @@
 package dev.lamina.ir;
 
-import io.vavr.control.Option;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.internal.NameSupply;
 import io.vavr.Lazy;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.HashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +93,9 @@ public abstract class Pass<S extends Node, T extends Node> {
    * It suits a language in which each name is bound once.
    */
   protected final <N extends Node> Option<N> definition(Class<N> production, Name name) {
-    return Option.of(definitions.computeIfAbsent(production, unused -> byName(production)).get(name)).map(production::cast);
+    return Option.of(
+            definitions.computeIfAbsent(production, unused -> byName(production)).get(name))
+        .map(production::cast);
   }
 
   private java.util.Map<Object, Node> byName(Class<? extends Node> production) {

@@ -67,7 +67,8 @@ class RulesTest {
   @Test
   void aRepeatedNodeTakesThePositionOfTheItemThatItIsMadeFrom() {
     Small.Program result = new Shrink().run(Lisps.program("(let-star [(a 1)\n (b 2)] b)"));
-    assertThat(result.descendants(Small.Define.class).map(each -> each.position().line())).containsExactly(3, 4);
+    assertThat(result.descendants(Small.Define.class).map(each -> each.position().line()))
+        .containsExactly(3, 4);
   }
 
   @Test
@@ -75,7 +76,7 @@ class RulesTest {
     assertThat(
             Javac.errors(
                 folder,
-                """
+"""
         enum Sign { PLUS("+"), MINUS("-"); final String text; Sign(String text) { this.text = text; } public String toString() { return text; } }
         @Language(root = SumGrammar.Term.class) interface SumGrammar {
           interface Term {}
@@ -88,6 +89,7 @@ class RulesTest {
         @Rule("(count ,n) => ,n")
         class Mine extends MineRules {}
         @Translates(Mine.class) @Rule("+nan => 0") class More extends MoreRules {}
+@Translates(SumRewriter.class) class Count extends CountRules { @Rule("1") Term one() { return Real.of(2); } }
         """))
         .isEmpty();
   }

@@ -22,12 +22,16 @@ final class JavaFiles {
     }
     // A production called List or Name must not capture the generated code's own use of that name.
     type.alwaysQualify(
-            inScope
-                .productions()
-                .keySet()
-                .addAll(inScope.nonterminals().keySet())
-                .toJavaArray(String[]::new))
-        .addOriginatingElement(origin);
+        inScope
+            .productions()
+            .keySet()
+            .addAll(inScope.nonterminals().keySet())
+            .toJavaArray(String[]::new));
+    write(type, origin, environment);
+  }
+
+  static void write(TypeSpec.Builder type, TypeElement origin, ProcessingEnvironment environment) {
+    type.addOriginatingElement(origin);
     try {
       JavaFile.builder(ClassName.get(origin).packageName(), type.build())
           .build()

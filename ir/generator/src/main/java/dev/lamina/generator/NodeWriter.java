@@ -135,11 +135,16 @@ final class NodeWriter {
                 .build())
         .addMethod(
             fromArray("withFieldArray", Api.NODE)
-                .addStatement("return copyOf($L)", CodeBlock.join(items(production).prepend(CodeBlock.of("this")), ", "))
+                .addStatement(
+                    "return copyOf($L)",
+                    CodeBlock.join(items(production).prepend(CodeBlock.of("this")), ", "))
                 .build())
         .addMethod(
             fromArray("recordOf", ClassName.OBJECT)
-                .addStatement("return new $T($L)", production.declaration(), CodeBlock.join(items(production), ", "))
+                .addStatement(
+                    "return new $T($L)",
+                    production.declaration(),
+                    CodeBlock.join(items(production), ", "))
                 .build())
         .addMethod(copy(production));
     varargsFactory(production).forEach(type::addMethod);
@@ -147,7 +152,9 @@ final class NodeWriter {
   }
 
   private static MethodSpec.Builder fromArray(String name, TypeName result) {
-    return override(name, result).addJavadoc("For the framework only.\n").addParameter(ArrayTypeName.of(ClassName.OBJECT), "fields");
+    return override(name, result)
+        .addJavadoc("For the framework only.\n")
+        .addParameter(ArrayTypeName.of(ClassName.OBJECT), "fields");
   }
 
   /** The items of an array of fields, each as the type of its field in the node or the record. */

@@ -203,7 +203,11 @@ final class PassWriter {
 
   /** A production's nonterminal, unless the production itself is wanted. */
   private String owner(String child, String wanted) {
-    return to.productions().get(child).filter(unused -> !child.equals(wanted)).flatMap(Production::nonterminal).getOrElse(child);
+    return to.productions()
+        .get(child)
+        .filter(unused -> !child.equals(wanted))
+        .flatMap(Production::nonterminal)
+        .getOrElse(child);
   }
 
   MethodSpec.Builder method(String name, String parameter, String result) {

@@ -27,11 +27,17 @@ record PatternMatch(List<CodeBlock> tests, List<Part> holes) {
    * @param depth the number of ellipses around it, each of which has made a list of it
    * @param nodes the list of nodes that the outermost ellipsis matched, if they are nodes
    */
-  record Part(String name, CodeBlock code, FieldType type, FieldType exactType, int depth, Option<CodeBlock> nodes) {
+  record Part(
+      String name,
+      CodeBlock code,
+      FieldType type,
+      FieldType exactType,
+      int depth,
+      Option<CodeBlock> nodes) {
     Part(String name, CodeBlock code, FieldType type, FieldType exactType, int depth) {
- this(name, code, type, exactType, depth, Option.none());
-}
-}
+      this(name, code, type, exactType, depth, Option.none());
+    }
+  }
 
   /** The production that {@code pattern} is about. */
   static String production(RuleTerm pattern, Notation notation) {
@@ -188,7 +194,8 @@ record PatternMatch(List<CodeBlock> tests, List<Part> holes) {
                           : CodeBlock.of("$L.map($L -> $L)", list, item, part.code),
                       FieldType.listOf(part.type),
                       FieldType.listOf(part.exactType),
-                      part.depth + 1, Option.when(type instanceof FieldType.Child, list))));
+                      part.depth + 1,
+                      Option.when(type instanceof FieldType.Child, list))));
     }
 
     private CodeBlock cast(FieldType exact, CodeBlock value) {

@@ -88,6 +88,9 @@ public final class RuleProcessor extends AbstractProcessor {
     }
     calls = calls.appendAll(rules.calls().map(call -> Tuple.of(pass.toString(), call)));
     JavaFiles.write(rules.write(name), pass, translator.to(), processingEnv);
+    if (RulesClass.isHidden(pass, translator.to())) {
+      JavaFiles.write(rules.alias(), pass, processingEnv);
+    }
   }
 
   /** The languages that a pass is from and to; none while a superclass is yet to be generated. */

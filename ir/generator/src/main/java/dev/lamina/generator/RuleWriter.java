@@ -1,8 +1,5 @@
 package dev.lamina.generator;
 
-import java.util.HashMap;
-import io.vavr.Tuple2;
-import io.vavr.Tuple;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -10,8 +7,11 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.lamina.generator.PatternMatch.Part;
 import dev.lamina.generator.RuleTerm.Wrong;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.HashMap;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -84,8 +84,7 @@ final class RuleWriter implements TemplateWriter.Computed {
       rule.used = TemplateWriter.holesIn(sides.template().get());
       method.filter(each -> !rule.used.contains(name(each))).forEach(rule::guard);
       body =
-          new TemplateWriter(
-                  new Notation(translator.to(), environment), translator, match, rule)
+          new TemplateWriter(new Notation(translator.to(), environment), translator, match, rule)
               .write(sides.template().get(), result);
     }
     List<String> holes = match.holes().map(Part::name);
@@ -175,11 +174,14 @@ final class RuleWriter implements TemplateWriter.Computed {
                 List.ofAll(ElementFilter.methodsIn(pass.getEnclosedElements())).indexOf(method),
                 types,
                 result));
+    CodeBlock receiver =
+        RulesClass.isHidden(pass, to)
+            ? CodeBlock.of("$T.of(this)", RulesClass.aliasOf(pass))
+            : CodeBlock.of(
+                method.getModifiers().contains(Modifier.STATIC) ? "$T" : "(($T) this)",
+                ClassName.get(pass));
     return CodeBlock.of(
-        method.getModifiers().contains(Modifier.STATIC) ? "$T.$L($L)" : "(($T) this).$L($L)",
-        ClassName.get(pass),
-        name(method),
-        CodeBlock.join(arguments.map(Part::code), ", "));
+        "$L.$L($L)", receiver, name(method), CodeBlock.join(arguments.map(Part::code), ", "));
   }
 
   private static String name(Element element) {

@@ -47,6 +47,28 @@ final class RulesClass {
         .forEach(each -> read(each, Option.some(each)));
   }
 
+  /** Whether a production has the pass's name, and so hides it inside the generated superclass. */
+  static boolean isHidden(TypeElement pass, Model inScope) {
+    return inScope.has(ClassName.get(pass).topLevelClassName().simpleName());
+  }
+
+  static ClassName aliasOf(TypeElement pass) {
+    return ClassName.get(ClassName.get(pass).packageName(), pass.getSimpleName() + "Alias");
+  }
+
+  /** A class that casts to a hidden pass from where nothing hides it. */
+  TypeSpec.Builder alias() {
+    return TypeSpec.interfaceBuilder(aliasOf(pass))
+        .addJavadoc("For generated code only.\n")
+        .addMethod(
+            MethodSpec.methodBuilder("of")
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .addParameter(Object.class, "pass")
+                .returns(ClassName.get(pass))
+                .addStatement("return ($T) pass", pass)
+                .build());
+  }
+
   List<MethodCall> calls() {
     return rules.flatMap(each -> each.rule.calls());
   }

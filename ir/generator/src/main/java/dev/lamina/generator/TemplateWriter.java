@@ -16,7 +16,6 @@ import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
-import java.util.function.BiFunction;
 
 /**
  * A template as Java. Each hole is translated once, into a local, and in the order of the pattern,
@@ -44,11 +43,7 @@ final class TemplateWriter {
   /** The fresh names, and whether the template binds each. */
   private Map<String, Boolean> symbols = LinkedHashMap.empty();
 
-  TemplateWriter(
-      Notation notation,
-      PassWriter translator,
-      PatternMatch match,
-      Computed computed) {
+  TemplateWriter(Notation notation, PassWriter translator, PatternMatch match, Computed computed) {
     this.notation = notation;
     this.translator = translator;
     this.match = match;
@@ -151,7 +146,8 @@ final class TemplateWriter {
       items = items.put(list.name(), new Part(list.name(), code, item, item, list.depth() - 1));
     }
     // Each new node takes the position of the item that it is made from.
-    Option<CodeBlock> origins = lists.head().nodes().filter(unused -> type.element() instanceof FieldType.Child);
+    Option<CodeBlock> origins =
+        lists.head().nodes().filter(unused -> type.element() instanceof FieldType.Child);
     CodeBlock code =
         CodeBlock.of(
             "$T.Row.zip($L).<$T>map($L -> $L$L)",
@@ -160,7 +156,9 @@ final class TemplateWriter {
             java(type.element()).box(),
             row,
             build(term, type.element(), new Place(place.binds, items, place.depth + 1)),
-            origins.isEmpty() ? "" : CodeBlock.of(".at($L.<$T>get($L).position())", row, Api.NODE, lists.size()));
+            origins.isEmpty()
+                ? ""
+                : CodeBlock.of(".at($L.<$T>get($L).position())", row, Api.NODE, lists.size()));
     return place.depth > 0
         ? code
         : local(holesIn(term).map(this::order).max().get(), type, code, false);
@@ -264,7 +262,9 @@ final class TemplateWriter {
 
   private int order(String hole) {
     int index = match.holes().indexWhere(part -> part.name().equals(hole));
-    return index >= 0 ? index : computed.parameters(hole).map(this::order).max().getOrElse(Integer.MAX_VALUE);
+    return index >= 0
+        ? index
+        : computed.parameters(hole).map(this::order).max().getOrElse(Integer.MAX_VALUE);
   }
 
   private CodeBlock local(int order, FieldType type, CodeBlock value, boolean isShared) {

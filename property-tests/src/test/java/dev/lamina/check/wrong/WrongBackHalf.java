@@ -23,6 +23,7 @@ import dev.lamina.passes.source.memory.MarkTailCalls;
 import dev.lamina.passes.source.memory.RootLiveReferences;
 import dev.lamina.passes.source.representation.InferRepresentations;
 import dev.lamina.passes.source.representation.NameIntermediateValues;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 
 /** Mistakes in the passes from closures down to WebAssembly. */
@@ -32,7 +33,14 @@ public final class WrongBackHalf {
   public static class LocalsPromotedToo extends PromoteGlobals {
     @Override
     protected Procedure procedure(Core.Procedure p) {
-      return Procedure.of(p.name(), p.parameters(), expr(p.body()));
+      Procedure done = super.procedure(p);
+      return done.body() instanceof Let let
+          ? done.withBody(
+              Define.of(
+                  let.name(),
+                  let.value(),
+                  substitute(let.body(), HashMap.of(let.name(), Global.of(let.name())))))
+          : done;
     }
   }
 

@@ -6,13 +6,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The base of generated nodes. */
 public abstract class AbstractNode implements Node {
-  /** The declaring record, once a helper method has needed it. */
-  @Nullable Object meaning;
+  /** What has been worked out about a node. Most nodes never need one. */
+  public static final class KeptFindings {
+    /** The declaring record, on which helper methods are called. */
+    @Nullable Object meaning;
 
-  /** The names that this uses and does not bind, once they have been asked for. */
-  public @Nullable Object freeNames;
+    /** The names that the node uses and does not bind. */
+    public @Nullable Object freeNames;
+  }
+
+  private @Nullable KeptFindings findings;
 
   protected AbstractNode() {}
+
+  public static KeptFindings findingsOf(AbstractNode node) {
+    KeptFindings own = node.findings == null ? new KeptFindings() : node.findings;
+    node.findings = own;
+    return own;
+  }
+
+  public static boolean knowsFreeNames(AbstractNode node) {
+    return node.findings != null && node.findings.freeNames != null;
+  }
 
   /** The fields, in a new array. */
   public abstract Object[] fieldArray();

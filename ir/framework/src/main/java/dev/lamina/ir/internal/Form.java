@@ -1,24 +1,23 @@
 package dev.lamina.ir.internal;
 
-import dev.lamina.ir.Name;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.ParameterizedType;
-import java.util.concurrent.ConcurrentHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Footnote;
+import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
-import io.vavr.Lazy;
 import io.vavr.collection.List;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** How a node class or a record is taken apart, written in parentheses, and built again. */
 public final class Form {

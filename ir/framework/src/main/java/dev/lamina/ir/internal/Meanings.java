@@ -3,6 +3,7 @@ package dev.lamina.ir.internal;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 
 /**
@@ -11,27 +12,38 @@ import java.util.IdentityHashMap;
 public final class Meanings {
   private final IdentityHashMap<Object, Position> positions = new IdentityHashMap<>();
 
+  // Most verifications report nothing, so the records are indexed only when a position is wanted.
+  private final ArrayList<Object> unindexed = new ArrayList<>();
+  private final ArrayList<Position> theirPositions = new ArrayList<>();
+
   /** A record for each place in the tree, so that a verifier may note facts by the record. */
   public Object of(Object field) {
     if (field instanceof AbstractNode node) {
       Object meaning = record(node, this::of);
-      positions.put(meaning, node.position());
+      unindexed.add(meaning);
+      theirPositions.add(node.position());
       return meaning;
     }
     return Containers.map(field, this::of);
   }
 
   public Position positionOf(Object meaning) {
+    for (int i = 0; i < unindexed.size(); i++) {
+      positions.put(unindexed.get(i), theirPositions.get(i));
+    }
+    unindexed.clear();
+    theirPositions.clear();
     return positions.getOrDefault(meaning, Position.NONE);
   }
 
   /** The records of a field. Each node keeps its own, so a second call costs next to nothing. */
   static Object kept(Object field) {
     if (field instanceof AbstractNode node) {
-      if (node.meaning == null) {
-        node.meaning = record(node, Meanings::kept);
+      var findings = AbstractNode.findingsOf(node);
+      if (findings.meaning == null) {
+        findings.meaning = record(node, Meanings::kept);
       }
-      return node.meaning;
+      return findings.meaning;
     }
     return Containers.map(field, Meanings::kept);
   }
@@ -53,7 +65,7 @@ public final class Meanings {
       Object next = waiting.pop();
       if (!(next instanceof AbstractNode node)) {
         Containers.forEach(next, waiting::add);
-      } else if (node.meaning == result) {
+      } else if (AbstractNode.findingsOf(node).meaning == result) {
         return node;
       } else {
         waiting.addAll(java.util.List.of(node.fieldArray()));

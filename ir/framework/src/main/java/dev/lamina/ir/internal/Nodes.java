@@ -1,14 +1,11 @@
 package dev.lamina.ir.internal;
 
-import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.function.Consumer;
 
 /**
  * What generated code calls, and the walks that suit any language. A field holds a terminal, a

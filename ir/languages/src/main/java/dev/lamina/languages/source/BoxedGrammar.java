@@ -1,8 +1,8 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Pure;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Only;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.ClosedProgram;
 import dev.lamina.languages.source.meaning.Discipline;
 import dev.lamina.languages.source.meaning.Frame;

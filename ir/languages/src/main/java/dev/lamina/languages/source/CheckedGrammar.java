@@ -1,14 +1,15 @@
 package dev.lamina.languages.source;
 
-import static dev.lamina.ir.Effect.INPUT_OUTPUT;
-import static dev.lamina.ir.Effect.MAY_NOT_END;
-import static dev.lamina.ir.Effect.MAY_FAIL;
 import static dev.lamina.ir.Effect.ALLOCATES;
-import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
 import static dev.lamina.ir.Effect.READS_HEAP;
-import dev.lamina.ir.Pure;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
 import io.vavr.collection.List;
@@ -30,11 +31,11 @@ public interface CheckedGrammar extends KnownGrammar {
       return scope.either(then, otherwise);
     }
 
-@Override
-public Type evidentType() {
-Type first = then.evidentType();
- return first == Type.ANY || first.includes(otherwise.evidentType()) ? first : Type.ANY;
-}
+    @Override
+    public Type evidentType() {
+      Type first = then.evidentType();
+      return first == Type.ANY || first.includes(otherwise.evidentType()) ? first : Type.ANY;
+    }
   }
 
   /** The callee must be a function. The call still checks the number of arguments. */

@@ -1,15 +1,16 @@
 package dev.lamina.languages.source;
 
 import static dev.lamina.ir.Effect.ALLOCATES;
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Does;
-import dev.lamina.ir.Uses;
-import dev.lamina.ir.Declares;
+
 import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.ClosedProgram;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Discipline;
@@ -32,7 +33,13 @@ public interface ClosedGrammar extends HoistedGrammar {
   /** {@code captured} is bound to the values in the closure that was called. */
   @Defines
   @Pure
-  record Code(@Declares(kind = "code") Name name, Origin origin, @Binds(in = "body") List<Name> captured, @Binds(in = "body") Name caller, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
+  record Code(
+      @Declares(kind = "code") Name name,
+      Origin origin,
+      @Binds(in = "body") List<Name> captured,
+      @Binds(in = "body") Name caller,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {

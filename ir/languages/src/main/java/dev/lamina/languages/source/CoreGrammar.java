@@ -1,20 +1,21 @@
 package dev.lamina.languages.source;
 
-import static dev.lamina.ir.Effect.INPUT_OUTPUT;
-import static dev.lamina.ir.Effect.MAY_NOT_END;
-import static dev.lamina.ir.Effect.MAY_FAIL;
 import static dev.lamina.ir.Effect.ALLOCATES;
-import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
 import static dev.lamina.ir.Effect.READS_HEAP;
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Does;
-import dev.lamina.ir.Declares;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Routine;
@@ -40,10 +41,10 @@ public interface CoreGrammar extends CheckedGrammar {
       return Type.SITE;
     }
 
-@Override
-public Type evidentType() {
-return Type.SITE;
-}
+    @Override
+    public Type evidentType() {
+      return Type.SITE;
+    }
   }
 
   /** The same place as {@code site}, seen from inside the library function of that name. */
@@ -60,10 +61,10 @@ return Type.SITE;
       return Type.SITE;
     }
 
-@Override
-public Type evidentType() {
-return Type.SITE;
-}
+    @Override
+    public Type evidentType() {
+      return Type.SITE;
+    }
   }
 
   @Does(MAY_FAIL)
@@ -79,10 +80,10 @@ return Type.SITE;
       return Rules.check(scope, type, value);
     }
 
-@Override
-public Type evidentType() {
-return type;
-}
+    @Override
+    public Type evidentType() {
+      return type;
+    }
   }
 
   @Does(MAY_FAIL)
@@ -99,10 +100,10 @@ return type;
       return Type.NOTHING;
     }
 
-@Override
-public Type evidentType() {
-return Type.NOTHING;
-}
+    @Override
+    public Type evidentType() {
+      return Type.NOTHING;
+    }
   }
 
   record Foreign(Expr site, HostFunction function, List<Expr> arguments) implements Expr {
@@ -119,10 +120,10 @@ return Type.NOTHING;
       return function.result();
     }
 
-@Override
-public Type evidentType() {
-return function.alwaysFails() ? Type.NOTHING : function.result();
-}
+    @Override
+    public Type evidentType() {
+      return function.alwaysFails() ? Type.NOTHING : function.result();
+    }
   }
 
   @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
@@ -143,7 +144,12 @@ return function.alwaysFails() ? Type.NOTHING : function.result();
 
   /** {@code caller} is bound to the site of the call. */
   @Does(ALLOCATES)
-  record Lambda(Origin origin, @Binds(in = "body") Name caller, @Binds(in = "body") List<Name> parameters, @Delayed Expr body) implements Expr {
+  record Lambda(
+      Origin origin,
+      @Binds(in = "body") Name caller,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Expr body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.function(
@@ -156,15 +162,22 @@ return function.alwaysFails() ? Type.NOTHING : function.result();
           Scope.boxed(parameters), Type.ANY, inside -> inside.bind(caller, Type.SITE).tail(body));
     }
 
-@Override
-public Type evidentType() {
-return Type.FUNCTION;
-}
+    @Override
+    public Type evidentType() {
+      return Type.FUNCTION;
+    }
   }
 
   @Chained
   @Pure
-  record Procedures(@Binds(kind = "procedure", in = {"procedures", "body"}) @Delayed List<Procedure> procedures, Expr body) implements Expr {
+  record Procedures(
+      @Binds(
+              kind = "procedure",
+              in = {"procedures", "body"})
+          @Delayed
+          List<Procedure> procedures,
+      Expr body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Definition.enter(frame, procedures).tail(body);
@@ -178,7 +191,11 @@ return Type.FUNCTION;
 
   @Defines
   @Pure
-  record Procedure(@Declares(kind = "procedure") Name name, @Binds(in = "body") List<Name> parameters, @Delayed Expr body) implements Definition {
+  record Procedure(
+      @Declares(kind = "procedure") Name name,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Expr body)
+      implements Definition {
     @Override
     public Object close(Frame frame) {
       return (Routine)

@@ -1,13 +1,14 @@
 package dev.lamina.languages.source;
 
 import static dev.lamina.ir.Effect.MAY_FAIL;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Does;
+
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
 import dev.lamina.languages.source.meaning.StatementProgram;
@@ -31,10 +32,10 @@ public interface DispatchedGrammar extends LiftedGrammar {
       return scope.bind(name, scope.value(value)).tail(body);
     }
 
-@Override
-public Type evidentType() {
-return body.evidentType();
-}
+    @Override
+    public Type evidentType() {
+      return body.evidentType();
+    }
   }
 
   /** Gives {@code value} if it has the type. {@code role} says in the error what it was for. */
@@ -50,10 +51,10 @@ return body.evidentType();
       return Rules.check(scope, type, value);
     }
 
-@Override
-public Type evidentType() {
-return type;
-}
+    @Override
+    public Type evidentType() {
+      return type;
+    }
   }
 
   /** Ends the program. See {@link Faults} for how the message mentions the culprit. */
@@ -70,9 +71,9 @@ return type;
       return Type.NOTHING;
     }
 
-@Override
-public Type evidentType() {
-return Type.NOTHING;
-}
+    @Override
+    public Type evidentType() {
+      return Type.NOTHING;
+    }
   }
 }

@@ -1,15 +1,16 @@
 package dev.lamina.languages.source;
 
 import static dev.lamina.ir.Effect.ALLOCATES;
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Does;
-import dev.lamina.ir.Declares;
+
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Discipline;
 import dev.lamina.languages.source.meaning.ExpressionProgram;
@@ -33,7 +34,8 @@ public interface FunctionalGrammar extends StructuredGrammar {
   }
 
   @Does(ALLOCATES)
-  record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body) implements Expr {
+  record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.function(origin, parameters, (inner, site) -> inner.tail(body));
@@ -47,7 +49,11 @@ public interface FunctionalGrammar extends StructuredGrammar {
 
   @Defines
   @Does(ALLOCATES)
-  record Function(@Declares Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
+  record Function(
+      @Declares Name name,
+      Origin origin,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -67,7 +73,8 @@ public interface FunctionalGrammar extends StructuredGrammar {
 
   @Chained
   @Does(ALLOCATES)
-  record LetRec(@Binds(in = {"functions", "body"}) @Delayed List<Function> functions, Expr body) implements Expr {
+  record LetRec(@Binds(in = {"functions", "body"}) @Delayed List<Function> functions, Expr body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Definition.enter(frame, functions).tail(body);

@@ -1,14 +1,15 @@
 package dev.lamina.languages.source;
 
 import static dev.lamina.ir.Effect.ALLOCATES;
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Does;
-import dev.lamina.ir.Declares;
+
 import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Frame;
@@ -39,7 +40,11 @@ public interface GroupedGrammar extends DispatchedGrammar {
 
   @Defines
   @Does(ALLOCATES)
-  record Function(@Declares Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body)
+  record Function(
+      @Declares Name name,
+      Origin origin,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Stmt body)
       implements Definition {
     @Override
     public Object close(Frame frame) {

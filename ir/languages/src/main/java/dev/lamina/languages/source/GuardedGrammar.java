@@ -1,8 +1,8 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Pure;
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Blocks;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Frame;

@@ -1,15 +1,16 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Effectful;
-import dev.lamina.ir.Effect;
 import dev.lamina.ir.Bare;
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 
 /** A function that the JavaScript host provides, as a Source Imports module declares it. */
 @Bare
-public record HostFunction(String namespace, String entity, List<Type> parameters, Type result) implements Effectful {
+public record HostFunction(String namespace, String entity, List<Type> parameters, Type result)
+    implements Effectful {
   /**
    * Gives a function that behaves as its argument does, and is identical only to itself. The
    * argument must not be compared afterwards. The runtime provides this one, so the host is never
@@ -25,7 +26,8 @@ public record HostFunction(String namespace, String entity, List<Type> parameter
                   " imul log log10 log1p log2 max min pow round sign sin sinh sqrt tan tanh trunc")
               .split(" "));
 
-  private static final Set<Effect> OF_THE_HOST = HashSet.of(Effect.READS_HEAP, Effect.MAY_FAIL, Effect.MAY_NOT_END, Effect.INPUT_OUTPUT);
+  private static final Set<Effect> OF_THE_HOST =
+      HashSet.of(Effect.READS_HEAP, Effect.MAY_FAIL, Effect.MAY_NOT_END, Effect.INPUT_OUTPUT);
 
   /**
    * Whether this is one of JavaScript's functions on numbers, which neither fail nor have effects.
@@ -44,7 +46,8 @@ public record HostFunction(String namespace, String entity, List<Type> parameter
   /** A stamp only makes a function. The host gives a new object only where it may give a string. */
   @Override
   public Set<Effect> effects() {
-    Set<Effect> making = result.includes(Type.STRING) ? HashSet.of(Effect.ALLOCATES) : HashSet.empty();
+    Set<Effect> making =
+        result.includes(Type.STRING) ? HashSet.of(Effect.ALLOCATES) : HashSet.empty();
     return isPure() || equals(STAMP) ? making : making.addAll(OF_THE_HOST);
   }
 }

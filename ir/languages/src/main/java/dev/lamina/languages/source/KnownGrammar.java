@@ -1,21 +1,22 @@
 package dev.lamina.languages.source;
 
-import static dev.lamina.ir.Effect.INPUT_OUTPUT;
-import static dev.lamina.ir.Effect.MAY_NOT_END;
-import static dev.lamina.ir.Effect.MAY_FAIL;
 import static dev.lamina.ir.Effect.ALLOCATES;
-import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
 import static dev.lamina.ir.Effect.READS_HEAP;
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Does;
-import dev.lamina.ir.Uses;
-import dev.lamina.ir.Declares;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Routine;
@@ -27,7 +28,14 @@ import io.vavr.collection.List;
 public interface KnownGrammar extends FunctionalGrammar {
   @Chained
   @Pure
-  record Procedures(@Binds(kind = "procedure", in = {"procedures", "body"}) @Delayed List<Procedure> procedures, Expr body) implements Expr {
+  record Procedures(
+      @Binds(
+              kind = "procedure",
+              in = {"procedures", "body"})
+          @Delayed
+          List<Procedure> procedures,
+      Expr body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Definition.enter(frame, procedures).tail(body);
@@ -41,7 +49,11 @@ public interface KnownGrammar extends FunctionalGrammar {
 
   @Defines
   @Pure
-  record Procedure(@Declares(kind = "procedure") Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
+  record Procedure(
+      @Declares(kind = "procedure") Name name,
+      Origin origin,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {

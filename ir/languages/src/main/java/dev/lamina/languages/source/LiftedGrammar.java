@@ -1,14 +1,14 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Declares;
 import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.source.meaning.Blocks;
@@ -41,7 +41,12 @@ public interface LiftedGrammar extends BranchingGrammar {
 
   @Defines
   @Pure
-  record Overload(@Declares Name name, Origin origin, @Binds(in = "body") List<Parameter> parameters, boolean variadic, @Delayed Stmt body)
+  record Overload(
+      @Declares Name name,
+      Origin origin,
+      @Binds(in = "body") List<Parameter> parameters,
+      boolean variadic,
+      @Delayed Stmt body)
       implements Definition {
     @Override
     public Object close(Frame frame) {

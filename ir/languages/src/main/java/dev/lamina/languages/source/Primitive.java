@@ -1,9 +1,5 @@
 package dev.lamina.languages.source;
 
-import io.vavr.collection.HashSet;
-import io.vavr.collection.Set;
-import dev.lamina.ir.Effectful;
-import dev.lamina.ir.Effect;
 import static dev.lamina.languages.source.Type.ANY;
 import static dev.lamina.languages.source.Type.BOOLEAN;
 import static dev.lamina.languages.source.Type.CELL;
@@ -12,7 +8,11 @@ import static dev.lamina.languages.source.Type.NUMBER;
 import static dev.lamina.languages.source.Type.STRING;
 import static dev.lamina.languages.source.Type.UNDEFINED;
 
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /**
@@ -96,7 +96,8 @@ public enum Primitive implements Effectful {
     this.operands = List.of(operands);
     this.effects =
         switch (name()) {
-          case "CONCAT", "CHAR_AT", "PAIR", "OPEN_PAIR", "VARIADIC", "NEW_CELL" -> HashSet.of(Effect.ALLOCATES);
+          case "CONCAT", "CHAR_AT", "PAIR", "OPEN_PAIR", "VARIADIC", "NEW_CELL" ->
+              HashSet.of(Effect.ALLOCATES);
           case "FILL", "SET_TAIL" -> HashSet.of(Effect.WRITES_HEAP);
           case "HEAD", "TAIL", "COUNT", "IS_FILLED", "CONTENTS" -> HashSet.of(Effect.READS_HEAP);
           default -> HashSet.empty();

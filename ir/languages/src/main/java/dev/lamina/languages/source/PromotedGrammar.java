@@ -1,12 +1,12 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Uses;
-import dev.lamina.ir.Declares;
 import dev.lamina.ir.Chained;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
 import io.vavr.collection.List;

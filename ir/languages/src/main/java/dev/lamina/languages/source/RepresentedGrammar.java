@@ -1,13 +1,13 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Declares;
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.ClosedProgram;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Discipline;
@@ -31,7 +31,11 @@ public interface RepresentedGrammar extends FlatGrammar {
 
   @Defines
   @Pure
-  record Procedure(@Declares(kind = "procedure") Name name, @Binds(in = "body") List<Local> parameters, Representation result, @Delayed Expr body)
+  record Procedure(
+      @Declares(kind = "procedure") Name name,
+      @Binds(in = "body") List<Local> parameters,
+      Representation result,
+      @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -58,7 +62,13 @@ public interface RepresentedGrammar extends FlatGrammar {
   /** Since any call may reach it, its parameters and result are boxed. */
   @Defines
   @Pure
-  record Code(@Declares(kind = "code") Name name, Origin origin, @Binds(in = "body") List<Local> captured, @Binds(in = "body") Name caller, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
+  record Code(
+      @Declares(kind = "code") Name name,
+      Origin origin,
+      @Binds(in = "body") List<Local> captured,
+      @Binds(in = "body") Name caller,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Expr body)
       implements Definition {
     @Override
     public Object close(Frame frame) {
@@ -88,7 +98,8 @@ public interface RepresentedGrammar extends FlatGrammar {
   @Chained
   @Defines
   @Pure
-  record Let(@Binds(in = "body") Name name, Representation representation, Expr value, Expr body) implements Expr {
+  record Let(@Binds(in = "body") Name name, Representation representation, Expr value, Expr body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.bind(name, frame.assume(representation.type(), frame.value(value))).tail(body);
@@ -104,7 +115,9 @@ public interface RepresentedGrammar extends FlatGrammar {
   @Chained
   @Defines
   @Pure
-  record Define(@Declares(kind = "global") Name name, Representation representation, Expr value, Expr body) implements Expr {
+  record Define(
+      @Declares(kind = "global") Name name, Representation representation, Expr value, Expr body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       frame.define(name, frame.assume(representation.type(), frame.value(value)));

@@ -1,11 +1,11 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Uses;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.source.meaning.Blocks;

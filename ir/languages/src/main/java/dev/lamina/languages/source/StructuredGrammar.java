@@ -1,6 +1,7 @@
 package dev.lamina.languages.source;
 
 import static dev.lamina.ir.Effect.JUMPS;
+
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.languages.source.meaning.Completion;

@@ -1,24 +1,25 @@
 package dev.lamina.languages.source;
 
-import static dev.lamina.ir.Effect.JUMPS;
-import static dev.lamina.ir.Effect.INPUT_OUTPUT;
-import static dev.lamina.ir.Effect.MAY_NOT_END;
-import static dev.lamina.ir.Effect.MAY_FAIL;
 import static dev.lamina.ir.Effect.ALLOCATES;
-import static dev.lamina.ir.Effect.WRITES_HEAP;
+import static dev.lamina.ir.Effect.INPUT_OUTPUT;
+import static dev.lamina.ir.Effect.JUMPS;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
 import static dev.lamina.ir.Effect.READS_HEAP;
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Does;
-import dev.lamina.ir.Uses;
-import dev.lamina.ir.Declares;
-import dev.lamina.ir.Binds;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+
 import dev.lamina.ir.Bare;
+import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Delayed;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.source.meaning.Blocks;
@@ -100,7 +101,11 @@ public interface SurfaceGrammar {
     }
   }
 
-  record SourceModule(String path, @Binds(in = {"exports", "body"}) List<Import> imports, List<Export> exports, @Binds(in = {"exports", "body"}) List<Stmt> body) {
+  record SourceModule(
+      String path,
+      @Binds(in = {"exports", "body"}) List<Import> imports,
+      List<Export> exports,
+      @Binds(in = {"exports", "body"}) List<Stmt> body) {
     Option<Name> localFor(Import wanted) {
       return exports.find(each -> each.exported().equals(wanted.exported())).map(Export::local);
     }
@@ -109,7 +114,8 @@ public interface SurfaceGrammar {
   /**
    * Binds {@code local} to what the module with the path {@code from} exports as {@code exported}.
    */
-  record Import(@Declares(mayRepeat = true, keepsName = true) Name local, String exported, String from) {}
+  record Import(
+      @Declares(mayRepeat = true, keepsName = true) Name local, String exported, String from) {}
 
   record Export(@Uses Name local, String exported) {}
 
@@ -153,7 +159,11 @@ public interface SurfaceGrammar {
 
   @Defines
   @Does(ALLOCATES)
-  record FunctionDeclaration(@Declares Name name, Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body)
+  record FunctionDeclaration(
+      @Declares Name name,
+      Origin origin,
+      @Binds(in = "body") List<Name> parameters,
+      @Delayed Stmt body)
       implements Stmt {
     @Override
     public List<Name> declared() {
@@ -173,10 +183,18 @@ public interface SurfaceGrammar {
     }
   }
 
-  /** A variadic one has one parameter, which gets the list of the arguments. Overloads are joined by their spelling, so it is never renamed. */
+  /**
+   * A variadic one has one parameter, which gets the list of the arguments. Overloads are joined by
+   * their spelling, so it is never renamed.
+   */
   @Defines
   @Pure
-  record DirectFunction(@Declares(mayRepeat = true, keepsName = true) Name name, Origin origin, @Binds(in = "body") List<Parameter> parameters, boolean variadic, @Delayed Stmt body)
+  record DirectFunction(
+      @Declares(mayRepeat = true, keepsName = true) Name name,
+      Origin origin,
+      @Binds(in = "body") List<Parameter> parameters,
+      boolean variadic,
+      @Delayed Stmt body)
       implements Stmt {
     @Override
     public List<Name> declared() {
@@ -293,10 +311,10 @@ public interface SurfaceGrammar {
       return Type.NUMBER;
     }
 
-@Override
-public Type evidentType() {
-return Type.NUMBER;
-}
+    @Override
+    public Type evidentType() {
+      return Type.NUMBER;
+    }
   }
 
   @Bare
@@ -312,10 +330,10 @@ return Type.NUMBER;
       return Type.BOOLEAN;
     }
 
-@Override
-public Type evidentType() {
-return Type.BOOLEAN;
-}
+    @Override
+    public Type evidentType() {
+      return Type.BOOLEAN;
+    }
   }
 
   @Bare
@@ -331,10 +349,10 @@ return Type.BOOLEAN;
       return Type.STRING;
     }
 
-@Override
-public Type evidentType() {
-return Type.STRING;
-}
+    @Override
+    public Type evidentType() {
+      return Type.STRING;
+    }
   }
 
   @Pure
@@ -349,10 +367,10 @@ return Type.STRING;
       return Type.NULL;
     }
 
-@Override
-public Type evidentType() {
-return Type.NULL;
-}
+    @Override
+    public Type evidentType() {
+      return Type.NULL;
+    }
   }
 
   @Pure
@@ -367,10 +385,10 @@ return Type.NULL;
       return Type.UNDEFINED;
     }
 
-@Override
-public Type evidentType() {
-return Type.UNDEFINED;
-}
+    @Override
+    public Type evidentType() {
+      return Type.UNDEFINED;
+    }
   }
 
   @Bare
@@ -485,7 +503,8 @@ return Type.UNDEFINED;
 
   /** {@code x => e} has the body {@code return e}. */
   @Does(ALLOCATES)
-  record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body) implements Expr {
+  record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return frame.function(origin, parameters, (inner, site) -> inner.run(body).returned());
@@ -529,10 +548,10 @@ return Type.UNDEFINED;
       return primitive.result();
     }
 
-@Override
-public Type evidentType() {
-return primitive.result();
-}
+    @Override
+    public Type evidentType() {
+      return primitive.result();
+    }
   }
 
   /** The body of a function that a Source Imports module declares. */

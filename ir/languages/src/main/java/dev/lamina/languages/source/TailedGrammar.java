@@ -1,9 +1,9 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Uses;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Only;
+import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.ClosedProgram;
 import dev.lamina.languages.source.meaning.Discipline;
 import dev.lamina.languages.source.meaning.Frame;
@@ -41,7 +41,9 @@ public interface TailedGrammar extends BoxedGrammar {
     }
   }
 
-  record TailInvoke(@Uses(kind = "procedure") Name procedure, @Only(Atom.class) List<Expr> arguments) implements Expr {
+  record TailInvoke(
+      @Uses(kind = "procedure") Name procedure, @Only(Atom.class) List<Expr> arguments)
+      implements Expr {
     @Override
     public Object eval(Frame frame) {
       return Routine.enter(frame, this, procedure, frame.values(arguments));

@@ -1,11 +1,11 @@
 package dev.lamina.languages.source;
 
-import dev.lamina.ir.Delayed;
-import dev.lamina.ir.Pure;
-import dev.lamina.ir.Verbatim;
 import dev.lamina.ir.Bare;
+import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Verbatim;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
@@ -36,7 +36,8 @@ public interface TypedGrammar extends SurfaceGrammar {
   record UnionType(List<TypeExpr> members) implements TypeExpr {}
 
   @Pure
-  record TypeAlias(@Verbatim Name name, @Verbatim List<Name> parameters, @Delayed TypeExpr type) implements Stmt {
+  record TypeAlias(@Verbatim Name name, @Verbatim List<Name> parameters, @Delayed TypeExpr type)
+      implements Stmt {
     @Override
     public Completion run(Frame frame) {
       return Completion.EMPTY;

@@ -50,10 +50,8 @@ public class InsertChecks extends KnownToChecked {
 
   @Override
   protected Expr ifExpr(Known.If e) {
-    return If.of(
-        checked(Type.BOOLEAN, expr(e.test()), Faults.CONDITION),
-        expr(e.then()),
-        expr(e.otherwise()));
+    Expr test = checked(Type.BOOLEAN, expr(e.test()), Faults.CONDITION);
+    return If.of(test, expr(e.then()), expr(e.otherwise()));
   }
 
   @Override
@@ -87,14 +85,14 @@ public class InsertChecks extends KnownToChecked {
   }
 
   private static Expr checked(Type type, Expr value, String role) {
-    return EvidentTypes.of(value) == type ? value : Check.of(type, value, role);
+    return value.evidentType() == type ? value : Check.of(type, value, role);
   }
 
   private static Expr ifAll(Type type, List<Expr> values, Expr then, Expr otherwise) {
-    return !values.forAll(value -> EvidentTypes.of(value).includes(type))
+    return !values.forAll(value -> value.evidentType().includes(type))
         ? otherwise
         : values
-            .filter(value -> EvidentTypes.of(value) != type)
+            .filter(value -> value.evidentType() != type)
             .<Expr>map(value -> Apply.of(Primitive.testFor(type), value))
             .reduceRightOption((first, others) -> If.of(first, others, Bool.of(false)))
             .<Expr>map(test -> If.of(test, then, otherwise))

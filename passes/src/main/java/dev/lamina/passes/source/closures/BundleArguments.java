@@ -2,6 +2,7 @@ package dev.lamina.passes.source.closures;
 
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.ClosedRewriter;
+import dev.lamina.passes.source.closures.internal.Bundles;
 import io.vavr.collection.List;
 
 /**

@@ -4,6 +4,8 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.FlatRewriter;
+import dev.lamina.passes.source.closures.internal.Bundles;
+import dev.lamina.passes.source.closures.internal.Stretch;
 import io.vavr.collection.List;
 
 /**

@@ -1,5 +1,6 @@
 package dev.lamina.passes.source.closures;
 
+import dev.lamina.ir.Binders;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
@@ -25,18 +26,10 @@ public class ConvertClosures extends HoistedToClosed {
   @Override
   protected Expr lambda(Hoisted.Lambda e) {
     Expr body = expr(e.body());
-    List<Name> captured = freeVariables(body).removeAll(e.parameters()).remove(e.caller());
+    List<Name> captured = Binders.free(e);
     Name name = fresh(e.origin().name().isEmpty() ? "lambda" : e.origin().name());
     codes.add(
         Code.of(name, e.origin(), captured, e.caller(), e.parameters(), body).at(e.position()));
     return Closure.of(name, captured.map(Variable::of));
-  }
-
-  /** Names are distinct and inner lambdas are gone: what is used and not bound by a let is free. */
-  private static List<Name> freeVariables(Expr body) {
-    return body.descendants(Variable.class)
-        .map(Variable::name)
-        .distinct()
-        .removeAll(body.descendants(Let.class).map(Let::name));
   }
 }

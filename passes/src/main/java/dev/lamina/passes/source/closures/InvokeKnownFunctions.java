@@ -2,11 +2,12 @@ package dev.lamina.passes.source.closures;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.Functional;
 import dev.lamina.languages.source.FunctionalToKnown;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
+import io.vavr.control.Option;
 
 /**
  * Rewrites a call of a named function {@code f} to an invocation, which needs no closure and no
@@ -14,36 +15,24 @@ import io.vavr.collection.Map;
  * recursive any more, so each can be built in one step.
  */
 @Register
-public class InvokeKnownFunctions extends FunctionalToKnown {
-  private Map<Name, Functional.Function> known = HashMap.empty();
-
-  @Override
-  protected Expr letRec(Functional.LetRec e) {
-    e.functions().forEach(f -> known = known.put(f.name(), f));
-    return Procedures.of(
-        e.functions()
-            .map(
-                f ->
-                    Procedure.of(f.name(), f.origin(), f.parameters(), expr(f.body()))
-                        .at(f.position())),
-        expr(e.body()));
+@Translates(FunctionalToKnown.class)
+@Rule("(let-rec [(function ,f ,o ,xs ,b)...] ,e) => (procedures [(procedure ,f ,o ,xs ,b)...] ,e)")
+public class InvokeKnownFunctions extends InvokeKnownFunctionsRules {
+  @Rule("(call (variable ,f) ,arguments...) => (invoke ,f ,arguments...)")
+  boolean fits(Name f, List<Functional.Expr> arguments) {
+    return known(f).exists(each -> each.parameters().size() == arguments.size());
   }
 
-  @Override
-  protected Expr call(Functional.Call e) {
-    return e.callee() instanceof Functional.Variable callee
-            && known.get(callee.name()).exists(f -> f.parameters().size() == e.arguments().size())
-        ? Invoke.of(callee.name(), exprs(e.arguments()))
-        : super.call(e);
+  @Rule("(variable ,f)")
+  Option<Expr> asValue(Name f) {
+    return known(f).map(each -> invoking(each, each.parameters().map(this::fresh)));
   }
 
-  @Override
-  protected Expr variable(Functional.Variable e) {
-    return known.get(e.name()).map(this::asValue).getOrElse(() -> super.variable(e));
-  }
-
-  private Expr asValue(Functional.Function f) {
-    List<Name> parameters = f.parameters().map(this::fresh);
+  private static Expr invoking(Functional.Function f, List<Name> parameters) {
     return Lambda.of(f.origin(), parameters, Invoke.of(f.name(), parameters.map(Variable::of)));
+  }
+
+  private Option<Functional.Function> known(Name name) {
+    return definition(Functional.Function.class, name);
   }
 }

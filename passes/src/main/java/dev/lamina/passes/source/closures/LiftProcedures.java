@@ -1,24 +1,30 @@
 package dev.lamina.passes.source.closures;
 
+import dev.lamina.ir.Binders;
+import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.Promoted;
 import dev.lamina.languages.source.PromotedToHoisted;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 
 /**
  * Moves each procedure to the top of the program, and passes its free variables as more arguments.
  * Every invocation is known, so each can be given them, and no closure is ever built.
  */
 @Register
-public class LiftProcedures extends PromotedToHoisted {
+@Translates(PromotedToHoisted.class)
+@Rule("(procedure ,f [,xs...] ,body) => (procedure ,f [,xs... ,free...] ,body)")
+public class LiftProcedures extends LiftProceduresRules {
   private final Up<Procedure> lifted = new Up<>();
-  private final NeededVariables needed = new NeededVariables();
+  private final FixedPoint<Name, Set<Name>> needed = FixedPoint.ofSets((f, unused) -> neededBy(f));
 
   @Override
   protected Program program(Promoted.Program p) {
-    needed.solve(p);
     var body = lifted.collect(() -> expr(p.body()));
     return Program.of(body.results(), body.value());
   }
@@ -30,14 +36,18 @@ public class LiftProcedures extends PromotedToHoisted {
   }
 
   @Override
-  protected Procedure procedure(Promoted.Procedure p) {
-    List<Name> parameters = p.parameters().appendAll(needed.by(p.name()));
-    return Procedure.of(p.name(), parameters, expr(p.body()));
-  }
-
-  @Override
   protected Expr invoke(Promoted.Invoke e) {
     return Invoke.of(
-        e.procedure(), exprs(e.arguments()).appendAll(needed.by(e.procedure()).map(Variable::of)));
+        e.procedure(), exprs(e.arguments()).appendAll(free(e.procedure()).map(Variable::of)));
+  }
+
+  List<Name> free(Name f) {
+    return needed.get(f).toList().sorted();
+  }
+
+  /** A procedure also needs what the procedures that it invokes do. */
+  private Set<Name> neededBy(Name f) {
+    Promoted.Procedure p = definition(Promoted.Procedure.class, f).get();
+    return Binders.free(p, "procedure").flatMap(needed::get).appendAll(Binders.free(p)).toSet();
   }
 }

@@ -4,6 +4,8 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.ClosedRewriter;
+import dev.lamina.passes.source.closures.internal.Links;
+import dev.lamina.passes.source.closures.internal.Parking;
 import io.vavr.collection.List;
 
 /**

@@ -1,35 +1,30 @@
 package dev.lamina.passes.source.closures;
 
-import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.PromotedRewriter;
-import io.vavr.collection.HashSet;
+import dev.lamina.passes.source.closures.internal.Links;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import java.util.function.Supplier;
 
 /**
  * Moves a part of a very long function into a procedure of its own. Binaryen and V8 both take time
- * with the square of a function's length, so that a sum of 5,000 calls would take them a minute.
+ * with the square of a function's length, so that a sum of 5,000 calls would take them a minute. It
+ * counts nodes as it goes, so the size of a part is the difference of two counts.
  */
 @Register
 public class SplitLongFunctions extends PromotedRewriter {
   private static final int LONGEST = 1500;
   private static final int SHORTEST_PART = 12;
 
-  private final Down<Set<Name>> topLevel = new Down<>(HashSet.empty());
+  private final Supplier<Set<Name>> topLevel =
+      analysis(p -> Links.from(p.body(), Expr.class).flatMap(Expr::definedName).toSet());
 
   /** The number of nodes so far in the function in hand, less those that were moved out. */
   private int length;
 
   private int definitions;
-
-  @Override
-  protected Program program(Program p) {
-    Set<Name> names = Links.from(p.body(), Expr.class).flatMap(Expr::definedName).toSet();
-    return topLevel.with(names, () -> super.program(p));
-  }
 
   @Override
   protected Expr expr(Expr e) {
@@ -48,7 +43,7 @@ public class SplitLongFunctions extends PromotedRewriter {
     return Define.of(e.name(), statement(e.value()), expr(e.body()));
   }
 
-  /** So do the other top-level constants, which {@link ParkConstants} can then deal with. */
+  /** So do the other top-level constants, which {@code park-constants} can then deal with. */
   @Override
   protected Expr let(Let e) {
     if (!topLevel.get().contains(e.name())) {

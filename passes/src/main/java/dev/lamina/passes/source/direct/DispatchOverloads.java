@@ -7,9 +7,9 @@ import dev.lamina.languages.source.LiftedToDispatched;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Primitive;
-import io.vavr.collection.HashMap;
+import dev.lamina.passes.source.direct.internal.ArgumentLists;
+import dev.lamina.passes.source.direct.internal.OverloadSet;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 
 /**
  * Rewrites a call of overloaded direct functions to type tests that pick the latest that matches:
@@ -18,21 +18,14 @@ import io.vavr.collection.Map;
  */
 @Register
 public class DispatchOverloads extends LiftedToDispatched {
-  private Map<Name, Lifted.Overload> overloads = HashMap.empty();
-
   @Override
   protected Program program(Lifted.Program p) {
-    overloads = p.overloads().toMap(Lifted.Overload::name, f -> f);
-    List<Stmt> constants =
-        p.overloads()
-            .map(
-                f ->
-                    Const.of(
-                            f.name(),
-                            Lambda.of(
-                                f.origin(), f.parameters().map(Parameter::name), stmt(f.body())))
-                        .at(f.position()));
-    return Program.of(Block.of(constants.appendAll(stmts(p.body()))));
+    return Program.of(Block.of(p.overloads().map(this::constant).appendAll(stmts(p.body()))));
+  }
+
+  private Stmt constant(Lifted.Overload f) {
+    Expr lambda = Lambda.of(f.origin(), f.parameters().map(Parameter::name), stmt(f.body()));
+    return Const.of(f.name(), lambda).at(f.position());
   }
 
   @Override
@@ -82,6 +75,6 @@ public class DispatchOverloads extends LiftedToDispatched {
   }
 
   private OverloadSet setOf(Lifted.Overloads e) {
-    return new OverloadSet(e.candidates().map(name -> overloads.get(name).get()));
+    return new OverloadSet(e.candidates().flatMap(f -> definition(Lifted.Overload.class, f)));
   }
 }

@@ -9,6 +9,7 @@ import io.vavr.collection.List;
 /**
  * Moves each direct function out of its block, into one list at the top of the program. It captures
  * only top-level names, and may be called before its declaration, so it loses nothing by the move.
+ * Their order in the list does not matter, since each use names its own candidates.
  */
 @Register
 public class LiftDirectFunctions extends BranchingToLifted {

@@ -1,12 +1,12 @@
 package dev.lamina.passes.source.identity;
 
-import dev.lamina.ir.Down;
 import dev.lamina.ir.Register;
-import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.ResolvedRewriter;
-import io.vavr.collection.HashSet;
+import dev.lamina.passes.source.identity.internal.ComparedFunctions;
+import dev.lamina.passes.source.identity.internal.Stamps;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code x => e} to {@code stamp(x => e)} where the program may compare two of its
@@ -16,20 +16,19 @@ import io.vavr.collection.Set;
  */
 @Register
 public class StampFunctions extends ResolvedRewriter {
-  private final Down<Set<Integer>> compared = new Down<>(HashSet.empty());
-  private final Down<Stamps> stamps = new Down<>(Stamps.NONE);
+  private final Supplier<Set<Integer>> compared = analysis(ComparedFunctions::repeatable);
+  private final Supplier<Stamps> stamps = analysis(this::stampsOfDeclarations);
+
+  private Stamps stampsOfDeclarations(Program p) {
+    return new Stamps(
+        p.descendants(FunctionDeclaration.class)
+            .filter(f -> compared.get().contains(f.origin().id()))
+            .toMap(f -> Variable.of(f.name()), f -> fresh(f.name())));
+  }
 
   @Override
   protected Program program(Program p) {
-    Set<Integer> origins =
-        ComparedFunctions.of(p)
-            .intersect(Stamps.repeatable(p, Origin.class).map(Origin::id).toSet());
-    Stamps declared =
-        new Stamps(
-            p.descendants(FunctionDeclaration.class)
-                .filter(f -> origins.contains(f.origin().id()))
-                .toMap(f -> Variable.of(f.name()), f -> fresh(f.name())));
-    return compared.with(origins, () -> stamps.with(declared, () -> super.program(p)));
+    return compared.get().isEmpty() ? p : super.program(p);
   }
 
   @Override

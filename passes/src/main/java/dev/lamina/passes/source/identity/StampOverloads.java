@@ -1,10 +1,12 @@
 package dev.lamina.passes.source.identity;
 
-import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.ResolvedRewriter;
+import dev.lamina.passes.source.identity.internal.ComparedOverloads;
+import dev.lamina.passes.source.identity.internal.Stamps;
 import io.vavr.collection.List;
+import java.util.function.Supplier;
 
 /**
  * Gives a direct function that the program may compare one stamped value, which is made as its
@@ -13,24 +15,17 @@ import io.vavr.collection.List;
  */
 @Register
 public class StampOverloads extends ResolvedRewriter {
-  private final Down<Stamps> stamps = new Down<>(Stamps.NONE);
+  private final Supplier<Stamps> stamps =
+      analysis(p -> new Stamps(ComparedOverloads.of(p).toLinkedMap(set -> set, this::nameFor)));
 
-  @Override
-  protected Program program(Program p) {
-    Stamps needed =
-        new Stamps(
-            ComparedOverloads.of(p).toLinkedMap(set -> set, set -> fresh(set.candidates().last())));
-    return stamps.with(needed, () -> super.program(p));
+  private Name nameFor(Overloads set) {
+    return fresh(set.candidates().last());
   }
 
   @Override
   protected List<Stmt> stmts(List<Stmt> body) {
     List<Name> declared = body.flatMap(Stmt::definedName);
-    return stamps
-        .get()
-        .constants()
-        .keySet()
-        .toList()
+    return List.ofAll(stamps.get().constants().keySet())
         .filter(set -> declared.contains(((Overloads) set).candidates().last()))
         .flatMap(stamps.get()::declaration)
         .appendAll(super.stmts(body));

@@ -6,6 +6,7 @@ import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmRewriter;
+import dev.lamina.passes.source.lowering.internal.SourceRuntime;
 import io.vavr.collection.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.lamina.passes.source.lowering;
 
-import static dev.lamina.passes.source.lowering.Instructions.block;
+import static dev.lamina.passes.source.lowering.internal.Instructions.block;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Pass;
@@ -12,6 +12,15 @@ import dev.lamina.languages.source.Rooted;
 import dev.lamina.languages.source.RootedVisitor;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.source.lowering.internal.Closures;
+import dev.lamina.passes.source.lowering.internal.Entry;
+import dev.lamina.passes.source.lowering.internal.Heap;
+import dev.lamina.passes.source.lowering.internal.HostImports;
+import dev.lamina.passes.source.lowering.internal.HostTables;
+import dev.lamina.passes.source.lowering.internal.Primitives;
+import dev.lamina.passes.source.lowering.internal.SourceRuntime;
+import dev.lamina.passes.source.lowering.internal.StaticData;
+import dev.lamina.passes.source.lowering.internal.Words;
 import io.vavr.collection.List;
 import java.util.function.Supplier;
 

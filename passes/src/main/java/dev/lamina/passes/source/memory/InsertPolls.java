@@ -1,9 +1,11 @@
 package dev.lamina.passes.source.memory;
 
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
 import dev.lamina.ir.Register;
-import dev.lamina.languages.source.Tailed;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.TailedToPolled;
-import dev.lamina.languages.source.Type;
 
 /**
  * Puts a poll, which collects garbage if the nursery is full, before each allocation. The nursery
@@ -11,24 +13,13 @@ import dev.lamina.languages.source.Type;
  * fail.
  */
 @Register
-public class InsertPolls extends TailedToPolled {
-  @Override
-  protected Expr apply(Tailed.Apply e) {
-    return polledIf(e.primitive().allocates(), super.apply(e));
-  }
-
-  /** A closure that captures nothing is static data. */
-  @Override
-  protected Expr closure(Tailed.Closure e) {
-    return polledIf(!e.captured().isEmpty(), super.closure(e));
-  }
-
-  @Override
-  protected Expr foreign(Tailed.Foreign e) {
-    return polledIf(e.function().result().includes(Type.STRING), super.foreign(e));
-  }
-
-  private static Expr polledIf(boolean allocates, Expr e) {
-    return allocates ? Poll.of(e) : e;
+@Translates(TailedToPolled.class)
+// A closure that captures nothing is static data.
+@Rule("(closure ,code ,first ,rest...) => (poll (closure ,code ,first ,rest...))")
+public class InsertPolls extends InsertPollsRules {
+  @Rule("(apply ,f ,operands...)         => (poll (apply ,f ,operands...))")
+  @Rule("(foreign ,site ,f ,operands...) => (poll (foreign ,site ,f ,operands...))")
+  boolean allocates(Effectful f) {
+    return f.effects().contains(Effect.ALLOCATES);
   }
 }

@@ -1,40 +1,37 @@
 package dev.lamina.passes.source.memory;
 
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.PolledRewriter;
 import dev.lamina.languages.source.Primitive;
-import io.vavr.collection.List;
 
 /**
  * Removes a poll if there has been one since the last call. The nursery's slack holds whatever a
  * function allocates in one straight run, and each poll would have to save the live roots.
  */
 @Register
-public class RemoveRepeatedPolls extends PolledRewriter {
+@Translates(PolledRewriter.class)
+public class RemoveRepeatedPolls extends RemoveRepeatedPollsRules {
   /** A run's share of the slack is so many objects, none of them over so many words. */
   private static final int OBJECTS = 100;
 
   private static final int WORDS = 100;
 
+  /** How many more objects fit, at this point of the evaluation, which the traversal follows. */
   private int room;
 
   @Override
-  protected Procedure procedure(Procedure p) {
-    room = 0;
-    return super.procedure(p);
+  protected Program program(Program p) {
+    return Program.of(
+        p.procedures().map(each -> each.withBody(body(each.body()))),
+        p.codes().map(each -> each.withBody(body(each.body()))),
+        body(p.body()));
   }
 
-  @Override
-  protected Code code(Code c) {
+  private Expr body(Expr e) {
     room = 0;
-    return super.code(c);
-  }
-
-  @Override
-  protected List<Code> codes(List<Code> codes) {
-    List<Code> done = super.codes(codes);
-    room = 0;
-    return done;
+    return expr(e);
   }
 
   @Override
@@ -63,14 +60,9 @@ public class RemoveRepeatedPolls extends PolledRewriter {
     return If.of(test, then, otherwise);
   }
 
-  @Override
-  protected Expr call(Call e) {
-    room = 0;
-    return e;
-  }
-
-  @Override
-  protected Expr invoke(Invoke e) {
+  @Rule(",e@(call _...)")
+  @Rule(",e@(invoke _...)")
+  Expr mayFillTheNursery(Expr e) {
     room = 0;
     return e;
   }

@@ -1,13 +1,14 @@
 package dev.lamina.passes.source.memory;
 
+import dev.lamina.ir.Binders;
+import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
+import dev.lamina.languages.source.Local;
 import dev.lamina.languages.source.Polled;
 import dev.lamina.languages.source.PolledToRooted;
 import dev.lamina.languages.source.Representation;
-import io.vavr.collection.HashMap;
-import io.vavr.collection.HashSet;
-import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.collection.TreeSet;
 import java.util.function.Supplier;
@@ -19,14 +20,13 @@ import java.util.function.Supplier;
  */
 @Register
 public class RootLiveReferences extends PolledToRooted {
-  private Set<Name> unboxed = HashSet.empty();
-  private Map<Name, Representation> collecting = HashMap.empty();
+  private final Supplier<Set<Name>> unboxed = analysis(RootLiveReferences::unboxedVariables);
+  private final FixedPoint<Name, Boolean> collects =
+      FixedPoint.of(false, Boolean::logicalOr, (f, unused) -> mayCollect(callee(f)));
   private Set<Name> live = TreeSet.empty();
 
   @Override
   protected Program program(Polled.Program p) {
-    unboxed = Collecting.unboxedVariables(p);
-    collecting = Collecting.procedures(p);
     return Program.of(
         p.procedures().map(each -> alone(() -> procedure(each))),
         p.codes().map(each -> alone(() -> code(each))),
@@ -35,7 +35,7 @@ public class RootLiveReferences extends PolledToRooted {
 
   @Override
   protected Atom variable(Polled.Variable e) {
-    live = unboxed.contains(e.name()) ? live : live.add(e.name());
+    live = unboxed.get().contains(e.name()) ? live : live.add(e.name());
     return super.variable(e);
   }
 
@@ -82,10 +82,33 @@ public class RootLiveReferences extends PolledToRooted {
 
   @Override
   protected Expr invoke(Polled.Invoke e) {
-    return collecting
-        .get(e.procedure())
-        .map(result -> keeping(live, result, super.invoke(e)))
-        .getOrElse(() -> super.invoke(e));
+    Set<Name> roots = collects.get(e.procedure()) ? live : TreeSet.empty();
+    return keeping(roots, callee(e.procedure()).result(), super.invoke(e));
+  }
+
+  private Polled.Procedure callee(Name name) {
+    return definition(Polled.Procedure.class, name).get();
+  }
+
+  /** A call of a closure is taken to reach a poll. */
+  private boolean mayCollect(Polled.Procedure p) {
+    return p.descendants(Node.class)
+            .exists(
+                e ->
+                    e instanceof Polled.Poll
+                        || e instanceof Polled.Call
+                        || e instanceof Polled.TailCall)
+        || Binders.free(p, "procedure").exists(collects::get);
+  }
+
+  private static Set<Name> unboxedVariables(Polled.Program p) {
+    return p.descendants(Local.class)
+        .appendAll(
+            p.descendants(Polled.Let.class).map(e -> new Local(e.name(), e.representation())))
+        .filter(local -> local.representation() != Representation.BOXED)
+        .map(Local::name)
+        .appendAll(p.codes().map(Polled.Code::caller))
+        .toSet();
   }
 
   private static Expr keeping(Set<Name> roots, Representation result, Expr call) {

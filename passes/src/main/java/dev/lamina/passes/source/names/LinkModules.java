@@ -6,6 +6,7 @@ import dev.lamina.languages.source.Resolved;
 import dev.lamina.languages.source.ResolvedToLinked;
 import dev.lamina.passes.source.identity.StampFunctions;
 import dev.lamina.passes.source.identity.StampOverloads;
+import dev.lamina.passes.source.identity.internal.ComparedFunctions;
 import io.vavr.collection.List;
 
 /**
@@ -17,8 +18,10 @@ public class LinkModules extends ResolvedToLinked {
   /** A pipeline that was saved before there were stamps does not name the passes that add them. */
   @Override
   protected Program translate(Resolved.Program p) {
-    boolean isStamped = p.descendants(HostFunction.class).contains(HostFunction.STAMP);
-    return super.translate(isStamped ? p : new StampOverloads().run(new StampFunctions().run(p)));
+    boolean isDone =
+        ComparedFunctions.of(p).isEmpty()
+            || p.descendants(HostFunction.class).contains(HostFunction.STAMP);
+    return super.translate(isDone ? p : new StampOverloads().run(new StampFunctions().run(p)));
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.source.SurfaceToResolved;
+import dev.lamina.passes.source.names.internal.Scope;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

@@ -4,6 +4,8 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.passes.source.optimize.internal.Results;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.UnaryOperator;
@@ -32,7 +34,7 @@ public class FillTailsInPlace extends CoreRewriter {
   private List<Procedure> split(Procedure p) {
     Name filler = fresh(p.name());
     Name open = fresh("open");
-    Procedure copy = new Copier(this::fresh).copy(p);
+    Procedure copy = freshCopy(p);
     Expr starting =
         Results.map(
             p.body(),

@@ -3,6 +3,8 @@ package dev.lamina.passes.source.optimize;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.passes.source.optimize.internal.Results;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.control.Option;
 
 /**

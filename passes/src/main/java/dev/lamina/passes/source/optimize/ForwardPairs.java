@@ -1,46 +1,52 @@
 package dev.lamina.passes.source.optimize;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.languages.source.Primitive;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code let p = pair(a, b) in head(p)} to {@code let h = a, t = b, p = pair(h, t) in h}.
  * A pair that is only taken apart is then dead, and is never allocated.
  */
 @Register
-public class ForwardPairs extends CoreRewriter {
-  private final java.util.Map<Name, List<Name>> parts = new java.util.HashMap<>();
-  private final java.util.Set<Name> forwarded = new java.util.HashSet<>();
+@Translates(CoreRewriter.class)
+@Rule("(let ,p (apply pair ,a ,b) ,body) => (let ,head ,a (let ,tail ,b (let ,p ,pair ,body)))")
+@Rule("(apply head (variable ,p)) => (variable ,head)")
+@Rule("(apply tail (variable ,p)) => (variable ,tail)")
+public class ForwardPairs extends ForwardPairsRules {
+  private final Supplier<Map<Name, List<Name>>> parts = analysis(this::nameParts);
 
-  @Override
-  protected Expr let(Let e) {
-    if (!(e.value() instanceof Apply pair) || pair.primitive() != Primitive.PAIR) {
-      return super.let(e);
-    }
-    List<Name> names = List.of(fresh("head"), fresh("tail"));
-    List<Expr> operands = exprs(pair.operands());
-    parts.put(e.name(), names);
-    Expr body = expr(e.body());
-    return forwarded.contains(e.name())
-        ? Trees.letAll(
-            names, operands, Let.of(e.name(), pair.withOperands(names.map(Variable::of)), body))
-        : Let.of(e.name(), pair.withOperands(operands), body);
+  private Map<Name, List<Name>> nameParts(Program program) {
+    return program
+        .descendants(Apply.class)
+        .filter(e -> e.primitive() == Primitive.HEAD || e.primitive() == Primitive.TAIL)
+        .flatMap(
+            e ->
+                e.operands().head() instanceof Variable p
+                    ? definition(Let.class, p.name())
+                    : Option.<Let>none())
+        .filter(let -> let.value() instanceof Apply made && made.primitive() == Primitive.PAIR)
+        .map(Let::name)
+        .distinct()
+        .toMap(p -> p, p -> List.of(fresh("head"), fresh("tail")));
   }
 
-  @Override
-  protected Expr apply(Apply e) {
-    int index = List.of(Primitive.HEAD, Primitive.TAIL).indexOf(e.primitive());
-    if (index >= 0
-        && e.operands().head() instanceof Variable pair
-        && parts.containsKey(pair.name())) {
-      forwarded.add(pair.name());
-      return Variable.of(requireNonNull(parts.get(pair.name())).get(index));
-    }
-    return super.apply(e);
+  Option<Name> head(Name p) {
+    return parts.get().get(p).map(List::head);
+  }
+
+  Option<Name> tail(Name p) {
+    return parts.get().get(p).map(List::last);
+  }
+
+  Expr pair(Name p) {
+    return Apply.of(Primitive.PAIR, parts.get().get(p).get().map(Variable::of));
   }
 }

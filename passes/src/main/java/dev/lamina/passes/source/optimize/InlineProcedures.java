@@ -4,10 +4,13 @@ import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
-import io.vavr.collection.HashMap;
+import dev.lamina.passes.source.optimize.internal.LambdaBudget;
+import dev.lamina.passes.source.optimize.internal.Results;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code invoke f(a)} to {@code let x = a in} the body of {@code f}, where that is small
@@ -20,23 +23,18 @@ public class InlineProcedures extends CoreRewriter {
   private static final int LARGEST_MOVED = 250;
 
   private final Down<Boolean> isInFunction = new Down<>(false);
-  private final java.util.Map<Name, Procedure> waiting = new java.util.HashMap<>();
-  private final java.util.Map<Name, Procedure> done = new java.util.HashMap<>();
+  private final Supplier<LambdaBudget> lambdas = analysis(LambdaBudget::new);
+  private final Supplier<Map<Name, List<Invoke>>> invocations =
+      analysis(p -> p.descendants(Invoke.class).groupBy(Invoke::procedure));
+
+  /** None for a procedure that is still being worked on. Meeting that shows it to be recursive. */
+  private final java.util.Map<Name, Option<Procedure>> done = new java.util.HashMap<>();
+
   private final java.util.Set<Name> recursive = new java.util.HashSet<>();
-  private final LambdaBudget lambdas = new LambdaBudget();
-  private Map<Name, Integer> invocations = HashMap.empty();
 
   @Override
-  protected Program program(Program p) {
-    invocations = p.descendants(Invoke.class).groupBy(Invoke::procedure).mapValues(List::size);
-    lambdas.charge(p);
-    return super.program(p);
-  }
-
-  @Override
-  protected Expr procedures(Procedures e) {
-    e.procedures().forEach(p -> waiting.put(p.name(), p));
-    return Procedures.of(e.procedures().flatMap(p -> finished(p.name())), expr(e.body()));
+  protected List<Procedure> procedures(List<Procedure> group) {
+    return group.flatMap(p -> finished(p.name()));
   }
 
   @Override
@@ -47,12 +45,12 @@ public class InlineProcedures extends CoreRewriter {
   @Override
   protected Expr invoke(Invoke e) {
     // Top-level code runs once, so it gains nothing by growing.
-    int limit =
-        isInFunction.get() && invocations.get(e.procedure()).contains(1) ? LARGEST_MOVED : SMALL;
+    boolean isMoved = isInFunction.get() && invocations.get().get(e.procedure()).get().size() == 1;
+    int limit = isMoved ? LARGEST_MOVED : SMALL;
     return finished(e.procedure())
         .filter(callee -> !recursive.contains(callee.name()) && isWithin(callee.body(), limit))
-        .filter(callee -> lambdas.affords(callee.body()))
-        .map(new Copier(this::fresh)::copy)
+        .filter(callee -> lambdas.get().affords(callee.body()))
+        .map(this::freshCopy)
         .map(callee -> Trees.letAll(callee.parameters(), exprs(e.arguments()), callee.body()))
         .getOrElse(() -> super.invoke(e));
   }
@@ -64,14 +62,12 @@ public class InlineProcedures extends CoreRewriter {
         || (size <= LARGEST_MAKER && Results.of(body).forAll(Lambda.class::isInstance));
   }
 
-  /** None while that procedure is itself being worked on, which shows it to be recursive. */
   private Option<Procedure> finished(Name name) {
-    Procedure original = waiting.remove(name);
-    if (original != null) {
-      done.put(name, isInFunction.with(true, () -> procedure(original)));
-    } else if (!done.containsKey(name)) {
-      recursive.add(name);
+    if (done.putIfAbsent(name, Option.none()) == null) {
+      done.put(
+          name,
+          isInFunction.with(true, () -> definition(Procedure.class, name).map(this::procedure)));
     }
-    return Option.of(done.get(name));
+    return done.getOrDefault(name, Option.none()).onEmpty(() -> recursive.add(name));
   }
 }

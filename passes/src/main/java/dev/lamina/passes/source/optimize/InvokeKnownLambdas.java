@@ -4,7 +4,11 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.languages.source.Type;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /**
  * Where a name is bound to a lambda and is called, makes the lambda's body a procedure and invokes
@@ -13,50 +17,44 @@ import io.vavr.collection.List;
  */
 @Register
 public class InvokeKnownLambdas extends CoreRewriter {
-  private record Known(Name procedure, int arity) {}
-
-  private final java.util.Map<Name, Known> lambdas = new java.util.HashMap<>();
-  private final java.util.Set<Name> invoked = new java.util.HashSet<>();
+  /** For each variable whose lambda is called, the name of its procedure. */
+  private final Supplier<Map<Name, Name>> procedures =
+      analysis(
+          p ->
+              p.descendants(Call.class).flatMap(this::known).distinct().toMap(f -> f, this::fresh));
 
   @Override
   protected Expr let(Let e) {
-    if (!(e.value() instanceof Lambda original)) {
+    if (!(e.value() instanceof Lambda lambda) || !procedures.get().containsKey(e.name())) {
       return super.let(e);
     }
-    Lambda lambda = (Lambda) expr(original);
-    Name procedure = fresh(e.name());
-    lambdas.put(e.name(), new Known(procedure, lambda.parameters().size()));
-    Expr body = expr(e.body());
-    if (!invoked.contains(procedure)) {
-      return Let.of(e.name(), lambda, body);
-    }
+    Name name = procedures.get().get(e.name()).get();
     List<Name> parameters = lambda.parameters().prepend(lambda.caller());
-    List<Name> others = parameters.map(this::fresh);
-    Lambda value =
-        Lambda.of(
-            lambda.origin(),
-            others.head(),
-            others.tail(),
-            Invoke.of(procedure, others.map(Variable::of)));
-    return Procedures.of(
-        List.of(Procedure.of(procedure, parameters, lambda.body()).at(lambda.position())),
-        Let.of(e.name(), value, body));
+    Procedure procedure = Procedure.of(name, parameters, expr(lambda.body())).at(lambda.position());
+    Expr value =
+        freshCopy(lambda.withBody(Invoke.of(name, parameters.map(Variable::of)).at(e.position())));
+    return Procedures.of(List.of(procedure), Let.of(e.name(), value, expr(e.body())));
   }
 
-  /** A check that a lambda is a function cannot fail. */
   @Override
   protected Expr call(Call e) {
+    return known(e)
+        .flatMap(procedures.get()::get)
+        .<Expr>map(procedure -> Invoke.of(procedure, exprs(e.arguments().prepend(e.site()))))
+        .getOrElse(() -> super.call(e));
+  }
+
+  /** The variable that is called, if its lambda takes these arguments. Its check cannot fail. */
+  private Option<Name> known(Call e) {
     Expr callee =
         e.callee() instanceof Check check
                 && check.type() == Type.FUNCTION
                 && Trees.isAtom(check.site())
             ? check.value()
             : e.callee();
-    Known known = callee instanceof Variable variable ? lambdas.get(variable.name()) : null;
-    if (known == null || known.arity() != e.arguments().size()) {
-      return super.call(e);
-    }
-    invoked.add(known.procedure());
-    return Invoke.of(known.procedure(), exprs(e.arguments().prepend(e.site())));
+    return (callee instanceof Variable f ? definition(Let.class, f.name()) : Option.<Let>none())
+        .filter(
+            let -> let.value() instanceof Lambda f && f.parameters().size() == e.arguments().size())
+        .map(Let::name);
   }
 }

@@ -4,6 +4,8 @@ import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
+import dev.lamina.passes.source.optimize.internal.TypeFlow;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code x} to {@code as-number(x)} where a test has shown that it is a number, though it
@@ -11,17 +13,12 @@ import dev.lamina.languages.source.Type;
  */
 @Register
 public class MarkKnownNumbers extends CoreRewriter {
-  private final TypeFlow types = new TypeFlow();
-
-  @Override
-  protected Program program(Program p) {
-    types.solve(p);
-    return super.program(p);
-  }
+  private final Supplier<TypeFlow> types = analysis(TypeFlow::new);
 
   @Override
   protected Expr variable(Variable e) {
-    return types.of(e).isSurely(Type.NUMBER) && !types.of(e.name()).isSurely(Type.NUMBER)
+    return types.get().of(e).isSurely(Type.NUMBER)
+            && !types.get().of(e.name()).isSurely(Type.NUMBER)
         ? Apply.of(Primitive.AS_NUMBER, e)
         : e;
   }

@@ -2,7 +2,11 @@ package dev.lamina.passes.source.optimize;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.passes.source.optimize.internal.Folding;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.collection.List;
 
 /**
@@ -11,7 +15,10 @@ import io.vavr.collection.List;
  * operations are folded, so no error is lost.
  */
 @Register
-public class PropagateConstants extends CoreRewriter {
+@Translates(CoreRewriter.class)
+@Rule("(if ,test true false) => ,test")
+public class PropagateConstants extends PropagateConstantsRules {
+  /** Each name is bound once, and before it is used, so one table serves all scopes. */
   private final java.util.Map<Name, Expr> atoms = new java.util.HashMap<>();
 
   @Override
@@ -38,21 +45,17 @@ public class PropagateConstants extends CoreRewriter {
     return Folding.of(e.primitive(), operands).getOrElse(() -> e.withOperands(operands));
   }
 
-  @Override
-  protected Expr ifExpr(If e) {
-    Expr test = expr(e.test());
-    if (test instanceof Bool known) {
-      return expr(known.value() ? e.then() : e.otherwise());
-    }
-    boolean isJustTheTest = e.then().equals(Bool.of(true)) && e.otherwise().equals(Bool.of(false));
-    return isJustTheTest ? test : If.of(test, expr(e.then()), expr(e.otherwise()));
+  @Rule("(if ,test ,then ,otherwise)")
+  Expr decided(Expr test, Expr then, Expr otherwise) {
+    Expr folded = expr(test);
+    return folded instanceof Bool known
+        ? expr(known.value() ? then : otherwise)
+        : If.of(folded, expr(then), expr(otherwise));
   }
 
   @Override
   protected Expr check(Check e) {
-    Expr value = expr(e.value());
-    return Folding.typeOf(value).contains(e.type())
-        ? value
-        : Check.of(expr(e.site()), e.type(), value, e.role());
+    Check folded = (Check) super.check(e);
+    return folded.value().evidentType() == e.type() ? folded.value() : folded;
   }
 }

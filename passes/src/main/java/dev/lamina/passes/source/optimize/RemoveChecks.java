@@ -1,48 +1,44 @@
 package dev.lamina.passes.source.optimize;
 
+import dev.lamina.ir.Effects;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.languages.source.Type;
+import dev.lamina.passes.source.optimize.internal.Kinds;
+import dev.lamina.passes.source.optimize.internal.Trees;
+import dev.lamina.passes.source.optimize.internal.TypeFlow;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /**
  * Infers types for the whole program, and removes each check that cannot fail and each branch that
  * cannot be taken. In {@code fib}, that leaves nothing but arithmetic.
  */
 @Register
-public class RemoveChecks extends CoreRewriter {
-  private final TypeFlow types = new TypeFlow();
+@Translates(CoreRewriter.class)
+public class RemoveChecks extends RemoveChecksRules {
+  private final Supplier<TypeFlow> types = analysis(TypeFlow::new);
 
-  @Override
-  protected Program program(Program p) {
-    types.solve(p);
-    return super.program(p);
+  @Rule("(check ,site ,type ,value _) => ,value")
+  boolean cannotFail(Expr site, Type type, Expr value) {
+    return types.get().of(value).isSurely(type) && Effects.mayDrop(site);
   }
 
-  @Override
-  protected Expr check(Check e) {
-    return types.of(e.value()).isSurely(e.type()) && Trees.isPure(e.site())
-        ? expr(e.value())
-        : super.check(e);
+  @Rule(",e@(apply _ ,operand)")
+  Option<Expr> decidedTest(Apply e, Expr operand) {
+    Option<Boolean> known = e.primitive().testedType().flatMap(unused -> valueOf(e));
+    return known.map(holds -> Trees.after(expr(operand), Bool.of(holds)));
   }
 
-  @Override
-  protected Expr apply(Apply e) {
-    Option<Boolean> known = knownValue(e).filter(unused -> e.primitive().testedType().isDefined());
-    return known
-        .map(value -> Trees.after(expr(e.operands().head()), Bool.of(value)))
-        .getOrElse(() -> super.apply(e));
+  @Rule("(if ,test ,then ,otherwise)")
+  Option<Expr> decidedBranch(Expr test, Expr then, Expr otherwise) {
+    return valueOf(test).map(holds -> Trees.after(expr(test), expr(holds ? then : otherwise)));
   }
 
-  @Override
-  protected Expr ifExpr(If e) {
-    return knownValue(e.test())
-        .map(holds -> Trees.after(expr(e.test()), expr(holds ? e.then() : e.otherwise())))
-        .getOrElse(() -> super.ifExpr(e));
-  }
-
-  private Option<Boolean> knownValue(Expr e) {
-    Kinds kinds = types.of(e);
-    return Option.when(
-        kinds.equals(Kinds.TRUE) || kinds.equals(Kinds.FALSE), kinds.equals(Kinds.TRUE));
+  private Option<Boolean> valueOf(Expr e) {
+    return List.of(true, false).find(holds -> types.get().of(e).equals(Kinds.of(holds)));
   }
 }

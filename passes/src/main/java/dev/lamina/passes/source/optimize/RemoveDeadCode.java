@@ -1,10 +1,11 @@
 package dev.lamina.passes.source.optimize;
 
+import dev.lamina.ir.Effects;
+import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.CoreRewriter;
-import dev.lamina.passes.internal.Graphs;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
@@ -41,7 +42,7 @@ public class RemoveDeadCode extends CoreRewriter {
     Expr body = expr(e.body());
     Map<Name, Procedure> group = e.procedures().toMap(Procedure::name, p -> p);
     java.util.Map<Name, Procedure> live = new java.util.HashMap<>();
-    Graphs.reachable(
+    FixedPoint.reachable(
         group.keySet().filter(used::contains),
         name -> {
           var done = invoked.collect(() -> procedure(group.get(name).get()));
@@ -68,6 +69,6 @@ public class RemoveDeadCode extends CoreRewriter {
   }
 
   private Expr after(Expr unused, Expr rest) {
-    return Trees.isPure(unused) ? rest : Sequence.of(expr(unused), rest);
+    return Effects.mayDrop(unused) ? rest : Sequence.of(expr(unused), rest);
   }
 }

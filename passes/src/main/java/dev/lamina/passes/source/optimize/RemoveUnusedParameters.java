@@ -1,14 +1,18 @@
 package dev.lamina.passes.source.optimize;
 
+import dev.lamina.ir.Binders;
+import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
-import dev.lamina.passes.internal.Graphs;
+import dev.lamina.passes.source.optimize.internal.ParameterDropper;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.Tuple2;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
+import java.util.function.Supplier;
 
 /**
  * Removes a parameter whose value is only ever handed on to other such parameters. Most are the
@@ -16,50 +20,39 @@ import io.vavr.collection.Set;
  */
 @Register
 public class RemoveUnusedParameters extends CoreRewriter {
-  private final java.util.Map<Name, List<Name>> suppliers = new java.util.HashMap<>();
-  private final java.util.Set<Name> used = new java.util.HashSet<>();
-  private Map<Name, List<Name>> parameters = HashMap.empty();
+  /** For each parameter, the arguments that it gets. */
+  private final Supplier<Map<Name, List<Tuple2<Name, Expr>>>> arguments =
+      analysis(p -> p.descendants(Invoke.class).flatMap(this::passed).groupBy(Tuple2::_1));
 
   @Override
   protected Program program(Program p) {
-    parameters = p.descendants(Procedure.class).toMap(Procedure::name, Procedure::parameters);
-    expr(p.body());
-    Set<Name> needed = Graphs.reachable(used, name -> suppliers.getOrDefault(name, List.empty()));
-    Map<Name, Set<Integer>> unused =
-        parameters.mapValues(
-            names ->
-                names
-                    .zipWithIndex()
-                    .filter(each -> !needed.contains(each._1()))
-                    .map(Tuple2::_2)
-                    .toSet());
-    return Program.of(new ParameterDropper(unused, HashMap.empty()).from(p.body()));
+    java.util.Set<Name> used = new java.util.HashSet<>();
+    noteUses(p, used);
+    Set<Name> needed = FixedPoint.reachable(used, this::suppliers);
+    return Program.of(
+        new ParameterDropper(p.descendants(Procedure.class), needed::contains).from(p.body()));
   }
 
-  @Override
-  protected Expr variable(Variable e) {
-    used.add(e.name());
-    return e;
+  /** An atom that is handed on is not yet a use. Any other argument must still be evaluated. */
+  private void noteUses(Node e, java.util.Set<Name> used) {
+    if (e instanceof Variable variable) {
+      used.add(variable.name());
+    } else if (e instanceof Invoke invoke) {
+      for (var each : passed(invoke).filter(pair -> !Trees.isAtom(pair._2()))) {
+        used.add(each._1());
+        noteUses(each._2(), used);
+      }
+    } else {
+      e.children().forEach(part -> noteUses(part, used));
+    }
   }
 
-  @Override
-  protected Expr invoke(Invoke e) {
-    parameters
-        .get(e.procedure())
-        .get()
-        .zip(e.arguments())
-        .forEach(
-            each -> {
-              if (Trees.isAtom(each._2())) {
-                suppliers.merge(
-                    each._1(),
-                    each._2().descendants(Name.class),
-                    (earlier, more) -> earlier.prependAll(more));
-              } else {
-                used.add(each._1());
-                expr(each._2());
-              }
-            });
-    return e;
+  private List<Name> suppliers(Name parameter) {
+    List<Expr> all = arguments.get().getOrElse(parameter, List.empty()).map(Tuple2::_2);
+    return all.filter(Trees::isAtom).flatMap(Binders::free);
+  }
+
+  private List<Tuple2<Name, Expr>> passed(Invoke e) {
+    return definition(Procedure.class, e.procedure()).get().parameters().zip(e.arguments());
   }
 }

@@ -3,9 +3,10 @@ package dev.lamina.passes.source.optimize;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
-import io.vavr.collection.HashMap;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code let h = a, t = b in pair(h, t)} to {@code pair(a, b)}: values that are used once,
@@ -14,13 +15,8 @@ import io.vavr.collection.Map;
  */
 @Register
 public class SinkLets extends CoreRewriter {
-  private Map<Name, Integer> uses = HashMap.empty();
-
-  @Override
-  protected Program program(Program p) {
-    uses = p.descendants(Variable.class).groupBy(Variable::name).mapValues(List::size);
-    return super.program(p);
-  }
+  private final Supplier<Map<Name, List<Variable>>> uses =
+      analysis(p -> p.descendants(Variable.class).groupBy(Variable::name));
 
   /** Only atoms may be overtaken, since they have no effect. */
   @Override
@@ -29,8 +25,8 @@ public class SinkLets extends CoreRewriter {
     Expr body = expr(e.body());
     Variable use = Variable.of(e.name());
     return body instanceof Apply apply
-            && uses.get(e.name()).contains(1)
             && apply.operands().takeWhile(Trees::isAtom).contains(use)
+            && uses.get().get(e.name()).exists(all -> all.size() == 1)
         ? apply.withOperands(apply.operands().replace(use, value))
         : Let.of(e.name(), value, body);
   }

@@ -4,7 +4,9 @@ import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
-import io.vavr.collection.HashMap;
+import dev.lamina.passes.source.optimize.internal.CalledParameters;
+import dev.lamina.passes.source.optimize.internal.ParameterDropper;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 
@@ -19,7 +21,10 @@ public class SpecializeOnLambdas extends CoreRewriter {
   private static final int DEEPEST = 4;
 
   private final CalledParameters called = new CalledParameters();
+
+  /** The variables, in copies too, that are bound to a lambda. Each is noted before its uses. */
   private final java.util.Set<Name> lambdas = new java.util.HashSet<>();
+
   private final Down<List<Name>> enclosing = new Down<>(List.empty());
   private final Down<Integer> depth = new Down<>(0);
 
@@ -54,16 +59,16 @@ public class SpecializeOnLambdas extends CoreRewriter {
         || !affords(called.procedure(e.procedure()))) {
       return super.invoke(e);
     }
-    Procedure copy = new Copier(this::fresh).copy(called.procedure(e.procedure()));
+    // As a group of its own, the copy gets a new name, under which it also recurses.
+    Procedures group =
+        freshCopy(Procedures.of(List.of(called.procedure(e.procedure())), Null.of()));
+    Procedure copy = group.procedures().head();
     List<Name> names =
         copy.parameters().zipWithIndex((name, i) -> fixed.contains(i) ? name : fresh(name));
     fixed.forEach(i -> lambdas.add(names.get(i)));
-    ParameterDropper dropper =
-        new ParameterDropper(
-            HashMap.of(e.procedure(), fixed), HashMap.of(e.procedure(), fresh(e.procedure())));
     Expr local =
-        dropper.from(
-            Procedures.of(List.of(copy), Invoke.of(e.procedure(), names.map(Variable::of))));
+        new ParameterDropper(List.of(copy), parameter -> !names.contains(parameter))
+            .from(group.withBody(Invoke.of(copy.name(), names.map(Variable::of))));
     return Trees.letAll(
         names, exprs(e.arguments()), depth.with(depth.get() + 1, () -> expr(local)));
   }

@@ -3,6 +3,8 @@ package dev.lamina.passes.source.optimize;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.passes.source.optimize.internal.Results;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.control.Option;
 
 /**
@@ -27,7 +29,7 @@ public class UnrollRecursion extends CoreRewriter {
     return unrolling
         .get()
         .filter(self -> self.name().equals(e.procedure()) && !isResult(e, self.body()))
-        .map(new Copier(this::fresh)::copy)
+        .map(this::freshCopy)
         .map(self -> Trees.letAll(self.parameters(), exprs(e.arguments()), self.body()))
         .getOrElse(() -> super.invoke(e));
   }

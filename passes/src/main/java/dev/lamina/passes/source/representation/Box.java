@@ -6,80 +6,98 @@ import static dev.lamina.languages.source.Representation.BOXED;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.Boxed;
+import dev.lamina.languages.source.Local;
 import dev.lamina.languages.source.Representation;
 import dev.lamina.languages.source.Represented;
 import dev.lamina.languages.source.RepresentedToBoxed;
+import dev.lamina.languages.source.Type;
+import dev.lamina.passes.source.representation.internal.Signatures;
 import io.vavr.collection.List;
-import java.util.Iterator;
+import java.util.function.Supplier;
 
 /**
  * Inserts {@code box} and {@code unbox} wherever a value has one representation and its place wants
  * another: {@code pair(1, x)} becomes {@code pair(box 1, x)}. Neither allocates nor checks.
  */
 @Register
-public class Box extends RepresentedToBoxed {
+@Translates(RepresentedToBoxed.class)
+@Rule("(procedure ,f ,xs ,r ,e)       => (procedure ,f ,xs ,r ,fitted)")
+@Rule("(let ,x ,r ,e ,body)           => (let ,x ,r ,fitted ,body)")
+@Rule("(define ,x ,r ,e ,body)        => (define ,x ,r ,fitted ,body)")
+@Rule("(if ,e ,then ,otherwise)       => (if ,test ,then ,otherwise)")
+@Rule("(sequence ,e ,rest)            => (sequence ,unused ,rest)")
+@Rule("(within ,f ,at)                => (within ,f ,site)")
+@Rule("(check ,at ,type ,value ,role) => (check ,site ,type ,value ,role)")
+@Rule("(fail ,at ,message ,culprit)   => (fail ,site ,message ,culprit)")
+@Rule("(call ,at ,f ,arguments...)    => (call ,site ,f ,arguments...)")
+public class Box extends BoxRules {
   private final Down<Representation> wanted = new Down<>(BOXED);
-  private final Signatures signatures = new Signatures();
-  private Iterator<Representation> operands = List.<Representation>empty().iterator();
-
-  @Override
-  protected Program program(Represented.Program p) {
-    signatures.read(p);
-    return super.program(p);
-  }
-
-  @Override
-  protected Procedure procedure(Represented.Procedure p) {
-    return wanted.with(p.result(), () -> super.procedure(p));
-  }
-
-  @Override
-  protected Expr let(Represented.Let e) {
-    return Let.of(e.name(), e.representation(), as(e.representation(), e.value()), expr(e.body()));
-  }
-
-  @Override
-  protected Expr define(Represented.Define e) {
-    return Define.of(
-        e.name(), e.representation(), as(e.representation(), e.value()), expr(e.body()));
-  }
-
-  @Override
-  protected Expr ifExpr(Represented.If e) {
-    return If.of(as(BOOLEAN, e.test()), expr(e.then()), expr(e.otherwise()));
-  }
-
-  @Override
-  protected Expr sequence(Represented.Sequence e) {
-    return Sequence.of(
-        as(signatures.result(e.first()).getOrElse(BOXED), e.first()), expr(e.rest()));
-  }
+  private final Supplier<Signatures> signatures = analysis(Signatures::new);
 
   @Override
   protected Expr expr(Represented.Expr e) {
     if (e instanceof Represented.Atom atom) {
-      return convert(super.atom(atom), signatures.result(e).get(), wanted.get());
+      return atom(wanted.get(), atom);
     }
-    operands = signatures.operands(e).iterator();
-    Expr translated = super.expr(e);
-    Representation given = signatures.result(e).getOrElse(wanted.get());
+    Representation given = signatures.get().result(e).getOrElse(wanted.get());
     if (given == wanted.get()) {
-      return translated;
+      return super.expr(e);
     }
     Name t = fresh("t");
-    return Let.of(t, given, translated, convert(Variable.of(t), given, wanted.get()))
+    return Let.of(t, given, super.expr(e), convert(Variable.of(t), given, wanted.get()))
         .at(e.position());
   }
 
-  /** The operands of the operation in hand arrive here one by one, in order. */
+  /** An operand is boxed, unless its production says otherwise. */
   @Override
   protected Atom atom(Represented.Atom e) {
-    return convert(super.atom(e), signatures.result(e).get(), operands.next());
+    return atom(BOXED, e);
   }
 
-  private Expr as(Representation representation, Represented.Expr e) {
-    return wanted.with(representation, () -> expr(e));
+  @Override
+  protected Expr apply(Represented.Apply e) {
+    return Apply.of(e.primitive(), atoms(e.primitive().operands(), e.operands()));
+  }
+
+  @Override
+  protected Expr foreign(Represented.Foreign e) {
+    return Foreign.of(
+        site(e.site()), e.function(), atoms(e.function().parameters(), e.arguments()));
+  }
+
+  @Override
+  protected Expr invoke(Represented.Invoke e) {
+    List<Local> parameters =
+        definition(Represented.Procedure.class, e.procedure()).get().parameters();
+    return Invoke.of(
+        e.procedure(), parameters.map(Local::representation).zipWith(e.arguments(), this::atom));
+  }
+
+  Expr fitted(Representation r, Represented.Expr e) {
+    return wanted.with(r, () -> expr(e));
+  }
+
+  Expr test(Represented.Expr e) {
+    return fitted(BOOLEAN, e);
+  }
+
+  Expr unused(Represented.Expr e) {
+    return fitted(signatures.get().result(e).getOrElse(BOXED), e);
+  }
+
+  Atom site(Represented.Atom at) {
+    return atom(Representation.SITE, at);
+  }
+
+  private List<Atom> atoms(List<Type> types, List<Represented.Atom> operands) {
+    return types.map(Representation::of).zipWith(operands, this::atom);
+  }
+
+  private Atom atom(Representation to, Represented.Atom e) {
+    return convert(super.atom(e), signatures.get().result(e).get(), to).at(e.position());
   }
 
   private static Atom convert(Atom value, Representation from, Representation to) {

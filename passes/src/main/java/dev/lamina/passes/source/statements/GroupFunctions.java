@@ -3,6 +3,7 @@ package dev.lamina.passes.source.statements;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Dispatched;
 import dev.lamina.languages.source.DispatchedToGrouped;
+import dev.lamina.passes.source.statements.internal.WaitingFunctions;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

@@ -1,16 +1,21 @@
 package dev.lamina.passes.source.statements;
 
+import static dev.lamina.languages.source.Primitive.CONTENTS;
+import static dev.lamina.languages.source.Primitive.FILL;
+import static dev.lamina.languages.source.Primitive.IS_FILLED;
+import static dev.lamina.languages.source.Primitive.NEW_CELL;
+
+import dev.lamina.ir.Binders;
+import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Faults;
 import dev.lamina.languages.source.Grouped;
 import dev.lamina.languages.source.GroupedToGuarded;
-import dev.lamina.languages.source.Primitive;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
 
 /**
  * Rewrites a use of {@code x} above its declaration to a checked read of a cell, which the
@@ -19,62 +24,44 @@ import io.vavr.collection.Set;
  */
 @Register
 public class GuardEarlyReads extends GroupedToGuarded {
-  private Set<Name> undeclared = HashSet.empty();
-  private Map<Name, Name> cells = HashMap.empty();
+  private final Down<Set<Name>> undeclared = new Down<>(HashSet.empty());
+
+  /** The early reads so far. All those of a name come before its declaration has been left. */
+  private final java.util.Map<Name, Name> cells = new java.util.HashMap<>();
 
   @Override
   protected Stmt block(Grouped.Block s) {
-    List<Name> names = s.body().flatMap(GuardEarlyReads::declared);
-    undeclared = undeclared.addAll(names);
-    List<Stmt> body = s.body().flatMap(this::thenFill);
-    List<Stmt> newCells =
-        names.flatMap(cells::get).map(cell -> Const.of(cell, Apply.of(Primitive.NEW_CELL)));
-    return Block.of(newCells.appendAll(body));
-  }
-
-  @Override
-  protected Stmt functions(Grouped.Functions s) {
-    declared(s).forEach(name -> undeclared = undeclared.remove(name));
-    return super.functions(s);
-  }
-
-  @Override
-  protected Stmt constStmt(Grouped.Const s) {
-    Stmt translated = super.constStmt(s);
-    undeclared = undeclared.remove(s.name());
-    return translated;
+    List<Name> names = s.body().flatMap(Binders::declared);
+    Set<Name> later = undeclared.get().addAll(names);
+    List<Stmt> reversed = List.empty();
+    for (Grouped.Stmt each : s.body()) {
+      List<Name> own = Binders.declared(each);
+      Set<Name> after = own.foldLeft(later, Set::remove);
+      Stmt done =
+          undeclared.with(each instanceof Grouped.Functions ? after : later, () -> stmt(each));
+      reversed = reversed.prepend(done).prependAll(own.flatMap(this::filling).reverse());
+      later = after;
+    }
+    List<Stmt> newCells = names.flatMap(this::cell).map(cell -> Const.of(cell, Apply.of(NEW_CELL)));
+    return Block.of(newCells.appendAll(reversed.reverse()));
   }
 
   @Override
   protected Expr variable(Grouped.Variable e) {
-    if (!undeclared.contains(e.name())) {
+    if (!undeclared.get().contains(e.name())) {
       return super.variable(e);
     }
-    Name cell = cells.get(e.name()).getOrElse(() -> fresh(e.name().text() + "_cell"));
-    cells = cells.put(e.name(), cell);
-    return If.of(
-        Apply.of(Primitive.IS_FILLED, Variable.of(cell)),
-        Apply.of(Primitive.CONTENTS, Variable.of(cell)),
-        Fail.of(Faults.earlyRead(e.name()), Undefined.of()));
+    Expr cell = Variable.of(cells.computeIfAbsent(e.name(), x -> fresh(x.text() + "_cell")));
+    Expr failure = Fail.of(Faults.earlyRead(e.name()), Undefined.of());
+    return If.of(Apply.of(IS_FILLED, cell), Apply.of(CONTENTS, cell), failure);
   }
 
   /** The filling is a declaration, so that it does not become the block's value. */
-  private List<Stmt> thenFill(Grouped.Stmt s) {
-    Stmt translated = stmt(s);
-    return declared(s)
-        .filter(cells::containsKey)
-        .<Stmt>map(
-            name ->
-                Const.of(
-                    fresh("_"),
-                    Apply.of(
-                        Primitive.FILL, Variable.of(cells.get(name).get()), Variable.of(name))))
-        .prepend(translated);
+  private Option<Stmt> filling(Name x) {
+    return cell(x).map(c -> Const.of(fresh("_"), Apply.of(FILL, Variable.of(c), Variable.of(x))));
   }
 
-  private static List<Name> declared(Grouped.Stmt s) {
-    return s instanceof Grouped.Functions group
-        ? group.functions().map(Grouped.Function::name)
-        : s.definedName().toList();
+  private Option<Name> cell(Name name) {
+    return Option.of(cells.get(name));
   }
 }

@@ -1,7 +1,8 @@
 package dev.lamina.passes.source.sugar;
 
 import dev.lamina.ir.Register;
-import dev.lamina.languages.source.Linked;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.LinkedToAnonymous;
 
 /**
@@ -9,9 +10,6 @@ import dev.lamina.languages.source.LinkedToAnonymous;
  * declarations, so the two mean the same.
  */
 @Register
-public class DesugarFunctionDeclarations extends LinkedToAnonymous {
-  @Override
-  protected Stmt functionDeclaration(Linked.FunctionDeclaration s) {
-    return Const.of(s.name(), Lambda.of(s.origin(), s.parameters(), stmt(s.body())));
-  }
-}
+@Translates(LinkedToAnonymous.class)
+@Rule("(function-declaration ,f ,origin ,xs ,body) => (const ,f (lambda ,origin ,xs ,body))")
+public class DesugarFunctionDeclarations extends DesugarFunctionDeclarationsRules {}

@@ -1,7 +1,8 @@
 package dev.lamina.passes.source.types;
 
-import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
@@ -16,58 +17,29 @@ import java.util.Locale;
  * later pass could rely on them.
  */
 @Register
-public class EraseTypes extends TypedToSurface {
-  private static final List<Type> NAMED_BY_TYPEOF =
-      List.of(Type.NUMBER, Type.STRING, Type.BOOLEAN, Type.FUNCTION, Type.UNDEFINED);
-
-  private int lastOrigin;
-
-  @Override
-  protected Program program(Typed.Program program) {
-    lastOrigin = program.descendants(Origin.class).map(Origin::id).max().getOrElse(0);
-    return super.program(program);
+@Translates(TypedToSurface.class)
+@Rule("(type-alias _...)                  => (block)")
+@Rule("(typed-declaration _ ,declaration) => ,declaration")
+@Rule("(typed-lambda _ ,lambda)           => ,lambda")
+@Rule("(as ,value _)                      => ,value")
+public class EraseTypes extends EraseTypesRules {
+  @Rule("(typeof ,x@(variable _))")
+  Expr nameOfType(Typed.Variable x) {
+    return List.of(Type.NUMBER, Type.STRING, Type.BOOLEAN, Type.FUNCTION, Type.UNDEFINED)
+        .<Expr>foldRight(Text.of("object"), (type, other) -> ifType(expr(x), type, other));
   }
 
-  @Override
-  protected Stmt typeAlias(Typed.TypeAlias s) {
-    return Block.of();
+  /** Any other operand is passed to a lambda, so that it is evaluated once. */
+  @Rule("(typeof ,operand)")
+  Expr ofOperand(Typed.Expr operand) {
+    Typed.Variable x = Typed.Variable.of(fresh("value"));
+    // The functions of the text count upwards, so these count down.
+    Origin origin = new Origin(-1 - x.name().number(), "typeof", Origin.Blame.SELF, "typeof");
+    return Call.of(Lambda.of(origin, List.of(x.name()), Return.of(nameOfType(x))), expr(operand));
   }
 
-  @Override
-  protected Stmt typedDeclaration(Typed.TypedDeclaration s) {
-    return stmt(s.declaration());
-  }
-
-  @Override
-  protected Expr typedLambda(Typed.TypedLambda e) {
-    return expr(e.lambda());
-  }
-
-  @Override
-  protected Expr as(Typed.As e) {
-    return expr(e.value());
-  }
-
-  /** Any operand but a variable is passed to a lambda, so that it is evaluated once. */
-  @Override
-  protected Expr typeof(Typed.Typeof e) {
-    Expr operand = expr(e.operand());
-    if (operand instanceof Variable) {
-      return nameOfType(operand);
-    }
-    Name value = fresh("value");
-    Origin origin = new Origin(++lastOrigin, "typeof", Origin.Blame.SELF, "typeof");
-    return Call.of(
-        Lambda.of(origin, List.of(value), Return.of(nameOfType(Variable.of(value)))), operand);
-  }
-
-  private static Expr nameOfType(Expr variable) {
-    return NAMED_BY_TYPEOF.<Expr>foldRight(
-        Text.of("object"),
-        (type, otherwise) ->
-            If.of(
-                Apply.of(Primitive.testFor(type), variable),
-                Text.of(type.name().toLowerCase(Locale.ROOT)),
-                otherwise));
+  private static Expr ifType(Expr value, Type type, Expr otherwise) {
+    Expr name = Text.of(type.name().toLowerCase(Locale.ROOT));
+    return If.of(Apply.of(Primitive.testFor(type), value), name, otherwise);
   }
 }

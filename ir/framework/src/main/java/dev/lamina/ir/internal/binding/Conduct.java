@@ -1,15 +1,15 @@
 package dev.lamina.ir.internal.binding;
 
-import dev.lamina.ir.internal.Production;
-import dev.lamina.ir.Language;
 import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Effect;
 import dev.lamina.ir.Effectful;
+import dev.lamina.ir.Language;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.internal.Containers;
+import dev.lamina.ir.internal.Production;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 
@@ -35,7 +35,8 @@ public final class Conduct {
     effectful = where(fields.map(field -> Effectful.class.isAssignableFrom(field.getType())));
     evaluated = where(fields.map(field -> !field.isAnnotationPresent(Delayed.class)));
     Does does = roles.form.declaration.getAnnotation(Does.class);
-    boolean isDeclared = roles.form.declaration.isAnnotationPresent(Pure.class) || effectful.length > 0;
+    boolean isDeclared =
+        roles.form.declaration.isAnnotationPresent(Pure.class) || effectful.length > 0;
     int declared = does != null ? bits(does.value()) : isDeclared ? 0 : bits(Effect.values());
     boolean sets = List.of(roles.fields).exists(role -> role.assigns || role.declares != null);
     own = (isMadePure(roles.form.declaration, grammar) ? 0 : declared) | (sets ? SETS_NAMES : 0);

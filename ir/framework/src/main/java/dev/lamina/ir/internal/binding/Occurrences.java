@@ -1,12 +1,11 @@
 package dev.lamina.ir.internal.binding;
 
-import org.jspecify.annotations.Nullable;
-import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.internal.binding.Roles.Role;
 import io.vavr.collection.List;
-import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** The names that a tree shares with its surroundings. */
 public final class Occurrences extends Resolver {
@@ -34,13 +33,13 @@ public final class Occurrences extends Resolver {
   /** The node keeps the answer, so that asking about nested functions is not quadratic. */
   @SuppressWarnings("unchecked") // Only this method sets the field.
   static List<Use> of(Node tree) {
-    AbstractNode node = (AbstractNode) tree;
-    Object known = node.freeNames;
+    var findings = AbstractNode.findingsOf((AbstractNode) tree);
+    Object known = findings.freeNames;
     if (known == null) {
       Occurrences found = new Occurrences(tree);
       found.resolve(tree);
       known = List.ofAll(found.uses);
-      node.freeNames = known;
+      findings.freeNames = known;
     }
     return (List<Use>) known;
   }
@@ -56,7 +55,7 @@ public final class Occurrences extends Resolver {
   @Override
   @SuppressWarnings("ReferenceEquality") // An equal part is not the tree itself.
   Node node(AbstractNode node) {
-    boolean isKept = node.freeNames != null || Roles.of(node.getClass()).isFunction;
+    boolean isKept = AbstractNode.knowsFreeNames(node) || Roles.of(node.getClass()).isFunction;
     if (node == tree || !isKept || node.grammar().isProgram(node)) {
       return super.node(node);
     }

@@ -1,13 +1,13 @@
 package dev.lamina.ir.internal.binding;
 
-import io.vavr.Tuple2;
-import io.vavr.Tuple;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.UsageException;
 import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.internal.Containers;
 import dev.lamina.ir.internal.binding.Roles.Role;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.HashMap;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.lamina.ir.internal.binding;
 
-import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Binders;
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Declares;
+import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Uses;
@@ -103,7 +103,8 @@ final class Roles {
                         .toArray())
             .toJavaArray(int[][]::new);
     hasBinders = roles.exists(role -> role.binds.nonEmpty());
-    isFunction = hasBinders && form.fields.exists(field -> field.isAnnotationPresent(Delayed.class));
+    isFunction =
+        hasBinders && form.fields.exists(field -> field.isAnnotationPresent(Delayed.class));
     isVariable =
         form.fieldTypes.equals(List.of(Name.class))
             && Binders.VARIABLE.equals(fields[0].uses)

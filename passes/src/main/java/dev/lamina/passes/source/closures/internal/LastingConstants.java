@@ -1,0 +1,75 @@
+package dev.lamina.passes.source.closures.internal;
+
+import dev.lamina.ir.FixedPoint;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
+import dev.lamina.languages.source.Core;
+import dev.lamina.languages.source.Representation;
+import dev.lamina.passes.source.optimize.internal.Trees;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
+
+/** Finds the constants that functions use, and that may live until the program ends. */
+public final class LastingConstants implements Core {
+  private static final int CROWD = 500;
+
+  private LastingConstants() {}
+
+  /**
+   * A top-level function is in scope to the end, so the program never drops what it mentions. Such
+   * a function has its name as it was written: one from a block, or made by a pass, has a number.
+   */
+  public static Set<Name> of(Program p) {
+    List<Expr> topLevel = Links.from(p.body(), Expr.class).toList();
+    Map<Name, Procedure> procedures =
+        topLevel
+            .flatMap(e -> e instanceof Procedures group ? group.procedures() : List.empty())
+            .toMap(Procedure::name, each -> each);
+    Set<Name> kept =
+        FixedPoint.reachable(
+            procedures.keySet().filter(name -> name.number() == 0),
+            name -> procedures.get(name).toList().flatMap(each -> each.descendants(Name.class)));
+    Set<Name> lasting = kept.addAll(crowds(topLevel));
+    Set<Name> usedInFunctions = usedInFunctions(p).toSet();
+    return topLevel
+        .filter(Let.class::isInstance)
+        .map(Let.class::cast)
+        .filter(
+            let ->
+                lasting.contains(let.name())
+                    || (usedInFunctions.contains(let.name()) && holdsNoData(let.value())))
+        .map(Let::name)
+        .toSet();
+  }
+
+  /**
+   * The constants of which one statement reads hundreds. As variables, they would be handed from
+   * each part of that statement to the next, which takes code quadratic in their number.
+   */
+  private static List<Name> crowds(List<Expr> topLevel) {
+    Set<Name> constants = topLevel.flatMap(Expr::definedName).toSet();
+    return topLevel
+        .map(e -> e instanceof Let || e instanceof Sequence ? e.children().head() : e)
+        .filter(statement -> !(statement instanceof Procedures))
+        .map(statement -> statement.descendants(Name.class).filter(constants::contains).distinct())
+        .filter(read -> read.size() > CROWD)
+        .flatMap(read -> read);
+  }
+
+  private static List<Name> usedInFunctions(Node tree) {
+    return List.ofAll(Links.from(tree, Node.class))
+        .flatMap(
+            e ->
+                e instanceof Procedure || e instanceof Lambda
+                    ? e.descendants(Name.class)
+                    : e.children()
+                        .dropRight(Links.isLink(e) ? 1 : 0)
+                        .flatMap(LastingConstants::usedInFunctions));
+  }
+
+  private static boolean holdsNoData(Expr e) {
+    return Trees.isConstant(e)
+        || (e instanceof Apply && Representation.of(e.evidentType()) != Representation.BOXED);
+  }
+}

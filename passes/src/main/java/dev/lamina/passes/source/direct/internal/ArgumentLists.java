@@ -1,0 +1,43 @@
+package dev.lamina.passes.source.direct.internal;
+
+import dev.lamina.ir.Name;
+import dev.lamina.languages.source.Dispatched;
+import dev.lamina.languages.source.Origin;
+import dev.lamina.languages.source.Primitive;
+import io.vavr.collection.List;
+
+/** Code that builds and takes apart the list that a variadic function gets. */
+public final class ArgumentLists implements Dispatched {
+  private static final int ITEMS_PER_FUNCTION = 16;
+
+  private ArgumentLists() {}
+
+  /**
+   * Evaluates the items in order, and gives their list. Every item waits as a root while the later
+   * ones are evaluated, which is quadratic code; so a long list's rest is built by a function.
+   */
+  public static Expr of(List<Expr> items, Origin callee) {
+    List<Expr> rest = items.drop(ITEMS_PER_FUNCTION);
+    Expr end =
+        rest.isEmpty()
+            ? Null.of()
+            : Call.of(
+                Lambda.of(
+                    callee.blaming(Origin.Blame.SELF), List.empty(), Return.of(of(rest, callee))));
+    return items
+        .take(ITEMS_PER_FUNCTION)
+        .foldRight(end, (item, tail) -> Apply.of(Primitive.PAIR, item, tail));
+  }
+
+  public static Expr hasLength(Name list, int length) {
+    return Apply.of(Primitive.EQUAL, Apply.of(Primitive.COUNT, Variable.of(list)), Num.of(length));
+  }
+
+  public static List<Expr> items(Name list, int length) {
+    return io.vavr.collection.Stream.<Expr>iterate(
+            Variable.of(list), rest -> Apply.of(Primitive.TAIL, rest))
+        .take(length)
+        .<Expr>map(rest -> Apply.of(Primitive.HEAD, rest))
+        .toList();
+  }
+}

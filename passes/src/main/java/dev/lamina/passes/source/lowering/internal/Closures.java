@@ -1,0 +1,174 @@
+package dev.lamina.passes.source.lowering.internal;
+
+import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Name;
+import dev.lamina.languages.source.Limits;
+import dev.lamina.languages.source.Local;
+import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.Rooted;
+import dev.lamina.languages.wasm.Access;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.Signature;
+import dev.lamina.languages.wasm.Slot;
+import dev.lamina.languages.wasm.ValueType;
+import dev.lamina.languages.wasm.Wasm;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import javax.lang.model.util.Elements;
+
+/**
+ * Function values. The first word of one holds its code's index in the table, its origin, its arity
+ * and the number of captured values. Code takes the closure's address and the call's site first.
+ */
+public final class Closures implements Wasm {
+  /** Builds an indirect call, in tail position or not. */
+  public interface IndirectCall {
+    Expr of(Name table, Signature signature, List<Expr> arguments, Expr index);
+  }
+
+  private static final Name TABLE = Name.of("source/code");
+  private static final Name SELF = Name.of("source/self");
+  private static final int ARITY_OFFSET = 4;
+
+  private final StaticData data;
+  private final HostTables tables;
+  private final Numbering<Name> entries = new Numbering<>();
+  private final Numbering<Integer> calledArities = new Numbering<>();
+  private Map<Name, Rooted.Code> codes = HashMap.empty();
+  private boolean hasVariadics;
+
+  public Closures(StaticData data, HostTables tables) {
+    this.data = data;
+    this.tables = tables;
+  }
+
+  public void declare(Rooted.Program program) {
+    codes = program.codes().toMap(Rooted.Code::name, code -> code);
+    hasVariadics =
+        program.descendants(Rooted.Apply.class).exists(e -> e.primitive() == Primitive.VARIADIC);
+    if (codes.size() > Limits.CLOSURES
+        || program.codes().exists(code -> code.captured().size() > Limits.CLOSURES)) {
+      throw new CompileException(
+          program.position(),
+          "this program has over "
+              + Limits.CLOSURES
+              + " lambdas, or one that captures so many names");
+    }
+  }
+
+  public static List<Slot> parameters(Name caller, List<Name> parameters) {
+    return List.of(new Slot(SELF, ValueType.I32), new Slot(caller, ValueType.I32))
+        .appendAll(parameters.map(name -> new Slot(name, ValueType.I64)));
+  }
+
+  /** Copies the captured values into locals, before anything can move the closure. */
+  public static Expr unpack(List<Local> captured) {
+    return Block.of(
+        captured.zipWithIndex(
+            (local, i) ->
+                LocalSet.of(
+                    local.name(),
+                    Words.unbox(
+                        local.representation(),
+                        Load.of(Access.I64, (i + 1) * Words.BYTES, LocalGet.of(SELF))))));
+  }
+
+  public Expr create(Name name, List<Expr> captured) {
+    Rooted.Code code = codes.get(name).get();
+    long header =
+        entries.of(name)
+            | ((long) tables.origin(code.origin()) << 16)
+            | ((long) code.parameters().size() << 32)
+            | ((long) captured.size() << 48);
+    return captured.isEmpty()
+        ? data.closure(header)
+        : Heap.allocate(Words.Tag.FUNCTION, captured.prepend(I64.of(header)));
+  }
+
+  /** Enters the callee's code if the arity is right, and else the adapter for so many arguments. */
+  public Expr call(IndirectCall kind, Expr site, Expr callee, List<Expr> arguments) {
+    int count = arguments.size();
+    calledArities.of(count);
+    Expr fits =
+        Op.of(
+            Opcode.I32_EQ,
+            Load.of(Access.I32_U16, ARITY_OFFSET, Words.payload(callee)),
+            I32.of(count));
+    return enter(
+        kind,
+        site,
+        callee,
+        arguments,
+        Select.of(codeOf(callee), I32.of(entries.of(adapterName(count))), fits));
+  }
+
+  public List<Item> items() {
+    List<Name> table = entries.all();
+    return table.isEmpty()
+        ? List.empty()
+        : calledArities
+            .all()
+            .map(this::adapter)
+            .append(Table.of(TABLE, Option.none(), table.size(), Option.some(table.size())))
+            .append(Elements.of(TABLE, 0, table));
+  }
+
+  /** Reports the wrong count, unless the callee is variadic: that gets its arguments as a list. */
+  private Item adapter(int count) {
+    Name site = Name.of("site");
+    Name callee = Name.of("callee");
+    Name list = Name.of("list");
+    List<Name> arguments = List.rangeClosed(1, count).map(i -> new Name("argument", i));
+    Expr check =
+        SourceRuntime.call("unwrap_variadic", LocalGet.of(site), LocalGet.of(SELF), I32.of(count));
+    List<Expr> pack =
+        arguments
+            .reverse()
+            .map(
+                argument ->
+                    LocalSet.of(
+                        list,
+                        Heap.allocate(
+                            Words.Tag.PAIR, List.of(LocalGet.of(argument), LocalGet.of(list)))));
+    Expr body =
+        !hasVariadics
+            ? Block.of(Drop.of(check), Unreachable.of())
+            : Block.of(
+                LocalSet.of(callee, check),
+                LocalSet.of(list, Words.NULL),
+                Block.of(pack),
+                Heap.poll(List.of(callee, list)),
+                enter(
+                    TailCallIndirect::of,
+                    LocalGet.of(site),
+                    LocalGet.of(callee),
+                    List.of(LocalGet.of(list)),
+                    codeOf(LocalGet.of(callee))));
+    return Function.of(
+        adapterName(count),
+        parameters(site, arguments),
+        List.of(ValueType.I64),
+        List.of(new Slot(callee, ValueType.I64), new Slot(list, ValueType.I64), Heap.SCRATCH),
+        body);
+  }
+
+  private static Expr enter(
+      IndirectCall kind, Expr site, Expr callee, List<Expr> arguments, Expr index) {
+    Signature signature =
+        new Signature(
+            List.of(ValueType.I32, ValueType.I32).appendAll(arguments.map(unused -> ValueType.I64)),
+            List.of(ValueType.I64));
+    return kind.of(
+        TABLE, signature, List.of(Words.payload(callee), site).appendAll(arguments), index);
+  }
+
+  private static Expr codeOf(Expr callee) {
+    return Load.of(Access.I32_U16, 0, Words.payload(callee));
+  }
+
+  private static Name adapterName(int count) {
+    return Name.of("source/adapt" + count);
+  }
+}
