@@ -37,4 +37,11 @@ public @interface Language {
    * {@code TypedToSurface} too.
    */
   boolean lowersToParent() default false;
+
+  /**
+   * Declarations of unrelated languages that passes lead to from this one. On {@code
+   * LoopedGrammar}, {@code WasmGrammar.class} gives {@code LoopedToWasm}. That base copies each
+   * production whose name and fields are the same in both.
+   */
+  Class<?>[] lowersTo() default {};
 }

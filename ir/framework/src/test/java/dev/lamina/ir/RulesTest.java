@@ -40,6 +40,10 @@ class RulesTest {
       (assign x y)                           | (assign x y)
       (get r size)                           | (call sizeOf r)
       (get r other)                          | (get r other)
+      (get 0 other)                          | 0
+      (get r length)                         | (get r count)
+      (call (lambda [(x int)] 0))            | (get x ints)
+      (call (lambda [(x int) (y int)] 7))    | (call 7 x y)
       (apply store a b)                      | (apply store 2 a b)
       (call (lambda [] (or 1 1)))            | 1
       (call (lambda [(x int)] 1))            | (call (lambda [(x int)] 1))
@@ -94,6 +98,27 @@ class RulesTest {
         .isEmpty();
   }
 
+  @Test
+  void aLanguageMayLowerToAnUnrelatedOne() throws Exception {
+    String code =
+        """
+        @Language(root = TinyGrammar.Program.class, lowersTo = LispGrammar.class) interface TinyGrammar {
+          record Program(List<Expr> body) {}
+          interface Expr {}
+          interface Atom extends Expr {}
+          record Zero() implements Atom {}
+          record Or(Expr left, Expr right) implements Expr {}
+        }
+        @Translates(TinyToLisp.class) @Rule("(zero) => 0") class Mine extends MineRules {}
+        class Forgetful extends TinyToLisp {}
+        """;
+    assertThat(Javac.errors(folder, code))
+        .singleElement()
+        .asString()
+        .startsWith("9: ")
+        .contains("does not override abstract method zero");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -118,6 +143,11 @@ class RulesTest {
       (if ,a _ _) => (if ,a 1.5 0)            | 1.5 is not a valid long
       (if ,a _ _) => (if ,a _ 0)              | belongs in a pattern
       ,e@(if _...) => ,e                      | would never end
+      (lambda [,p] _) => (var ,p.nome)        | no enum or record with a public method nome
+      (lambda [,p] _) => (num ,p.name)        | but here the grammar wants long
+      (lambda [,p] _) => (var ,p.suffixed(1)) | expected String, but found 1
+      (lambda _...) => (var ,p.name)          | ,p is not a hole of the pattern
+      (lambda [,p.name] _) => 0               | belongs in a template
       (if ,a _ _) => (if ,a 1 0               | ends too early
       (if ,a _ _) -> ,a                       | expected '=>'
       (if _ _ _)                              | stands on a method

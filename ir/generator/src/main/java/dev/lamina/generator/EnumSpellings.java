@@ -9,7 +9,10 @@ import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import java.util.Locale;
+import java.util.Map;
+import java.util.WeakHashMap;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -22,20 +25,16 @@ import javax.tools.StandardLocation;
  * declaration stands in for it. The constant's name always does, in any case and punctuation.
  */
 record EnumSpellings(ProcessingEnvironment environment, TypeElement type) {
+  /** Running an enum means loading all that it uses, which is too slow to do for each word. */
+  private static final Map<TypeElement, List<String>> KNOWN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   String constant(String word) {
     List<Element> constants =
         List.<Element>ofAll(type.getEnclosedElements())
             .filter(each -> each.getKind() == ElementKind.ENUM_CONSTANT);
     List<String> names = constants.map(each -> each.getSimpleName().toString());
-    ClassLoader compiled = new ClassPath(environment);
-    List<String> spellings =
-        constants.zipWith(
-            names,
-            (constant, name) ->
-                declared(constant)
-                    .orElse(() -> printed(compiled, name))
-                    .filter(text -> !text.equals(name))
-                    .getOrElse(name.toLowerCase(Locale.ROOT).replace('_', '-')));
+    List<String> spellings = KNOWN.computeIfAbsent(type, unused -> spellings(constants, names));
     int index =
         spellings.contains(word)
             ? spellings.indexOf(word)
@@ -46,6 +45,17 @@ record EnumSpellings(ProcessingEnvironment environment, TypeElement type) {
               .formatted(word, type.getSimpleName(), spellings.mkString(", ")));
     }
     return names.get(index);
+  }
+
+  private List<String> spellings(List<Element> constants, List<String> names) {
+    ClassLoader compiled = new ClassPath(environment);
+    return constants.zipWith(
+        names,
+        (constant, name) ->
+            declared(constant)
+                .orElse(() -> printed(compiled, name))
+                .filter(text -> !text.equals(name))
+                .getOrElse(name.toLowerCase(Locale.ROOT).replace('_', '-')));
   }
 
   private Option<String> declared(Element constant) {

@@ -23,13 +23,14 @@ public final class LanguageProcessor extends AbstractProcessor {
           ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation))) {
         NodeClasses compiled =
             new NodeClasses(processingEnv.getElementUtils(), round.getRootElements());
-        Mistake.reporting(processingEnv, () -> generate(ModelReader.read(declaration, compiled)));
+        Mistake.reporting(processingEnv, () -> generate(declaration, compiled));
       }
     }
     return false;
   }
 
-  private void generate(Model language) {
+  private void generate(TypeElement declaration, NodeClasses compiled) {
+    Model language = ModelReader.read(declaration, compiled);
     ModelChecker.check(language);
     BinderChecker.check(language);
     write(language, new NodeWriter(language).write());
@@ -42,11 +43,18 @@ public final class LanguageProcessor extends AbstractProcessor {
         writePassBase(language, language, parent);
       }
     }
+    for (var target : Annotations.literals(declaration, Api.LANGUAGE, "lowersTo")) {
+      if (Annotations.find(target.type(), Api.LANGUAGE).isEmpty()) {
+        throw target.mistake(target.name() + " is not a @Language");
+      }
+      writePassBase(language, language, ModelReader.read(target.type(), compiled));
+    }
   }
 
   private void writePassBase(Model declared, Model from, Model to) {
     String name = from.name().simpleName() + "To" + to.name().simpleName();
-    write(declared, new PassWriter(from, to).write(declared.name().peerClass(name)));
+    TypeSpec.Builder base = new PassWriter(from, to).write(declared.name().peerClass(name));
+    JavaFiles.write(base, declared.declaration(), to, processingEnv);
   }
 
   private void write(Model language, TypeSpec.Builder type) {

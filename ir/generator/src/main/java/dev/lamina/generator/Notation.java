@@ -15,7 +15,10 @@ import io.vavr.control.Option;
 import java.util.Locale;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Reads the terms of a rule as a dump of one language would be read. */
 final class Notation {
@@ -45,7 +48,20 @@ final class Notation {
   }
 
   /** A term taken apart: one term for each field of its shape. */
-  record Parts(Shape shape, List<RuleTerm> terms) {}
+  record Parts(Shape shape, List<RuleTerm> terms) {
+    /** A name without a scope cannot be fresh, so it needs no quotes. */
+    Parts {
+      terms =
+          terms.zipWith(
+              shape.fields(),
+              (term, field) ->
+                  isSymbol(term, field.type())
+                          && !term.equals(RuleTerm.ANYTHING)
+                          && Annotations.find(field.declaration(), Api.VERBATIM).isDefined()
+                      ? new Word("'" + term + "'")
+                      : term);
+    }
+  }
 
   private final Model language;
   private final ProcessingEnvironment environment;
@@ -196,6 +212,34 @@ final class Notation {
     } catch (IllegalArgumentException malformed) {
       throw new Wrong(text + " is not a valid " + type);
     }
+  }
+
+  /** The Java for what follows the dot of {@code call}, which has to give a {@code wanted}. */
+  CodeBlock invocation(RuleTerm.Call call, FieldType receiver, FieldType wanted) {
+    ExecutableElement method =
+        element(receiver)
+            .toList()
+            .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()))
+            .find(
+                each ->
+                    each.getSimpleName().contentEquals(call.method())
+                        && each.getModifiers().contains(Modifier.PUBLIC)
+                        && each.getParameters().size() == call.arguments().size())
+            .getOrElseThrow(
+                () ->
+                    new Wrong(
+                        "%s: %s is no enum or record with a public method %s of %d parameters"
+                            .formatted(call, receiver, call.method(), call.arguments().size())));
+    TypeName result = TypeName.get(method.getReturnType());
+    if (result.equals(TypeName.VOID) || !result.box().equals(language.type(wanted).box())) {
+      throw new Wrong("%s gives %s, but here the grammar wants %s".formatted(call, result, wanted));
+    }
+    List<CodeBlock> arguments =
+        call.arguments()
+            .zipWith(
+                method.getParameters(),
+                (term, each) -> literal(term, new Terminal(TypeName.get(each.asType()))));
+    return CodeBlock.of("$L($L)", call.method(), CodeBlock.join(arguments, ", "));
   }
 
   private static CodeBlock real(Class<?> type, Number value, String suffix) {

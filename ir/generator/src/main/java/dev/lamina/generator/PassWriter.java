@@ -84,8 +84,15 @@ final class PassWriter {
   Option<String> result(String child) {
     boolean mustStay = from.isMentioned(child) || from.root().equals(child);
     Option<String> owner =
-        from.productions().get(child).flatMap(Production::nonterminal).filter(to::has);
+        from.productions().get(child).flatMap(Production::nonterminal).flatMap(this::kept);
     return to.has(child) && (mustStay || owner.isEmpty()) ? Option.some(child) : owner;
+  }
+
+  /** This nonterminal, or else the narrowest one around it that the target has. */
+  private Option<String> kept(String nonterminal) {
+    return to.has(nonterminal)
+        ? Option.some(nonterminal)
+        : from.nonterminals().get(nonterminal).flatMap(Nonterminal::superset).flatMap(this::kept);
   }
 
   private MethodSpec dispatcher(String nonterminal) {

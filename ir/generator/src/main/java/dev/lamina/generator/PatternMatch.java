@@ -95,6 +95,8 @@ record PatternMatch(List<CodeBlock> tests, List<Part> holes) {
         return ALWAYS;
       } else if (term instanceof Hole hole) {
         return hole(hole, type, value);
+      } else if (term instanceof RuleTerm.Call) {
+        throw new Wrong(term + " belongs in a template, not in a pattern");
       } else if (term instanceof Repeat) {
         throw new Wrong(term + " stands for items of a list, but here is one " + type);
       } else if (type instanceof FieldType.Container container) {

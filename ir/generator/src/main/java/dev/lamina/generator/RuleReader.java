@@ -18,7 +18,7 @@ final class RuleReader {
 
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\"(\\\\.|[^\"\\\\])*+\"|'(\\\\.|[^'\\\\])*+'|\\.\\.\\.|,\\w*@?|((?!\\.\\.\\.)[^\\s()\\[\\]\"',])++|\\S");
+          "\"(\\\\.|[^\"\\\\])*+\"|'(\\\\.|[^'\\\\])*+'|\\.\\.\\.|,\\w+\\.\\w+\\(?|,\\w*@?|((?!\\.\\.\\.)[^\\s()\\[\\]\"',])++|\\S");
 
   private List<String> tokens;
 
@@ -46,6 +46,10 @@ final class RuleReader {
     tokens = tokens.tail();
     if (token.equals("(") || token.equals("[")) {
       return group(token.equals("["));
+    } else if (token.startsWith(",") && token.contains(".")) {
+      String[] names = token.substring(1).split("[.(]", -1);
+      List<RuleTerm> arguments = token.endsWith("(") ? group(false).items() : List.empty();
+      return new RuleTerm.Call(new Hole(names[0], Option.none()), names[1], arguments);
     } else if (token.startsWith(",")) {
       String name = token.replaceAll("[,@]", "");
       if (!SourceVersion.isIdentifier(name) || name.equals("_")) {
@@ -58,7 +62,7 @@ final class RuleReader {
     return new Word(token);
   }
 
-  private RuleTerm group(boolean isList) {
+  private Group group(boolean isList) {
     List<RuleTerm> items = List.empty();
     while (!accept(isList ? "]" : ")")) {
       RuleTerm item = term();

@@ -23,6 +23,14 @@ sealed interface RuleTerm {
     }
   }
 
+  /** {@code ,hole.method} or {@code ,hole.method(arguments)}, on a terminal. */
+  record Call(Hole receiver, String method, List<RuleTerm> arguments) implements RuleTerm {
+    @Override
+    public String toString() {
+      return receiver + "." + method + (arguments.isEmpty() ? "" : new Group(false, arguments));
+    }
+  }
+
   /** Items in parentheses, or as a list in square brackets. */
   record Group(boolean isList, List<RuleTerm> items) implements RuleTerm {
     @Override

@@ -6,6 +6,7 @@ import dev.lamina.generator.FieldType.Terminal;
 import dev.lamina.generator.Notation.Parts;
 import dev.lamina.generator.Notation.Shape;
 import dev.lamina.generator.PatternMatch.Part;
+import dev.lamina.generator.RuleTerm.Call;
 import dev.lamina.generator.RuleTerm.Group;
 import dev.lamina.generator.RuleTerm.Hole;
 import dev.lamina.generator.RuleTerm.Repeat;
@@ -72,6 +73,12 @@ final class TemplateWriter {
   private CodeBlock build(RuleTerm term, FieldType type, Place place) {
     if (term instanceof Hole hole && hole.shape().isEmpty()) {
       return hole(hole.name(), type, place);
+    } else if (term instanceof Call call) {
+      Part receiver =
+          part(call.receiver().name(), place)
+              .getOrElseThrow(() -> new Wrong(call.receiver() + " is not a hole of the pattern"));
+      return CodeBlock.of(
+          "$L.$L", receiver.code(), notation.invocation(call, receiver.type(), type));
     } else if (term instanceof Hole || term.equals(RuleTerm.ANYTHING)) {
       throw new Wrong(term + " belongs in a pattern, not in a template");
     } else if (term instanceof Repeat) {
@@ -129,7 +136,7 @@ final class TemplateWriter {
 
   /** One item for each item of the lists that the holes in {@code term} stand for. */
   private CodeBlock all(RuleTerm term, FieldType.Container type, Place place) {
-    if (term instanceof Hole) {
+    if (term instanceof Hole || (term instanceof Call && repeated(term, 0, place).isEmpty())) {
       return build(term, type, place);
     }
     List<Part> lists = repeated(term, 0, place).distinct();
@@ -167,6 +174,8 @@ final class TemplateWriter {
   private List<Part> repeated(RuleTerm term, int ellipses, Place place) {
     if (term instanceof Hole hole) {
       return part(hole.name(), place).filter(part -> part.depth() > ellipses).toList();
+    } else if (term instanceof Call call) {
+      return repeated(call.receiver(), ellipses, place);
     } else if (term instanceof Repeat each) {
       return repeated(each.item(), ellipses + 1, place);
     }
@@ -178,6 +187,8 @@ final class TemplateWriter {
   static List<String> holesIn(RuleTerm term) {
     if (term instanceof Hole hole) {
       return List.of(hole.name());
+    } else if (term instanceof Call call) {
+      return holesIn(call.receiver());
     }
     return term instanceof Repeat each
         ? holesIn(each.item())

@@ -18,6 +18,10 @@ import io.vavr.control.Option;
 @Rule("(break ,label #none) => (break ,label 0)")
 @Rule("(assign ,x (var ,x)) => ,x")
 @Rule("(get ,record 'size') => (call 'sizeOf' ,record)")
+@Rule("(get 0 _) => 0")
+@Rule("(get ,record length) => (get ,record count)")
+@Rule("(call (lambda [,p] 0)) => (get (var ,p.name) ,p.suffixed(\"s\"))")
+@Rule("(call (lambda [,p...] 7)) => (call 7 (var ,p.name)...)")
 @Rule("(apply store ,all...) => (apply store ,count ,all...)")
 public class Shrink extends ShrinkRules {
   @Rule("(apply + (num ,a) (num ,b))")
