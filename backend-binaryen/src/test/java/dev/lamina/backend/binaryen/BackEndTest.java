@@ -80,7 +80,7 @@ class BackEndTest {
   void anIllFormedProgramIsRefusedWithItsPosition() {
     assertThatThrownBy(() -> wat(program("\n(function f [] [] [] (call g))"), 0))
         .isInstanceOf(PassException.class)
-        .hasMessageContaining("test.lir:3:22: error: there is no function g");
+        .hasMessageContaining("test.lir:3:22: error: g is not in scope");
   }
 
   @Test

@@ -1,7 +1,8 @@
 package dev.lamina.passes.swat;
 
 import dev.lamina.ir.Register;
-import dev.lamina.languages.swat.Operator;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.swat.SwatRewriter;
 
 /**
@@ -9,10 +10,7 @@ import dev.lamina.languages.swat.SwatRewriter;
  * (- x a))}.
  */
 @Register
-public final class ExpandAdjustments extends SwatRewriter {
-  @Override
-  protected Expr adjust(Adjust e) {
-    Operator operator = e.subtracts() ? Operator.SUBTRACT : Operator.ADD;
-    return Assign.of(e.name(), Apply.of(operator, e.type(), Use.of(e.name()), expr(e.amount())));
-  }
-}
+@Translates(SwatRewriter.class)
+@Rule("(adjust ,x ,type false ,a) => (assign ,x (apply add ,type ,x ,a))")
+@Rule("(adjust ,x ,type true ,a) => (assign ,x (apply subtract ,type ,x ,a))")
+public final class ExpandAdjustments extends ExpandAdjustmentsRules {}

@@ -1,15 +1,18 @@
 package dev.lamina.passes.swat;
 
+import static dev.lamina.languages.swat.Operator.LESS;
+import static dev.lamina.languages.swat.Operator.SUBTRACT;
+
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
-import dev.lamina.languages.swat.Operator;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.swat.SwatDispatching;
 import dev.lamina.languages.swat.SwatDispatchingToSwatTabled;
 import dev.lamina.languages.swat.Target;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import io.vavr.control.Option;
 
 /**
  * Rewrites a dispatch on values that lie close together to {@code (jump-table (- key least) ...)}.
@@ -17,37 +20,30 @@ import io.vavr.control.Option;
  * code thus grows with the number of values, however far apart they are.
  */
 @Register
-public final class SearchCaseValues extends SwatDispatchingToSwatTabled {
+@Translates(SwatDispatchingToSwatTabled.class)
+@Rule("(dispatch ,e ,otherwise) => (let [(key i32 ,e)] (break ,otherwise #none))")
+public final class SearchCaseValues extends SearchCaseValuesRules {
   private static final int MOST_SLOTS_A_VALUE = 4;
 
   /** Engines refuse a table of more than 65,520. */
   private static final int MOST_SLOTS = 1 << 15;
 
-  @Override
-  protected Expr dispatch(SwatDispatching.Dispatch e) {
-    Name key = fresh("key");
-    return Let.of(
-        List.of(Binding.of(key, Type.I32, expr(e.key()))),
-        search(Use.of(key), e.targets().sortBy(Target::value), e.otherwise()));
+  @Rule("(dispatch ,e ,otherwise ,targets...)")
+  Expr searching(SwatDispatching.Expr e, Name otherwise, List<Target> targets) {
+    Binding key = Binding.of(fresh("key"), Type.I32, expr(e));
+    return Let.of(List.of(key), find(Use.of(key.name()), targets.sortBy(Target::value), otherwise));
   }
 
-  private static Expr search(Expr key, List<Target> targets, Name otherwise) {
-    if (targets.isEmpty()) {
-      return Break.of(otherwise, Option.none());
-    }
+  private static Expr find(Expr key, List<Target> targets, Name otherwise) {
     int least = targets.head().value();
-    int most = targets.last().value();
-    if ((long) most - least < Math.min(MOST_SLOTS, MOST_SLOTS_A_VALUE * targets.size())) {
-      Map<Integer, Name> labels = targets.toMap(Target::value, Target::label);
-      return JumpTable.of(
-          Apply.of(Operator.SUBTRACT, Type.I32, key, I32.of(least)),
-          otherwise,
-          List.rangeClosed(0, most - least).map(slot -> labels.getOrElse(least + slot, otherwise)));
+    long slots = targets.last().value() - (long) least + 1;
+    if (slots <= Math.min(MOST_SLOTS, MOST_SLOTS_A_VALUE * targets.size())) {
+      Map<Integer, Name> labels = targets.toMap(it -> it.value() - least, Target::label);
+      List<Name> table = List.tabulate((int) slots, slot -> labels.getOrElse(slot, otherwise));
+      return JumpTable.of(Apply.of(SUBTRACT, Type.I32, key, I32.of(least)), otherwise, table);
     }
     var halves = targets.splitAt(targets.size() / 2);
-    return If.of(
-        Apply.of(Operator.LESS, Type.I32, key, I32.of(halves._2().head().value())),
-        search(key, halves._1(), otherwise),
-        search(key, halves._2(), otherwise));
+    Expr isLow = Apply.of(LESS, Type.I32, key, I32.of(halves._2().head().value()));
+    return If.of(isLow, find(key, halves._1(), otherwise), find(key, halves._2(), otherwise));
   }
 }

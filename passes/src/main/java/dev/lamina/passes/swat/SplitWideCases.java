@@ -22,28 +22,22 @@ import io.vavr.collection.List;
  */
 @Register
 public final class SplitWideCases extends SwatRewriter {
-  private static final Code WIDE = new Code(Type.I64);
-
   private record Choice(long value, int arm) {}
 
   @Override
   protected Expr wideCase(WideCase e) {
-    List<Choice> choices =
-        e.arms()
-            .zipWithIndex()
-            .flatMap(arm -> arm._1().values().map(value -> new Choice(value, arm._2())));
-    Expr number = WIDE.let(fresh("k"), expr(e.key()), key -> byHighHalf(key, choices));
+    var choices = e.arms().zipWithIndex((arm, i) -> arm.values().map(it -> new Choice(it, i)));
+    Use key = Use.of(fresh("k"));
+    Binding binding = Binding.of(key.name(), Type.I64, expr(e.key()));
+    Expr number = Let.of(List.of(binding), byHighHalf(key, choices.flatMap(each -> each)));
     List<Arm> arms = e.arms().zipWithIndex((arm, i) -> Arm.of(List.of(i), expr(arm.body())));
     return Case.of(number, e.type(), arms, expr(e.otherwise()));
   }
 
   private static Expr byHighHalf(Expr key, List<Choice> choices) {
-    return onLowBits(
-        WIDE.apply(Operator.SHR, key, WIDE.number(Integer.SIZE)),
-        choices
-            .groupBy(choice -> (int) (choice.value() >> Integer.SIZE))
-            .toList()
-            .map(group -> Arm.of(List.of(group._1()), byLowHalf(key, group._2()))));
+    var groups = choices.groupBy(choice -> (int) (choice.value() >> Integer.SIZE)).toList();
+    List<Arm> arms = groups.map(group -> Arm.of(List.of(group._1()), byLowHalf(key, group._2())));
+    return onLowBits(Apply.of(Operator.SHR, Type.I64, key, I64.of(Integer.SIZE)), arms);
   }
 
   private static Expr byLowHalf(Expr key, List<Choice> choices) {
@@ -51,6 +45,6 @@ public final class SplitWideCases extends SwatRewriter {
   }
 
   private static Expr onLowBits(Expr key, List<Arm> arms) {
-    return Case.of(WIDE.apply(Operator.I64_TO_I32, key), Type.I32, arms, I32.of(-1));
+    return Case.of(Apply.of(Operator.I64_TO_I32, Type.I64, key), Type.I32, arms, I32.of(-1));
   }
 }

@@ -1,49 +1,28 @@
 package dev.lamina.passes.swat;
 
-import static dev.lamina.languages.swat.Operator.GREATER;
-import static dev.lamina.languages.swat.Operator.LESS;
-import static dev.lamina.languages.swat.Operator.SUBTRACT;
-
 import dev.lamina.ir.Register;
-import dev.lamina.languages.swat.Operator;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.swat.SwatRewriter;
 
 /**
  * Rewrites {@code min}, {@code max}, {@code neg} and {@code abs} on integers, which WebAssembly has
  * only for floats, to comparisons and subtractions.
- *
- * <pre>{@code
- * (min a b)  to  (let ((x a)) (let ((y b)) (select (< x y) x y)))
- * (max a b)  to  (let ((x a)) (let ((y b)) (select (> x y) x y)))
- * (neg a)    to  (- 0 a)
- * (abs a)    to  (let ((x a)) (select (< x 0) (- 0 x) x))
- * }</pre>
  */
 @Register
-public final class SynthesizeIntegerOperators extends SwatRewriter {
-  @Override
-  protected Expr synthesize(Synthesize e) {
-    Code code = new Code(e.type());
-    Expr zero = code.number(0);
-    return switch (e.operator()) {
-      case INTEGER_MIN -> choose(LESS, code, e);
-      case INTEGER_MAX -> choose(GREATER, code, e);
-      case INTEGER_NEG -> code.apply(SUBTRACT, zero, expr(e.operands().head()));
-      case INTEGER_ABS ->
-          code.let(
-              fresh("x"),
-              expr(e.operands().head()),
-              x -> Select.of(code.apply(LESS, x, zero), code.apply(SUBTRACT, zero, x), x));
-      default -> super.synthesize(e);
-    };
-  }
-
-  private Expr choose(Operator isBetter, Code code, Synthesize e) {
-    Expr a = expr(e.operands().head());
-    Expr b = expr(e.operands().last());
-    return code.let(
-        fresh("x"),
-        a,
-        x -> code.let(fresh("y"), b, y -> Select.of(code.apply(isBetter, x, y), x, y)));
-  }
-}
+@Translates(SwatRewriter.class)
+@Rule(
+    """
+    (synthesize integer-min ,t ,a ,b) =>
+      (let [(x ,t ,a)] (let [(y ,t ,b)] (select (apply less ,t x y) x y)))""")
+@Rule(
+    """
+    (synthesize integer-max ,t ,a ,b) =>
+      (let [(x ,t ,a)] (let [(y ,t ,b)] (select (apply greater ,t x y) x y)))""")
+@Rule("(synthesize integer-neg ,t ,a) => (apply subtract ,t ,t.literal(0) ,a)")
+@Rule(
+    """
+    (synthesize integer-abs ,t ,a) =>
+      (let [(x ,t ,a)]
+        (select (apply less ,t x ,t.literal(0)) (apply subtract ,t ,t.literal(0) x) x))""")
+public final class SynthesizeIntegerOperators extends SynthesizeIntegerOperatorsRules {}

@@ -7,7 +7,9 @@ import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmRewriter;
+import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /**
@@ -18,53 +20,44 @@ import io.vavr.control.Option;
  */
 @Register
 public class LoopSelfTailCalls extends WasmRewriter {
-  private record Looping(Function function, Name start, Name fuel, List<Slot> next) {}
+  /** New arguments wait in {@code next}, since they may read the old ones. */
+  private record Looping(List<Slot> parameters, List<Slot> next, Name start, Name fuel) {}
 
   private static final int ROUNDS = 1000;
 
-  private final Down<Option<Looping>> looping = new Down<>(Option.none());
+  private final Down<Map<Name, Looping>> looping = new Down<>(HashMap.empty());
 
   @Override
   protected Item function(Function f) {
     if (!f.body().descendants(TailCall.class).exists(call -> call.function().equals(f.name()))) {
       return f;
     }
-    Looping loop =
-        new Looping(
-            f,
-            fresh("again"),
-            fresh("fuel"),
-            f.parameters().map(each -> new Slot(fresh(each.name()), each.type())));
-    Expr body = Loop.of(loop.start(), looping.with(Option.some(loop), () -> expr(f.body())));
-    return f.withLocals(
-            f.locals().appendAll(loop.next()).append(new Slot(loop.fuel(), ValueType.I32)))
-        .withBody(Block.of(LocalSet.of(loop.fuel(), I32.of(ROUNDS)), body));
+    List<Slot> next = f.parameters().map(each -> new Slot(fresh(each.name()), each.type()));
+    Looping loop = new Looping(f.parameters(), next, fresh("again"), fresh("fuel"));
+    Expr body = looping.with(HashMap.of(f.name(), loop), () -> expr(f.body()));
+    return f.withLocals(f.locals().appendAll(next).append(new Slot(loop.fuel(), ValueType.I32)))
+        .withBody(Block.of(LocalSet.of(loop.fuel(), I32.of(ROUNDS)), Loop.of(loop.start(), body)));
   }
 
   @Override
   protected Expr tailCall(TailCall e) {
-    for (Looping loop : looping.get().filter(each -> each.function().name().equals(e.function()))) {
-      List<Expr> evaluate =
-          loop.next()
-              .zipWith(exprs(e.arguments()), (slot, value) -> LocalSet.of(slot.name(), value));
-      List<Expr> assign =
-          loop.function()
-              .parameters()
-              .zipWith(
-                  loop.next(),
-                  (parameter, slot) -> LocalSet.of(parameter.name(), LocalGet.of(slot.name())));
-      Expr burn =
-          LocalSet.of(loop.fuel(), Op.of(Opcode.I32_SUB, LocalGet.of(loop.fuel()), I32.of(1)));
-      Expr call =
-          e.withArguments(
-              loop.function().parameters().map(parameter -> LocalGet.of(parameter.name())));
+    for (Looping loop : looping.get().get(e.function())) {
+      Expr fuel = LocalGet.of(loop.fuel());
+      Expr call = e.withArguments(get(loop.parameters()));
       return Block.of(
-          evaluate
-              .appendAll(assign)
-              .append(burn)
-              .append(
-                  If.of(LocalGet.of(loop.fuel()), Branch.of(loop.start(), Option.none()), call)));
+          set(loop.next(), exprs(e.arguments()))
+              .appendAll(set(loop.parameters(), get(loop.next())))
+              .append(LocalSet.of(loop.fuel(), Op.of(Opcode.I32_SUB, fuel, I32.of(1))))
+              .append(If.of(fuel, Branch.of(loop.start(), Option.none()), call)));
     }
     return super.tailCall(e);
+  }
+
+  private static List<Expr> get(List<Slot> slots) {
+    return slots.map(slot -> LocalGet.of(slot.name()));
+  }
+
+  private static List<Expr> set(List<Slot> slots, List<Expr> values) {
+    return slots.zipWith(values, (slot, value) -> LocalSet.of(slot.name(), value));
   }
 }

@@ -1,9 +1,9 @@
 package dev.lamina.passes.wrought;
 
 import dev.lamina.ir.Register;
-import dev.lamina.languages.wrought.Flattened;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.wrought.FlattenedToLooped;
-import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
 
@@ -19,32 +19,20 @@ import dev.lamina.languages.wrought.Type;
  * <p>The count goes up before the body, so that {@code continue} needs no special care.
  */
 @Register
-public final class DesugarControlFlow extends FlattenedToLooped {
-  @Override
-  protected Expr and(Flattened.And e) {
-    return If.of(expr(e.left()), expr(e.right()), Int.of(Scalar.BOOL, 0));
-  }
-
-  @Override
-  protected Expr or(Flattened.Or e) {
-    return If.of(expr(e.left()), Int.of(Scalar.BOOL, 1), expr(e.right()));
-  }
-
-  @Override
-  protected Expr forExpr(Flattened.For e) {
-    Type type = Type.of(e.type());
-    Use next = Use.of(fresh("next"));
-    Use end = Use.of(fresh("end"));
-    Expr isDone = Apply.of(Operator.GREATER_OR_EQUAL, e.type(), next, end);
-    Expr successor = Apply.of(Operator.ADD, e.type(), Use.of(e.counter()), Int.of(e.type(), 1));
-    return Block.of(
-        Let.of(next.name(), type, expr(e.from())),
-        Let.of(end.name(), type, expr(e.to())),
-        Loop.of(
-            Block.of(
-                If.of(isDone, Break.of(), Block.of()),
-                Let.of(e.counter(), type, next),
-                Assign.of(next, successor),
-                expr(e.body()))));
+@Translates(FlattenedToLooped.class)
+@Rule("(and ,a ,b) => (if ,a ,b (int bool 0))")
+@Rule("(or ,a ,b) => (if ,a (int bool 1) ,b)")
+@Rule(
+    """
+    (for ,i ,scalar ,a ,b ,body) =>
+      (block (let next ,type ,a)
+             (let end ,type ,b)
+             (loop (block (if (apply >= ,scalar next end) (break) (block))
+                          (let ,i ,type next)
+                          (assign next (apply + ,scalar ,i (int ,scalar 1)))
+                          ,body)))""")
+public final class DesugarControlFlow extends DesugarControlFlowRules {
+  static Type type(Scalar scalar) {
+    return Type.of(scalar);
   }
 }

@@ -3,8 +3,8 @@ package dev.lamina.passes.wrought;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.wrought.FlattenedRewriter;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code N} to {@code 8} after {@code let N = 8;} at the top level. The global stays, for
@@ -12,20 +12,15 @@ import io.vavr.collection.Map;
  */
 @Register
 public final class InlineConstantGlobals extends FlattenedRewriter {
-  private Map<Name, Expr> constants = HashMap.empty();
+  private final Supplier<Map<Name, Expr>> constants = analysis(InlineConstantGlobals::constants);
 
-  @Override
-  protected Program program(Program program) {
-    for (Item item : program.items()) {
-      if (item instanceof Global global && !global.mutable()) {
-        constants = constants.put(global.name(), global.initial());
-      }
-    }
-    return super.program(program);
+  private static Map<Name, Expr> constants(Program p) {
+    return p.descendants(Global.class).reject(Global::mutable).toMap(Global::name, Global::initial);
   }
 
+  /** No local hides a global, and a constant has no variables that could be captured. */
   @Override
   protected Expr expr(Expr e) {
-    return e instanceof Use use ? constants.getOrElse(use.name(), use) : super.expr(e);
+    return e instanceof Use use ? constants.get().getOrElse(use.name(), use) : super.expr(e);
   }
 }

@@ -1,12 +1,14 @@
 package dev.lamina.passes.wrought;
 
+import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.wrought.Layouts;
-import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Ordered;
 import dev.lamina.languages.wrought.OrderedToAddressed;
-import dev.lamina.languages.wrought.Scalar;
-import io.vavr.collection.List;
+import dev.lamina.languages.wrought.Type;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code p.f} to {@code p + 8}, where the field lies 8 bytes into its struct, and the size
@@ -14,39 +16,31 @@ import io.vavr.collection.List;
  * the offset of the access instead, which costs nothing at run time.
  */
 @Register
-public final class MakeAddressesExplicit extends OrderedToAddressed {
-  private Layouts layouts = new Layouts(List.empty());
+@Translates(OrderedToAddressed.class)
+@Rule("(field ,owner ,field ,p) => (apply + u32 ,p (int u32 ,offset))")
+@Rule("(size-of ,element (int _ ,n)) => (int u32 ,product)")
+@Rule("(size-of ,element ,n) => (apply * u32 ,n (int u32 ,size))")
+public final class MakeAddressesExplicit extends MakeAddressesExplicitRules {
+  private final Supplier<Layouts> layouts = analysis(program -> new Layouts(program.structs()));
 
-  @Override
-  protected Program program(Ordered.Program program) {
-    layouts = new Layouts(program.structs());
-    return super.program(program);
+  long offset(Type owner, Name field) {
+    return layouts.get().member(owner, field).offset();
   }
 
-  @Override
-  protected Expr field(Ordered.Field e) {
-    long offset = layouts.member(e.owner(), e.field()).offset();
-    return Apply.of(Operator.ADD, Scalar.U32, expr(e.address()), bytes(offset));
+  long size(Type element) {
+    return layouts.get().size(element);
+  }
+
+  long product(Type element, long n) {
+    return Integer.toUnsignedLong((int) (n * size(element)));
   }
 
   @Override
   protected Place part(Ordered.Part e) {
     Expr whole = expr(e.whole());
-    Layouts.Member field = layouts.member(e.owner(), e.field());
+    Layouts.Member field = layouts.get().member(e.owner(), e.field());
     return whole instanceof Deref memory
         ? Deref.of(field.type(), Layouts.further(memory.offset(), field.offset()), memory.address())
         : Part.of(e.owner(), e.field(), whole);
-  }
-
-  @Override
-  protected Expr sizeOf(Ordered.SizeOf e) {
-    long size = layouts.size(e.element());
-    return e.count() instanceof Ordered.Int count
-        ? bytes(count.value() * size)
-        : Apply.of(Operator.MULTIPLY, Scalar.U32, expr(e.count()), bytes(size));
-  }
-
-  private static Expr bytes(long count) {
-    return Int.of(Scalar.U32, Integer.toUnsignedLong((int) count));
   }
 }

@@ -2,14 +2,14 @@ package dev.lamina.passes.wrought;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.languages.wrought.Header;
 import dev.lamina.languages.wrought.Scattered;
 import dev.lamina.languages.wrought.ScatteredToNamed;
 import dev.lamina.languages.wrought.Type;
-import dev.lamina.languages.wrought.Variable;
-import io.vavr.Tuple2;
-import io.vavr.collection.HashMap;
+import io.vavr.Function1;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code f().x} to {@code let whole = f(); whole.x}, and {@code g(a, f())} to {@code let
@@ -18,19 +18,8 @@ import io.vavr.collection.Map;
  */
 @Register
 public final class NameAggregates extends ScatteredToNamed {
-  private Map<Name, List<Type>> parameters = HashMap.empty();
-
-  @Override
-  protected Program program(Scattered.Program program) {
-    for (Scattered.Item item : program.items()) {
-      if (item instanceof Scattered.Function function) {
-        parameters = parameters.put(function.name(), function.parameters().map(Variable::type));
-      } else if (item instanceof Scattered.FunctionImport function) {
-        parameters = parameters.put(function.name(), function.parameters());
-      }
-    }
-    return super.program(program);
-  }
+  private final Supplier<Map<Name, Header>> headers =
+      analysis(p -> p.items().flatMap(Scattered.Item::header).toMap(Header::name, it -> it));
 
   @Override
   protected Place part(Scattered.Part target) {
@@ -53,10 +42,8 @@ public final class NameAggregates extends ScatteredToNamed {
 
   @Override
   protected Expr call(Scattered.Call e) {
-    return named(
-        exprs(e.arguments()),
-        parameters.get(e.function()).get(),
-        all -> Call.of(e.function(), all));
+    List<Type> types = headers.get().get(e.function()).get().parameters();
+    return named(exprs(e.arguments()), types, all -> Call.of(e.function(), all));
   }
 
   @Override
@@ -65,17 +52,15 @@ public final class NameAggregates extends ScatteredToNamed {
   }
 
   /** If one operand needs a name then all get one, which keeps them in order. */
-  private Expr named(
-      List<Expr> operands, List<Type> types, java.util.function.Function<List<Expr>, Expr> use) {
-    List<Tuple2<Type, Expr>> typed = types.zip(operands);
-    if (typed.forAll(
-        each ->
-            !each._1().isAggregate()
-                || each._2() instanceof Place
-                || each._2() instanceof Values)) {
+  private Expr named(List<Expr> operands, List<Type> types, Function1<List<Expr>, Expr> use) {
+    if (!types.zipWith(operands, NameAggregates::needsName).contains(true)) {
       return use.apply(operands);
     }
-    List<Let> lets = typed.map(each -> Let.of(fresh("operand"), each._1(), each._2()));
+    List<Let> lets = types.zipWith(operands, (type, it) -> Let.of(fresh("operand"), type, it));
     return Block.of(List.<Expr>narrow(lets).append(use.apply(lets.map(let -> Use.of(let.name())))));
+  }
+
+  private static boolean needsName(Type type, Expr operand) {
+    return type.isAggregate() && !(operand instanceof Place || operand instanceof Values);
   }
 }

@@ -6,9 +6,9 @@ import dev.lamina.languages.wrought.Bounded;
 import dev.lamina.languages.wrought.BoundedToOrdered;
 import dev.lamina.languages.wrought.Layouts;
 import dev.lamina.languages.wrought.Type;
-import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code Point { x: a, y: b }} to the values {@code (a, b)}. Fields out of order keep the
@@ -17,35 +17,22 @@ import io.vavr.collection.Map;
  */
 @Register
 public final class OrderFields extends BoundedToOrdered {
-  private Layouts layouts = new Layouts(List.empty());
-
-  @Override
-  protected Program program(Bounded.Program program) {
-    layouts = new Layouts(program.structs());
-    return super.program(program);
-  }
+  private final Supplier<Layouts> layouts = analysis(program -> new Layouts(program.structs()));
 
   @Override
   protected Expr construct(Bounded.Construct e) {
-    List<Layouts.Member> members = layouts.members(e.type()).values().toList();
-    List<Type> types = members.map(member -> member.type().widened());
-    if (e.fields().map(Bounded.Initializer::field).equals(members.map(Layouts.Member::name))) {
-      return Values.of(types, e.fields().map(each -> expr(each.value())));
+    Map<Name, Type> types = layouts.get().members(e.type()).mapValues(it -> it.type().widened());
+    List<Name> declared = types.keySet().toList();
+    if (e.fields().map(Bounded.Initializer::field).equals(declared)) {
+      return Values.of(types.values().toList(), e.fields().map(it -> expr(it.value())));
     }
-    Map<Name, Expr> steps =
-        e.fields().toLinkedMap(Bounded.Initializer::field, each -> expr(each.value()));
-    Map<Name, Name> locals = steps.map((field, value) -> Tuple.of(field, fresh(field)));
-    List<Expr> lets =
-        steps
-            .toList()
-            .map(
-                step ->
-                    Let.of(
-                        locals.get(step._1()).get(),
-                        layouts.member(e.type(), step._1()).type().widened(),
-                        step._2()));
-    return Block.of(
-        lets.append(
-            Values.of(types, members.map(member -> Use.of(locals.get(member.name()).get())))));
+    Map<Name, Name> locals = declared.toMap(field -> field, field -> fresh(field));
+    List<Expr> lets = e.fields().map(it -> named(it, locals, types));
+    List<Expr> uses = declared.map(field -> Use.of(locals.get(field).get()));
+    return Block.of(lets.append(Values.of(types.values().toList(), uses)));
+  }
+
+  private Expr named(Bounded.Initializer it, Map<Name, Name> locals, Map<Name, Type> types) {
+    return Let.of(locals.get(it.field()).get(), types.get(it.field()).get(), expr(it.value()));
   }
 }

@@ -1,14 +1,16 @@
 package dev.lamina.passes.wrought;
 
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.wasm.Bytes;
 import dev.lamina.languages.wrought.Layouts;
-import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
 import dev.lamina.languages.wrought.Wrought;
 import dev.lamina.languages.wrought.WroughtToPlaced;
 import io.vavr.collection.List;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * Rewrites {@code let s @ memory[8:12] = "hi";} to the data {@code 68 69 00 00} at address 8, and
@@ -16,32 +18,28 @@ import java.util.Arrays;
  * instead.
  */
 @Register
-public final class PlaceStatics extends WroughtToPlaced {
-  private List<Item> reversedData = List.empty();
-  private Layouts layouts = new Layouts(List.empty());
+@Translates(WroughtToPlaced.class)
+@Rule(
+    """
+    (static ,name ,type@(_ (slice _) _...) ,address ,size _) =>
+      (global ,name ,type false
+        (construct ,type (initializer address (int u32 ,address))
+                         (initializer length (int u32 ,length))))""")
+@Rule("(static ,name ,type ,address _ _) => (global ,name ,type false (int u32 ,address))")
+public final class PlaceStatics extends PlaceStaticsRules {
+  private final Supplier<Layouts> layouts = analysis(program -> new Layouts(program.structs()));
 
-  @Override
-  protected Program program(Wrought.Program program) {
-    layouts = new Layouts(program.structs());
-    Program placed = super.program(program);
-    return placed.withItems(placed.items().appendAll(reversedData.reverse()));
+  long length(Type type, int size) {
+    return size / layouts.get().size(type.element());
   }
 
-  @Override
-  protected Item staticItem(Wrought.Static item) {
-    Bytes padded = Bytes.of(Arrays.copyOf(item.content().toArray(), item.size()));
-    reversedData = reversedData.prepend(Data.of(item.address(), padded).at(item.position()));
-    Expr address = Int.of(Scalar.U32, item.address());
-    return Global.of(
-        item.name(),
-        item.type(),
-        /* mutable= */ false,
-        item.type().isSlice() ? slice(item, address) : address);
+  @Rule("(program ,structs ,items...) => (program ,structs ,items... ,data...)")
+  static List<Item> data(List<Wrought.Item> items) {
+    return items.flatMap(item -> item.descendants(Wrought.Static.class)).map(PlaceStatics::padded);
   }
 
-  private Expr slice(Wrought.Static item, Expr address) {
-    Expr length = Int.of(Scalar.U32, item.size() / layouts.size(item.type().element()));
-    return Construct.of(
-        item.type(), Initializer.of(Type.ADDRESS, address), Initializer.of(Type.LENGTH, length));
+  private static Item padded(Wrought.Static it) {
+    byte[] bytes = Arrays.copyOf(it.content().toArray(), it.size());
+    return Data.of(it.address(), Bytes.of(bytes)).at(it.position());
   }
 }

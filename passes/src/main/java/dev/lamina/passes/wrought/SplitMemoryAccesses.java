@@ -1,31 +1,27 @@
 package dev.lamina.passes.wrought;
 
+import static dev.lamina.languages.wrought.Layouts.further;
+
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Rule;
+import dev.lamina.ir.Translates;
 import dev.lamina.languages.wrought.Assigned;
 import dev.lamina.languages.wrought.AssignedToScattered;
 import dev.lamina.languages.wrought.Layouts;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
 import io.vavr.collection.List;
+import java.util.function.Supplier;
 
 /**
  * Rewrites a load of a whole struct, {@code *p}, to {@code (*p.x, *p.y)}, and a store, {@code *p =
  * v}, to {@code p.x = v.x; p.y = v.y}. Both {@code p} and {@code v} are evaluated once, first.
  */
 @Register
-public final class SplitMemoryAccesses extends AssignedToScattered {
-  private Layouts layouts = new Layouts(List.empty());
-
-  @Override
-  protected Program program(Assigned.Program program) {
-    layouts = new Layouts(program.structs());
-    return super.program(program);
-  }
-
-  @Override
-  protected Place deref(Assigned.Deref e) {
-    return Deref.of(e.type().scalar(), e.offset(), expr(e.address()));
-  }
+@Translates(AssignedToScattered.class)
+@Rule("(deref ,type ,offset ,p) => (deref ,type.scalar ,offset ,p)")
+public final class SplitMemoryAccesses extends SplitMemoryAccessesRules {
+  private final Supplier<Layouts> layouts = analysis(program -> new Layouts(program.structs()));
 
   @Override
   protected Expr expr(Assigned.Expr e) {
@@ -34,45 +30,36 @@ public final class SplitMemoryAccesses extends AssignedToScattered {
         : super.expr(e);
   }
 
-  private Expr load(Assigned.Deref e) {
-    Use address = Use.of(fresh("address"));
-    List<Expr> loads =
-        layouts
-            .leaves(e.type())
-            .map(
-                leaf ->
-                    Deref.of(leaf.scalar(), Layouts.further(e.offset(), leaf.offset()), address));
-    return Block.of(
-        Let.of(address.name(), Type.of(Scalar.U32), expr(e.address())),
-        Values.of(layouts.scalars(List.of(e.type())).map(Type::of), loads));
+  private Expr load(Assigned.Deref whole) {
+    Let address = Let.of(fresh("address"), Type.of(Scalar.U32), expr(whole.address()));
+    List<Type> types = layouts.get().scalars(List.of(whole.type())).map(Type::of);
+    return Block.of(address, Values.of(types, List.narrow(cells(whole, address))));
   }
 
   @Override
   protected Expr assign(Assigned.Assign e) {
-    if (!(e.target() instanceof Assigned.Deref target && target.type().isAggregate())) {
+    if (!(e.target() instanceof Assigned.Deref whole && whole.type().isAggregate())) {
       return super.assign(e);
     }
-    Use address = Use.of(fresh("address"));
-    Use value = Use.of(fresh("value"));
-    return Block.of(
-        stores(target.type(), target.offset(), address, value)
-            .prepend(Let.of(value.name(), target.type(), expr(e.value())))
-            .prepend(Let.of(address.name(), Type.of(Scalar.U32), expr(target.address()))));
+    Let address = Let.of(fresh("address"), Type.of(Scalar.U32), expr(whole.address()));
+    Let value = Let.of(fresh("value"), whole.type(), expr(e.value()));
+    List<Expr> parts = parts(whole.type(), Use.of(value.name()));
+    List<Expr> stores = cells(whole, address).zipWith(parts, Assign::of);
+    return Block.of(stores.prepend(value).prepend(address));
   }
 
-  private List<Expr> stores(Type type, int offset, Use address, Expr value) {
+  /** Where each scalar of {@code whole} lies. */
+  private List<Place> cells(Assigned.Deref whole, Let address) {
+    Use base = Use.of(address.name());
+    List<Layouts.Leaf> leaves = layouts.get().leaves(whole.type());
+    return leaves.map(it -> Deref.of(it.scalar(), further(whole.offset(), it.offset()), base));
+  }
+
+  /** Each scalar of {@code value}, in the same order. */
+  private List<Expr> parts(Type type, Expr value) {
+    List<Layouts.Member> fields = layouts.get().members(type).values().toList();
     return type.isAggregate()
-        ? layouts
-            .members(type)
-            .values()
-            .toList()
-            .flatMap(
-                field ->
-                    stores(
-                        field.type(),
-                        Layouts.further(offset, field.offset()),
-                        address,
-                        Part.of(type, field.name(), value)))
-        : List.of(Assign.of(Deref.of(type.scalar(), offset, address), value));
+        ? fields.flatMap(field -> parts(field.type(), Part.of(type, field.name(), value)))
+        : List.of(value);
   }
 }

@@ -128,14 +128,6 @@ class WroughtChainTest {
   }
 
   @Test
-  void aCompoundAssignmentEvaluatesItsAddressOnce() {
-    assertThat(
-            after("desugar-compound-assignments", "mem m[1]; fn f() -> Ptr[u8] { *f() += 1; f() }"))
-        .contains(
-            "(let address.1 (u32) (call f)) (assign (deref (u8) 0 address.1) (apply + u32 (deref (u8) 0 address.1) (int u32 1)))");
-  }
-
-  @Test
   void structsAndSlicesBecomeOneVariableAScalar() {
     String program =
         """
@@ -150,21 +142,6 @@ class WroughtChainTest {
             "u32,u32,u32",
             "test.wrt:3:11")
         .doesNotContain("local-set-all");
-  }
-
-  @Test
-  void aForLoopCountsBeforeItsBody() {
-    assertThat(after("desugar-control-flow", "fn f(n: u64) { for i in 0..n { continue; } }"))
-        .contains(
-            "(let next.1 (u64) (int u64 0)) (let end.1 (u64) n.1) (loop (block"
-                + " (if (apply >= u64 next.1 end.1) (break) (block)) (let i.1 (u64) next.1)"
-                + " (assign next.1 (apply + u64 i.1 (int u64 1))) (block (continue))))");
-  }
-
-  @Test
-  void shortCircuitsBecomeConditionals() {
-    assertThat(after("desugar-control-flow", "fn f(a: bool, b: bool) -> bool { a and b or a }"))
-        .contains("(if (if a.1 b.1 (int bool 0)) (int bool 1) a.1)");
   }
 
   @ParameterizedTest

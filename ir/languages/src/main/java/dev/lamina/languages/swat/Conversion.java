@@ -1,13 +1,16 @@
 package dev.lamina.languages.swat;
 
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
 import dev.lamina.languages.wasm.Opcode;
+import io.vavr.collection.Set;
 import java.util.Locale;
 
 /**
  * The unsigned and the saturating conversions, each of which is one instruction. The others are
  * among the {@link Operator}s.
  */
-public enum Conversion {
+public enum Conversion implements Effectful {
   U32_TO_F32(Opcode.F32_CONVERT_I32_U),
   U32_TO_F64(Opcode.F64_CONVERT_I32_U),
   U64_TO_F32(Opcode.F32_CONVERT_I64_U),
@@ -46,5 +49,10 @@ public enum Conversion {
 
   public Type result() {
     return Type.of(opcode.result());
+  }
+
+  @Override
+  public Set<Effect> effects() {
+    return opcode.effects();
   }
 }

@@ -1,14 +1,17 @@
 package dev.lamina.languages.swat;
 
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
 import dev.lamina.languages.wasm.Opcode;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 
 /**
  * The operators that are one WebAssembly instruction: each with its spelling in Swat, and its
  * instructions, one for each type of operand that it takes.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Vavr's lists are immutable.
-public enum Operator {
+public enum Operator implements Effectful {
   ADD("+", "ADD"),
   SUBTRACT("-", "SUB"),
   MULTIPLY("*", "MUL"),
@@ -100,5 +103,10 @@ public enum Operator {
   /** The instruction for operands of one of the {@link #operandTypes}. */
   public Opcode on(Type operands) {
     return opcodes.find(opcode -> opcode.operands().head() == operands.valueType()).get();
+  }
+
+  @Override
+  public Set<Effect> effects() {
+    return opcodes.flatMap(Opcode::effects).toSet();
   }
 }

@@ -1,6 +1,7 @@
 package dev.lamina.languages.swat;
 
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Pure;
 import dev.lamina.languages.swat.internal.Frame;
 import dev.lamina.languages.swat.internal.Typing;
 import io.vavr.collection.List;
@@ -9,6 +10,7 @@ import io.vavr.collection.List;
 @Language(removing = {SwatGrammar.And.class, SwatGrammar.Or.class, SwatGrammar.Select.class})
 public interface SwatBranchingGrammar extends SwatPrimitiveGrammar {
   /** A {@code select} that evaluates its test last. */
+  @Pure
   record Pick(Expr ifTrue, Expr ifFalse, Expr test) implements Expr {
     @Override
     public Type check(Typing in) {

@@ -1,7 +1,13 @@
 package dev.lamina.languages.swat;
 
+import static dev.lamina.ir.Effect.JUMPS;
+
+import dev.lamina.ir.Binds;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.languages.swat.internal.Frame;
 import dev.lamina.languages.swat.internal.Typing;
 import io.vavr.collection.List;
@@ -10,10 +16,12 @@ import io.vavr.collection.List;
 @Language(removing = {SwatGrammar.Case.class, SwatGrammar.Arm.class})
 public interface SwatDispatchingGrammar extends SwatBranchingGrammar {
   /** Gives the value of its body, or of a {@code break} that names it. */
-  record Block(Name label, Type type, Expr body) implements Expr {
+  @Pure
+  record Block(@Binds(kind = "label", in = "body") Name label, Type type, Expr body)
+      implements Expr {
     @Override
     public Type check(Typing in) {
-      return in.inside(label, type, /* isLoop= */ false).expect(body, type);
+      return in.inside(label, type, /* isLoop= */ false, () -> in.expect(body, type));
     }
 
     @Override
@@ -23,7 +31,9 @@ public interface SwatDispatchingGrammar extends SwatBranchingGrammar {
   }
 
   /** Breaks to the label that goes with the value of {@code key}. */
-  record Dispatch(Expr key, Name otherwise, List<Target> targets) implements Expr {
+  @Does(JUMPS)
+  record Dispatch(Expr key, @Uses(kind = "label") Name otherwise, List<Target> targets)
+      implements Expr {
     @Override
     public Type check(Typing in) {
       in.expect(key, Type.I32);

@@ -1,18 +1,31 @@
 package dev.lamina.languages.swat;
 
+import static dev.lamina.ir.Effect.JUMPS;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
+
 import dev.lamina.ir.Added;
 import dev.lamina.ir.Bare;
+import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.swat.internal.Frame;
+import dev.lamina.languages.swat.internal.Imports;
 import dev.lamina.languages.swat.internal.Instance;
 import dev.lamina.languages.swat.internal.Synthetics;
 import dev.lamina.languages.swat.internal.Typing;
+import dev.lamina.languages.wasm.ExportedFunction;
+import dev.lamina.languages.wasm.ImportName;
+import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.internal.Exercise;
@@ -24,6 +37,9 @@ import io.vavr.control.Option;
  * Swat, once its types are checked. Aliases and the constants in a {@code case} are resolved,
  * promotions and drops are explicit, and the variables and labels of a function all have names of
  * their own. Operands run left to right.
+ *
+ * <p>A module's globals and functions keep their names, which the host sees. A call may have any
+ * effect.
  */
 @Language(root = SwatGrammar.Program.class)
 public interface SwatGrammar {
@@ -46,25 +62,59 @@ public interface SwatGrammar {
   /** A {@code defmodule}, and the {@code js} clauses between it and the next. */
   record Unit(
       String name,
-      List<ImportedGlobal> importedGlobals,
-      List<ImportedFunction> importedFunctions,
-      List<Global> globals,
-      List<Function> functions,
+      @Binds(in = {"globals", "functions"}) List<ImportedGlobal> importedGlobals,
+      @Binds(kind = "function", in = "functions") List<ImportedFunction> importedFunctions,
+      @Binds(in = {"globals", "functions"}) List<Global> globals,
+      @Binds(kind = "function", in = "functions") List<Function> functions,
       List<Line> js) {}
 
   @Bare
   record Line(String text) {}
 
   /** An import whose name is {@code module:entity} comes from that module. */
-  record ImportedGlobal(Name name, ValueType type, boolean mutable) {}
+  record ImportedGlobal(@Declares(keepsName = true) Name name, ValueType type, boolean mutable) {
+    public ImportName source() {
+      return Imports.source(name);
+    }
+  }
 
-  record ImportedFunction(Name name, List<ValueType> parameters, Type result) {}
+  record ImportedFunction(
+      @Declares(kind = "function", keepsName = true) Name name,
+      List<ValueType> parameters,
+      Type result) {
+    public ImportName source() {
+      return Imports.source(name);
+    }
+
+    public Signature signature() {
+      return new Signature(parameters, result.results());
+    }
+  }
 
   /** {@code initial} is a literal, or uses an imported constant. */
-  record Global(Name name, ValueType type, boolean mutable, boolean exported, Expr initial) {}
+  record Global(
+      @Declares(keepsName = true) Name name,
+      ValueType type,
+      boolean mutable,
+      boolean exported,
+      Expr initial) {}
 
   @Defines
-  record Function(Name name, List<Slot> parameters, Type result, boolean exported, Expr body) {}
+  record Function(
+      @Declares(kind = "function", keepsName = true) Name name,
+      @Binds(in = "body") List<Slot> parameters,
+      Type result,
+      boolean exported,
+      Expr body) {
+    /** How it looks from outside its module, where a trap is reported at {@code place}. */
+    public ExportedFunction description(String place) {
+      return new ExportedFunction(
+          name.text(),
+          parameters.map(each -> ExportedFunction.Type.of(each.type())),
+          result.results().map(ExportedFunction.Type::of),
+          place);
+    }
+  }
 
   interface Expr {
     Type check(Typing in);
@@ -74,6 +124,7 @@ public interface SwatGrammar {
   }
 
   @Bare
+  @Pure
   record I32(int value) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -86,6 +137,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record I64(long value) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -98,6 +150,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record F32(float value) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -110,6 +163,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record F64(double value) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -123,10 +177,11 @@ public interface SwatGrammar {
   }
 
   @Bare
-  record Use(Name name) implements Expr {
+  @Pure
+  record Use(@Uses Name name) implements Expr {
     @Override
     public Type check(Typing in) {
-      return in.variable(this, name);
+      return in.variable(name);
     }
 
     @Override
@@ -135,7 +190,8 @@ public interface SwatGrammar {
     }
   }
 
-  record Assign(Name name, Expr value) implements Expr {
+  @Pure
+  record Assign(@Uses(assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Type check(Typing in) {
       in.expect(value, in.mutableVariable(this, name));
@@ -149,7 +205,8 @@ public interface SwatGrammar {
   }
 
   /** {@code inc!} where {@code amount} is 1, and {@code dec!} where it is -1. */
-  record Increment(Name name, Type type, int amount) implements Expr {
+  @Pure
+  record Increment(@Uses(assigns = true) Name name, Type type, int amount) implements Expr {
     @Override
     public Type check(Typing in) {
       in.require(this, in.mutableVariable(this, name) == type, name + " is not an " + type);
@@ -163,7 +220,8 @@ public interface SwatGrammar {
     }
   }
 
-  record Let(List<Binding> bindings, Expr body) implements Expr {
+  @Pure
+  record Let(@Binds(in = "body") List<Binding> bindings, Expr body) implements Expr {
     @Override
     public Type check(Typing in) {
       return in.binding(bindings, body);
@@ -177,9 +235,11 @@ public interface SwatGrammar {
   }
 
   @Bare
-  record Binding(Name name, Type type, Expr value) {}
+  @Pure
+  record Binding(@Declares Name name, Type type, Expr value) {}
 
   /** Gives what the last step gives, and the others are void. Empty, it is void. */
+  @Pure
   record Begin(List<Expr> steps) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -193,6 +253,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record Drop(Expr value) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -206,6 +267,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -219,6 +281,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record And(Expr left, Expr right) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -231,6 +294,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record Or(Expr left, Expr right) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -245,6 +309,7 @@ public interface SwatGrammar {
   }
 
   /** Evaluates all three. */
+  @Pure
   record Select(Expr test, Expr ifTrue, Expr ifFalse) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -259,6 +324,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record Case(Expr key, Type type, List<Arm> arms, Expr otherwise) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -276,14 +342,16 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record Arm(List<Integer> values, Expr body) {}
 
   /** Repeats its body until a {@link Break} gives it a value of its type. */
-  record Loop(Name label, Type type, Expr body) implements Expr {
+  @Does(MAY_NOT_END)
+  record Loop(@Binds(kind = "label", in = "body") Name label, Type type, Expr body)
+      implements Expr {
     @Override
     public Type check(Typing in) {
-      in.inside(label, type, /* isLoop= */ true).expect(body, Type.VOID);
-      return type;
+      return in.inside(label, type, /* isLoop= */ true, () -> in.expect(body, Type.VOID));
     }
 
     @Override
@@ -292,7 +360,8 @@ public interface SwatGrammar {
     }
   }
 
-  record Break(Name label, Option<Expr> value) implements Expr {
+  @Does(JUMPS)
+  record Break(@Uses(kind = "label") Name label, Option<Expr> value) implements Expr {
     @Override
     public Type check(Typing in) {
       return in.leaving(this, label, value.map(in::number).getOrElse(Type.VOID));
@@ -304,7 +373,8 @@ public interface SwatGrammar {
     }
   }
 
-  record Continue(Name label) implements Expr {
+  @Does(JUMPS)
+  record Continue(@Uses(kind = "label") Name label) implements Expr {
     @Override
     public Type check(Typing in) {
       return in.repeating(this, label);
@@ -316,6 +386,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Does(MAY_NOT_END)
   record While(Expr test, Expr body) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -332,6 +403,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record Trap(Type type) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -358,6 +430,7 @@ public interface SwatGrammar {
   }
 
   /** {@code zero?} and {@code not} where {@code wantsZero}, and otherwise {@code nonzero?}. */
+  @Pure
   record ZeroTest(boolean wantsZero, Type type, Expr operand) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -373,6 +446,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Pure
   record BitNot(Type type, Expr operand) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -386,7 +460,7 @@ public interface SwatGrammar {
     }
   }
 
-  record Call(Name function, List<Expr> arguments) implements Expr {
+  record Call(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Type check(Typing in) {
       return in.calling(this, function, arguments);
@@ -400,10 +474,12 @@ public interface SwatGrammar {
 
   /** {@code let*}: each value sees the variables before it. */
   @Added
-  record LetStar(List<Binding> bindings, Expr body) implements Expr {
+  @Pure
+  record LetStar(@Binds(sequential = true, in = "body") List<Binding> bindings, Expr body)
+      implements Expr {
     @Override
     public Type check(Typing in) {
-      return bindings.foldRight(body, (each, rest) -> new Let(List.of(each), rest)).check(in);
+      return in.binding(bindings, body);
     }
 
     @Override
@@ -414,7 +490,9 @@ public interface SwatGrammar {
 
   /** {@code inc!} or {@code dec!} with an operand, before which the variable is read. */
   @Added
-  record Adjust(Name name, Type type, boolean subtracts, Expr amount) implements Expr {
+  @Pure
+  record Adjust(@Uses(assigns = true) Name name, Type type, boolean subtracts, Expr amount)
+      implements Expr {
     @Override
     public Type check(Typing in) {
       in.require(this, in.mutableVariable(this, name) == type, name + " is not an " + type);
@@ -431,10 +509,18 @@ public interface SwatGrammar {
 
   /** A {@code while} with a {@link Break} or a {@link Continue} of its own, in either part. */
   @Added
-  record LabelledWhile(Name label, Expr test, Expr body) implements Expr {
+  @Does(MAY_NOT_END)
+  record LabelledWhile(
+      @Binds(
+              kind = "label",
+              in = {"test", "body"})
+          Name label,
+      Expr test,
+      Expr body)
+      implements Expr {
     @Override
     public Type check(Typing in) {
-      return new While(test, body).check(in.inside(label, Type.VOID, /* isLoop= */ true));
+      return in.inside(label, Type.VOID, /* isLoop= */ true, () -> new While(test, body).check(in));
     }
 
     @Override
@@ -445,6 +531,7 @@ public interface SwatGrammar {
 
   /** A {@code case} on an {@code i64}. */
   @Added
+  @Pure
   record WideCase(Expr key, Type type, List<WideArm> arms, Expr otherwise) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -463,10 +550,12 @@ public interface SwatGrammar {
   }
 
   @Added
+  @Pure
   record WideArm(List<Long> values, Expr body) {}
 
   /** {@code type} is that of the operands. */
   @Added
+  @Pure
   record Synthesize(Synthetic operator, Type type, List<Expr> operands) implements Expr {
     @Override
     public Type check(Typing in) {

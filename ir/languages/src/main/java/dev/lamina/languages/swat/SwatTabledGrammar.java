@@ -1,16 +1,24 @@
 package dev.lamina.languages.swat;
 
+import static dev.lamina.ir.Effect.JUMPS;
+
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Uses;
 import dev.lamina.languages.swat.internal.Frame;
 import dev.lamina.languages.swat.internal.Typing;
+import dev.lamina.languages.wasm.ScriptedGrammar;
 import io.vavr.collection.List;
 
 /** SwatDispatching, where a dispatch is a table that is indexed from 0. */
-@Language(removing = SwatDispatchingGrammar.Dispatch.class)
+@Language(removing = SwatDispatchingGrammar.Dispatch.class, lowersTo = ScriptedGrammar.class)
 public interface SwatTabledGrammar extends SwatDispatchingGrammar {
   /** Breaks to the label at {@code index}, or to {@code otherwise} if there is none. */
-  record JumpTable(Expr index, Name otherwise, List<Name> labels) implements Expr {
+  @Does(JUMPS)
+  record JumpTable(
+      Expr index, @Uses(kind = "label") Name otherwise, @Uses(kind = "label") List<Name> labels)
+      implements Expr {
     @Override
     public Type check(Typing in) {
       in.expect(index, Type.I32);

@@ -30,6 +30,16 @@ public enum Type {
     return this == VOID ? List.empty() : List.of(valueType());
   }
 
+  /** The literal of this type for {@code value}. Not for {@link #VOID}. */
+  public Swat.Expr literal(double value) {
+    return switch (valueType()) {
+      case I32 -> Swat.I32.of((int) value);
+      case I64 -> Swat.I64.of((long) value);
+      case F32 -> Swat.F32.of((float) value);
+      case F64 -> Swat.F64.of(value);
+    };
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

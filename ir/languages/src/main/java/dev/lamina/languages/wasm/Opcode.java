@@ -1,16 +1,21 @@
 package dev.lamina.languages.wasm;
 
+import static dev.lamina.ir.Effect.MAY_FAIL;
 import static dev.lamina.languages.wasm.ValueType.F32;
 import static dev.lamina.languages.wasm.ValueType.F64;
 import static dev.lamina.languages.wasm.ValueType.I32;
 import static dev.lamina.languages.wasm.ValueType.I64;
 
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import java.util.Locale;
 
 /** WebAssembly's numeric instructions, each with its result type and then its operand types. */
 @SuppressWarnings("ImmutableEnumChecker") // Vavr's lists are immutable.
-public enum Opcode {
+public enum Opcode implements Effectful {
   I32_CLZ(I32, I32),
   I32_CTZ(I32, I32),
   I32_POPCNT(I32, I32),
@@ -168,5 +173,11 @@ public enum Opcode {
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
+  }
+
+  @Override
+  public Set<Effect> effects() {
+    boolean mayTrap = name().matches("I.._(DIV|REM|TRUNC_F).*");
+    return mayTrap ? HashSet.of(MAY_FAIL) : HashSet.empty();
   }
 }

@@ -1,6 +1,7 @@
 package dev.lamina.languages.wasm;
 
 import dev.lamina.ir.Bare;
+import dev.lamina.ir.Binds;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
@@ -27,7 +28,13 @@ public interface ScriptedGrammar extends WasmGrammar {
   }
 
   /** A module, and the JavaScript that follows it. */
-  record Unit(String name, List<Item> items, List<Line> js) {}
+  record Unit(
+      String name,
+      @Binds(
+              in = "items",
+              kind = {"function", "global", "table"})
+          List<Item> items,
+      List<Line> js) {}
 
   @Bare
   record Line(String text) {}

@@ -1,11 +1,23 @@
 package dev.lamina.languages.wasm;
 
+import static dev.lamina.ir.Effect.JUMPS;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
+import static dev.lamina.ir.Effect.READS_HEAP;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
+
 import dev.lamina.ir.Bare;
+import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
+import dev.lamina.ir.Verbatim;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.wasm.internal.Activation;
@@ -20,6 +32,9 @@ import io.vavr.control.Option;
 /**
  * WebAssembly as trees, with names for indices: where every chain ends. An expression gives any
  * number of values, or never finishes; its type is inferred. Operands run left to right.
+ *
+ * <p>Locals are the variables; functions, globals, tables and labels are other kinds of name. An
+ * item keeps its name, by which exports and linked code find it. A call may have any effect.
  */
 @Language(root = WasmGrammar.Program.class)
 public interface WasmGrammar {
@@ -52,7 +67,11 @@ public interface WasmGrammar {
 
   @Defines
   record Function(
-      Name name, List<Slot> parameters, List<ValueType> results, List<Slot> locals, Expr body)
+      @Declares(kind = "function", keepsName = true) Name name,
+      @Binds(in = "body") List<Slot> parameters,
+      List<ValueType> results,
+      @Binds(in = "body") List<Slot> locals,
+      Expr body)
       implements Item {
     @Override
     public void declare(ModuleChecker module) {
@@ -77,7 +96,11 @@ public interface WasmGrammar {
     }
   }
 
-  record FunctionImport(Name name, ImportName from, Signature signature) implements Item {
+  record FunctionImport(
+      @Declares(kind = "function", keepsName = true) Name name,
+      ImportName from,
+      Signature signature)
+      implements Item {
     @Override
     public void declare(ModuleChecker module) {
       module.declareFunction(this, name, signature);
@@ -91,7 +114,12 @@ public interface WasmGrammar {
   }
 
   /** {@code initial} is a constant, or reads an imported immutable global. */
-  record Global(Name name, ValueType type, boolean mutable, Expr initial) implements Item {
+  record Global(
+      @Declares(kind = "global", keepsName = true) Name name,
+      ValueType type,
+      boolean mutable,
+      Expr initial)
+      implements Item {
     @Override
     public void declare(ModuleChecker module) {
       module.declareGlobal(this, name, type, mutable, /* imported= */ false);
@@ -108,7 +136,12 @@ public interface WasmGrammar {
     }
   }
 
-  record GlobalImport(Name name, ImportName from, ValueType type, boolean mutable) implements Item {
+  record GlobalImport(
+      @Declares(kind = "global", keepsName = true) Name name,
+      ImportName from,
+      ValueType type,
+      boolean mutable)
+      implements Item {
     @Override
     public void declare(ModuleChecker module) {
       module.declareGlobal(this, name, type, mutable, /* imported= */ true);
@@ -122,7 +155,7 @@ public interface WasmGrammar {
   }
 
   /** At most one. Sizes count pages. */
-  record Memory(Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
+  record Memory(@Verbatim Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
       implements Item {
     @Override
     public void declare(ModuleChecker module) {
@@ -149,7 +182,11 @@ public interface WasmGrammar {
     }
   }
 
-  record Table(Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
+  record Table(
+      @Declares(kind = "table", keepsName = true) Name name,
+      Option<ImportName> from,
+      int initial,
+      Option<Integer> maximum)
       implements Item {
     @Override
     public void declare(ModuleChecker module) {
@@ -158,7 +195,9 @@ public interface WasmGrammar {
     }
   }
 
-  record Elements(Name table, int offset, List<Name> functions) implements Item {
+  record Elements(
+      @Uses(kind = "table") Name table, int offset, @Uses(kind = "function") List<Name> functions)
+      implements Item {
     @Override
     public void check(ModuleChecker module) {
       module.elements(this, table, offset, functions);
@@ -171,7 +210,8 @@ public interface WasmGrammar {
     }
   }
 
-  record Export(String as, ExportKind kind, Name name) implements Item {
+  /** {@code kind} says what kind of name this is, so the scope rule leaves it to the verifier. */
+  record Export(String as, ExportKind kind, @Verbatim Name name) implements Item {
     @Override
     public void check(ModuleChecker module) {
       module.export(this, as, kind, name);
@@ -204,6 +244,7 @@ public interface WasmGrammar {
   }
 
   @Bare
+  @Pure
   record I32(int value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -216,6 +257,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Pure
   record I64(long value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -228,6 +270,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Pure
   record F32(float value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -240,6 +283,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Pure
   record F64(double value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -253,10 +297,11 @@ public interface WasmGrammar {
   }
 
   @Bare
-  record LocalGet(Name name) implements Expr {
+  @Pure
+  record LocalGet(@Uses Name name) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
-      return in.local(this, name);
+      return in.local(name);
     }
 
     @Override
@@ -265,10 +310,11 @@ public interface WasmGrammar {
     }
   }
 
-  record LocalSet(Name name, Expr value) implements Expr {
+  @Pure
+  record LocalSet(@Uses(assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
-      return in.expect(name, value, in.local(this, name)).then(Gives.NOTHING);
+      return in.expect(name, value, in.local(name)).then(Gives.NOTHING);
     }
 
     @Override
@@ -277,10 +323,11 @@ public interface WasmGrammar {
     }
   }
 
-  record GlobalGet(Name name) implements Expr {
+  @Does(READS_HEAP)
+  record GlobalGet(@Uses(kind = "global") Name name) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
-      return in.global(this, name);
+      return in.global(name);
     }
 
     @Override
@@ -289,7 +336,8 @@ public interface WasmGrammar {
     }
   }
 
-  record GlobalSet(Name name, Expr value) implements Expr {
+  @Does(WRITES_HEAP)
+  record GlobalSet(@Uses(kind = "global", assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.expect(name, value, in.mutableGlobal(this, name)).then(Gives.NOTHING);
@@ -315,6 +363,7 @@ public interface WasmGrammar {
   }
 
   /** Evaluates all three in this order, as WebAssembly does. */
+  @Pure
   record Select(Expr ifTrue, Expr ifFalse, Expr test) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -329,6 +378,7 @@ public interface WasmGrammar {
   }
 
   /** {@code offset} is unsigned. */
+  @Does({READS_HEAP, MAY_FAIL})
   record Load(Access access, int offset, Expr address) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -341,6 +391,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Does({WRITES_HEAP, MAY_FAIL})
   record Store(Access access, int offset, Expr address, Expr value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -356,6 +407,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Does(READS_HEAP)
   record MemorySize() implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -368,6 +420,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Does({READS_HEAP, WRITES_HEAP})
   record MemoryGrow(Expr pages) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -380,6 +433,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Does({READS_HEAP, WRITES_HEAP, MAY_FAIL})
   record MemoryCopy(Expr to, Expr from, Expr size) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -393,6 +447,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Does({WRITES_HEAP, MAY_FAIL})
   record MemoryFill(Expr to, Expr value, Expr size) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -407,6 +462,7 @@ public interface WasmGrammar {
   }
 
   /** Gives what the last step gives, and the others give nothing. Empty, it does nothing. */
+  @Pure
   record Block(List<Expr> steps) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -420,7 +476,8 @@ public interface WasmGrammar {
   }
 
   /** A branch to {@code label} leaves this, with the branch's value. Labels may shadow. */
-  record Labelled(Name label, Expr body) implements Expr {
+  @Pure
+  record Labelled(@Binds(kind = "label", in = "body") Name label, Expr body) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.labelled(label, body);
@@ -433,7 +490,8 @@ public interface WasmGrammar {
   }
 
   /** A branch to {@code label} starts this again. Reaching the end of the body leaves it. */
-  record Loop(Name label, Expr body) implements Expr {
+  @Does(MAY_NOT_END)
+  record Loop(@Binds(kind = "label", in = "body") Name label, Expr body) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.loop(label, body);
@@ -445,7 +503,8 @@ public interface WasmGrammar {
     }
   }
 
-  record Branch(Name label, Option<Expr> value) implements Expr {
+  @Does(JUMPS)
+  record Branch(@Uses(kind = "label") Name label, Option<Expr> value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.branch(this, label, value);
@@ -458,7 +517,10 @@ public interface WasmGrammar {
   }
 
   /** Branches, without a value, to the label at index {@code key}. */
-  record Switch(Expr key, Name otherwise, List<Name> labels) implements Expr {
+  @Does(JUMPS)
+  record Switch(
+      Expr key, @Uses(kind = "label") Name otherwise, @Uses(kind = "label") List<Name> labels)
+      implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.integer("a key", key).then(in.branchToOneOf(this, otherwise, labels));
@@ -471,6 +533,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Pure
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -483,7 +546,7 @@ public interface WasmGrammar {
     }
   }
 
-  record Call(Name function, List<Expr> arguments) implements Expr {
+  record Call(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.call(this, function, arguments, /* tail= */ false);
@@ -495,7 +558,7 @@ public interface WasmGrammar {
     }
   }
 
-  record TailCall(Name function, List<Expr> arguments) implements Expr {
+  record TailCall(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.call(this, function, arguments, /* tail= */ true);
@@ -507,11 +570,12 @@ public interface WasmGrammar {
     }
   }
 
-  record CallIndirect(Name table, Signature signature, List<Expr> arguments, Expr index)
+  record CallIndirect(
+      @Uses(kind = "table") Name table, Signature signature, List<Expr> arguments, Expr index)
       implements Expr {
     @Override
     public Gives check(BodyChecker in) {
-      return in.callIndirect(this, table, signature, arguments, index, /* tail= */ false);
+      return in.callIndirect(this, signature, arguments, index, /* tail= */ false);
     }
 
     @Override
@@ -521,11 +585,12 @@ public interface WasmGrammar {
     }
   }
 
-  record TailCallIndirect(Name table, Signature signature, List<Expr> arguments, Expr index)
+  record TailCallIndirect(
+      @Uses(kind = "table") Name table, Signature signature, List<Expr> arguments, Expr index)
       implements Expr {
     @Override
     public Gives check(BodyChecker in) {
-      return in.callIndirect(this, table, signature, arguments, index, /* tail= */ true);
+      return in.callIndirect(this, signature, arguments, index, /* tail= */ true);
     }
 
     @Override
@@ -535,6 +600,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Does(JUMPS)
   record Return(Option<Expr> value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -548,6 +614,7 @@ public interface WasmGrammar {
   }
 
   /** Two or more values at once, each from one part. */
+  @Pure
   record Values(List<Expr> parts) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -561,7 +628,8 @@ public interface WasmGrammar {
   }
 
   /** Puts two or more values into locals, one each. */
-  record LocalSetAll(List<Name> names, Expr values) implements Expr {
+  @Pure
+  record LocalSetAll(@Uses(assigns = true) List<Name> names, Expr values) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
       return in.expect("local-set-all", values, in.locals(this, names)).then(Gives.NOTHING);
@@ -573,6 +641,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Pure
   record Drop(Expr value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -586,6 +655,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record Unreachable() implements Expr {
     @Override
     public Gives check(BodyChecker in) {

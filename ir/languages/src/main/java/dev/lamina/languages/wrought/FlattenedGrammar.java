@@ -1,8 +1,10 @@
 package dev.lamina.languages.wrought;
 
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.wasm.internal.Gives;
@@ -28,7 +30,8 @@ public interface FlattenedGrammar extends NamedGrammar {
   }
 
   /** Declares a local for each of several values, for the rest of the enclosing block. */
-  record LetAll(List<Variable> variables, Expr values) implements Expr {
+  @Pure
+  record LetAll(@Declares List<Variable> variables, Expr values) implements Expr {
     @Override
     public Gives check(BodyRules in) {
       return in.require(this, variables.size() > 1, "let-all is for two or more values")

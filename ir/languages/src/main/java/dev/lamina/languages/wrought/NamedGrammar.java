@@ -2,6 +2,8 @@ package dev.lamina.languages.wrought;
 
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Verbatim;
 import dev.lamina.languages.wasm.internal.Gives;
 import dev.lamina.languages.wrought.internal.BodyRules;
 import dev.lamina.languages.wrought.internal.Frame;
@@ -10,7 +12,8 @@ import dev.lamina.languages.wrought.internal.Location;
 /** Scattered, where only variables have their fields taken. */
 @Language
 public interface NamedGrammar extends ScatteredGrammar {
-  record Part(Type owner, Name field, Place whole) implements Place {
+  @Pure
+  record Part(Type owner, @Verbatim Name field, Place whole) implements Place {
     @Override
     public Gives check(BodyRules in) {
       return in.part(this, owner, field, whole);

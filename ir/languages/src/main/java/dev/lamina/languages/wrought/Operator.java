@@ -1,7 +1,17 @@
 package dev.lamina.languages.wrought;
 
+import static dev.lamina.ir.Effect.MAY_FAIL;
+
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wrought.internal.Opcodes;
+import io.vavr.collection.HashSet;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+
 /** What Wrought computes from scalars alone: its operators, its prelude and its float functions. */
-public enum Operator {
+public enum Operator implements Effectful {
   ADD("+"),
   SUBTRACT("-"),
   MULTIPLY("*"),
@@ -41,8 +51,18 @@ public enum Operator {
     this.spelling = spelling;
   }
 
+  /** The instruction for operands of this type, where WebAssembly has one. */
+  public Option<Opcode> on(Scalar type) {
+    return Opcodes.of(this, type);
+  }
+
   @Override
   public String toString() {
     return spelling;
+  }
+
+  @Override
+  public Set<Effect> effects() {
+    return this == DIVIDE || this == REMAINDER ? HashSet.of(MAY_FAIL) : HashSet.empty();
   }
 }

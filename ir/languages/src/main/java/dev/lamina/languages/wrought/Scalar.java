@@ -2,8 +2,10 @@ package dev.lamina.languages.wrought;
 
 import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.ExportedFunction;
+import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.internal.Numerics;
+import dev.lamina.languages.wrought.internal.Opcodes;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -82,6 +84,11 @@ public enum Scalar {
       case U16 -> bits & 0xFFFF;
       default -> bits;
     };
+  }
+
+  /** The instruction that converts it, unless WebAssembly has the same type for both. */
+  public Option<Opcode> conversionTo(Scalar other) {
+    return Opcodes.conversion(this, other);
   }
 
   /** The bits of {@code number} in this float type. */

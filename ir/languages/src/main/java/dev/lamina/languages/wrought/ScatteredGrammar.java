@@ -1,5 +1,9 @@
 package dev.lamina.languages.wrought;
 
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.READS_HEAP;
+
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.languages.wasm.internal.Gives;
 import dev.lamina.languages.wrought.internal.BodyRules;
@@ -10,6 +14,7 @@ import io.vavr.collection.List;
 /** Assigned, where memory is read and written one scalar at a time. */
 @Language
 public interface ScatteredGrammar extends AssignedGrammar {
+  @Does({READS_HEAP, MAY_FAIL})
   record Deref(Scalar type, int offset, Expr address) implements Place {
     @Override
     public Gives check(BodyRules in) {

@@ -1,7 +1,8 @@
 package dev.lamina.languages.wrought;
 
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Verbatim;
 import io.vavr.collection.List;
 
 /** The declaration of a struct. No struct holds itself, other than behind a pointer. */
-public record Struct(Name name, List<Variable> fields) {}
+public record Struct(@Verbatim Name name, @Verbatim List<Variable> fields) {}

@@ -2,6 +2,8 @@ package dev.lamina.languages.wrought;
 
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Verbatim;
+import dev.lamina.languages.wasm.ValueType;
 import io.vavr.collection.List;
 
 /**
@@ -11,7 +13,7 @@ import io.vavr.collection.List;
  * @param levels the outermost first
  */
 @Bare
-public record Type(Name base, List<Level> levels) {
+public record Type(@Verbatim Name base, List<Level> levels) {
   /** The fields of every slice: a pointer to its first element, and the number of elements. */
   public static final Name ADDRESS = Name.of("address");
 
@@ -90,6 +92,11 @@ public record Type(Name base, List<Level> levels) {
   /** The scalar that holds a value of this type, which must not be an aggregate. */
   public Scalar scalar() {
     return isPointer() ? Scalar.U32 : Scalar.named(base.text()).get();
+  }
+
+  /** WebAssembly's type for a value of this type, which must not be an aggregate. */
+  public ValueType valueType() {
+    return scalar().valueType();
   }
 
   /** As a program spells it. */

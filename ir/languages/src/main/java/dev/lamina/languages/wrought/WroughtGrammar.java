@@ -1,13 +1,24 @@
 package dev.lamina.languages.wrought;
 
+import static dev.lamina.ir.Effect.JUMPS;
+import static dev.lamina.ir.Effect.MAY_FAIL;
+import static dev.lamina.ir.Effect.MAY_NOT_END;
+import static dev.lamina.ir.Effect.READS_HEAP;
+import static dev.lamina.ir.Effect.WRITES_HEAP;
 import static dev.lamina.languages.wrought.internal.BodyRules.WORD;
 
 import dev.lamina.ir.Bare;
+import dev.lamina.ir.Binds;
+import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
+import dev.lamina.ir.Does;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Pure;
+import dev.lamina.ir.Uses;
+import dev.lamina.ir.Verbatim;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.wasm.Bytes;
@@ -29,6 +40,9 @@ import java.util.Arrays;
 /**
  * Wrought with its types checked and written out. Each local has a name of its own, unlike any
  * global's. Operands run left to right, and an expression gives some scalars or never finishes.
+ *
+ * <p>An item keeps its name, by which exports and linked code find it. A variable is a {@link
+ * Place} like any in memory, so its uses count as reads of the heap. A call may have any effect.
  */
 @Language(root = WroughtGrammar.Program.class)
 public interface WroughtGrammar {
@@ -46,6 +60,16 @@ public interface WroughtGrammar {
 
   /** Items come in any order, so all are declared before any is checked, or run. */
   interface Item {
+    /** The function that it defines or imports. */
+    default Option<Header> header() {
+      return Option.none();
+    }
+
+    /** The global variable that it defines or imports. */
+    default Option<Variable> variable() {
+      return Option.none();
+    }
+
     default void declare(ProgramRules program) {}
 
     default void check(ProgramRules program) {}
@@ -56,9 +80,19 @@ public interface WroughtGrammar {
     default void start(Machine machine) {}
   }
 
+  /** A body that is one {@code let} is as good as a block: the name goes no further. */
   @Defines
-  record Function(Name name, List<Variable> parameters, List<Type> results, Expr body)
+  record Function(
+      @Declares(kind = "function", keepsName = true) Name name,
+      @Binds(in = "body") List<Variable> parameters,
+      List<Type> results,
+      @Binds(in = "body") Expr body)
       implements Item {
+    @Override
+    public Option<Header> header() {
+      return Option.some(new Header(name, parameters.map(Variable::type), results));
+    }
+
     @Override
     public void declare(ProgramRules program) {
       program.declareFunction(this, name, parameters.map(Variable::type), results);
@@ -78,8 +112,17 @@ public interface WroughtGrammar {
     }
   }
 
-  record FunctionImport(Name name, ImportName from, List<Type> parameters, List<Type> results)
+  record FunctionImport(
+      @Declares(kind = "function", keepsName = true) Name name,
+      ImportName from,
+      List<Type> parameters,
+      List<Type> results)
       implements Item {
+    @Override
+    public Option<Header> header() {
+      return Option.some(new Header(name, parameters, results));
+    }
+
     @Override
     public void declare(ProgramRules program) {
       program.declareFunction(this, name, parameters, results);
@@ -93,7 +136,13 @@ public interface WroughtGrammar {
   }
 
   /** {@code initial} is a constant. */
-  record Global(Name name, Type type, boolean mutable, Expr initial) implements Item {
+  record Global(@Declares(keepsName = true) Name name, Type type, boolean mutable, Expr initial)
+      implements Item {
+    @Override
+    public Option<Variable> variable() {
+      return Option.some(new Variable(name, type));
+    }
+
     @Override
     public void declare(ProgramRules program) {
       program.declareGlobal(this, name, type, mutable);
@@ -110,7 +159,14 @@ public interface WroughtGrammar {
     }
   }
 
-  record GlobalImport(Name name, ImportName from, Type type, boolean mutable) implements Item {
+  record GlobalImport(
+      @Declares(keepsName = true) Name name, ImportName from, Type type, boolean mutable)
+      implements Item {
+    @Override
+    public Option<Variable> variable() {
+      return Option.some(new Variable(name, type));
+    }
+
     @Override
     public void declare(ProgramRules program) {
       program.declareGlobal(this, name, type, mutable);
@@ -124,7 +180,7 @@ public interface WroughtGrammar {
   }
 
   /** At most one. Sizes count pages. */
-  record Memory(Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
+  record Memory(@Verbatim Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
       implements Item {
     @Override
     public void declare(ProgramRules program) {
@@ -139,7 +195,11 @@ public interface WroughtGrammar {
   }
 
   /** Only the host can call what a table holds. */
-  record Table(Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
+  record Table(
+      @Declares(kind = "table", keepsName = true) Name name,
+      Option<ImportName> from,
+      int initial,
+      Option<Integer> maximum)
       implements Item {
     @Override
     public void declare(ProgramRules program) {
@@ -149,7 +209,8 @@ public interface WroughtGrammar {
   }
 
   /** What the first entries of a table start as. */
-  record Elements(Name table, List<Name> functions) implements Item {
+  record Elements(@Uses(kind = "table") Name table, @Uses(kind = "function") List<Name> functions)
+      implements Item {
     @Override
     public void check(ProgramRules program) {
       program.module.elements(this, table, 0, functions);
@@ -160,7 +221,14 @@ public interface WroughtGrammar {
    * {@code size} bytes that start as {@code content} and then zeros, and a pointer or slice to
    * them.
    */
-  record Static(Name name, Type type, int address, int size, Bytes content) implements Item {
+  record Static(
+      @Declares(keepsName = true) Name name, Type type, int address, int size, Bytes content)
+      implements Item {
+    @Override
+    public Option<Variable> variable() {
+      return Option.some(new Variable(name, type));
+    }
+
     @Override
     public void declare(ProgramRules program) {
       program.declareGlobal(this, name, type, /* mutable= */ false);
@@ -183,7 +251,8 @@ public interface WroughtGrammar {
     }
   }
 
-  record Export(ExportKind kind, Name name) implements Item {
+  /** {@code kind} says what kind of name this is, so the scope rule leaves it to the verifier. */
+  record Export(ExportKind kind, @Verbatim Name name) implements Item {
     @Override
     public void check(ProgramRules program) {
       program.module.export(this, name.text(), kind, name);
@@ -223,7 +292,8 @@ public interface WroughtGrammar {
 
   /** A local or a global. */
   @Bare
-  record Use(Name name) implements Place {
+  @Does(READS_HEAP)
+  record Use(@Uses Name name) implements Place {
     @Override
     public Gives check(BodyRules in) {
       return in.variable(this, name);
@@ -241,6 +311,7 @@ public interface WroughtGrammar {
   }
 
   /** The memory at {@code address} plus {@code offset}, both unsigned. The sum does not wrap. */
+  @Does({READS_HEAP, MAY_FAIL})
   record Deref(Type type, int offset, Expr address) implements Place {
     @Override
     public Gives check(BodyRules in) {
@@ -254,7 +325,8 @@ public interface WroughtGrammar {
   }
 
   /** A field of a struct or slice. If that is a place, no other field of it is touched. */
-  record Part(Type owner, Name field, Expr whole) implements Place {
+  @Pure
+  record Part(Type owner, @Verbatim Name field, Expr whole) implements Place {
     @Override
     public Gives check(BodyRules in) {
       return in.part(this, owner, field, whole);
@@ -272,6 +344,7 @@ public interface WroughtGrammar {
   }
 
   /** An integer, an address, or a boolean as 0 or 1. */
+  @Pure
   record Int(Scalar type, long value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -290,6 +363,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Pure
   record Real(Scalar type, double value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -309,6 +383,7 @@ public interface WroughtGrammar {
   }
 
   /** A struct or slice, with each of its fields once. They are evaluated in the order written. */
+  @Pure
   record Construct(Type type, List<Initializer> fields) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -332,9 +407,11 @@ public interface WroughtGrammar {
     }
   }
 
-  record Initializer(Name field, Expr value) {}
+  @Pure
+  record Initializer(@Verbatim Name field, Expr value) {}
 
   /** The scalars of each part, one after another. */
+  @Pure
   record Values(List<Type> types, List<Expr> parts) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -353,6 +430,7 @@ public interface WroughtGrammar {
   }
 
   /** {@code memory[from:to]}: as many whole elements as fit. Traps if it ends before it starts. */
+  @Does(MAY_FAIL)
   record MemorySlice(Type type, Expr from, Expr to) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -369,6 +447,7 @@ public interface WroughtGrammar {
   }
 
   /** The address of an element of a slice. Traps if there is none at that unsigned index. */
+  @Does(MAY_FAIL)
   record Element(Type type, Expr slice, Expr index) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -397,6 +476,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Does(MAY_FAIL)
   record Cast(Scalar from, Scalar to, Expr value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -409,6 +489,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Pure
   record And(Expr left, Expr right) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -421,6 +502,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Pure
   record Or(Expr left, Expr right) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -434,7 +516,8 @@ public interface WroughtGrammar {
   }
 
   /** The address of a field of the struct or slice at {@code address}. */
-  record Field(Type owner, Name field, Expr address) implements Expr {
+  @Pure
+  record Field(Type owner, @Verbatim Name field, Expr address) implements Expr {
     @Override
     public Gives check(BodyRules in) {
       return in.member(this, owner, field).then(in.expect(address, WORD));
@@ -447,6 +530,7 @@ public interface WroughtGrammar {
   }
 
   /** The bytes that {@code count} elements take. */
+  @Pure
   record SizeOf(Type element, Expr count) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -460,7 +544,7 @@ public interface WroughtGrammar {
     }
   }
 
-  record Call(Name function, List<Expr> arguments) implements Expr {
+  record Call(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Gives check(BodyRules in) {
       return in.call(this, function, arguments);
@@ -485,7 +569,8 @@ public interface WroughtGrammar {
   }
 
   /** Gives what the last step gives, and the others give nothing. */
-  record Block(List<Expr> steps) implements Expr {
+  @Pure
+  record Block(@Binds(sequential = true) List<Expr> steps) implements Expr {
     @Override
     public Gives check(BodyRules in) {
       return in.sequence(steps);
@@ -498,7 +583,8 @@ public interface WroughtGrammar {
   }
 
   /** Declares a local for the rest of the enclosing block. */
-  record Let(Name name, Type type, Expr initial) implements Expr {
+  @Pure
+  record Let(@Declares Name name, Type type, Expr initial) implements Expr {
     @Override
     public Gives check(BodyRules in) {
       return in.bind(this, List.of(new Variable(name, type)), initial);
@@ -511,6 +597,7 @@ public interface WroughtGrammar {
   }
 
   /** The target is found before the value is evaluated. */
+  @Does(WRITES_HEAP)
   record Assign(Place target, Expr value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -525,6 +612,7 @@ public interface WroughtGrammar {
   }
 
   /** A compound assignment, such as {@code +=}, to a target that holds a {@code type}. */
+  @Does(WRITES_HEAP)
   record Update(Operator operator, Scalar type, Place target, Expr value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -541,6 +629,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Pure
   record Discard(Expr value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -554,6 +643,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Pure
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -566,6 +656,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Does(MAY_NOT_END)
   record Loop(Expr body) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -579,7 +670,9 @@ public interface WroughtGrammar {
   }
 
   /** Counts from {@code from} up to just below {@code to}. */
-  record For(Name counter, Scalar type, Expr from, Expr to, Expr body) implements Expr {
+  @Pure
+  record For(@Binds(in = "body") Name counter, Scalar type, Expr from, Expr to, Expr body)
+      implements Expr {
     @Override
     public Gives check(BodyRules in) {
       return in.require(this, !type.isFloat(), "a loop cannot count in " + type)
@@ -595,7 +688,9 @@ public interface WroughtGrammar {
   }
 
   /** Points at each element of a slice in turn. */
-  record ForEach(Name pointer, Type type, Expr slice, Expr body) implements Expr {
+  @Pure
+  record ForEach(@Binds(in = "body") Name pointer, Type type, Expr slice, Expr body)
+      implements Expr {
     @Override
     public Gives check(BodyRules in) {
       return in.expect(slice, in.slice(this, type))
@@ -614,6 +709,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Does(JUMPS)
   record Break() implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -626,6 +722,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Does(JUMPS)
   record Continue() implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -638,6 +735,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Does(JUMPS)
   record Return(Option<Expr> value) implements Expr {
     @Override
     public Gives check(BodyRules in) {

@@ -6,6 +6,8 @@ import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SwatVerifierTest {
   private static List<String> problems(String fields) {
@@ -13,6 +15,26 @@ class SwatVerifierTest {
     return Swat.GRAMMAR
         .verify(Swat.GRAMMAR.parse(SourceFile.of("m.lir", dump)))
         .map(Diagnostic::message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          (let [(a i32 1) (b i32 a)] b)                  | a is not in scope
+          (begin (drop (let [(a i32 1)] a)) a)           | a is not in scope
+          (call g)                                       | g is a variable, but is used as a function
+          (begin (break out #none) 1)                    | out is not in scope
+          (loop out i32 (break out #none))               | out needs i32, but this gives it void
+          (let [(g i32 1)] g)                            | g is bound twice
+          (let [(f i32 1)] f)                            | f is bound twice
+          (let [(a i32 (let [(a i32 1)] a))] a)          | a is bound twice
+          """)
+  void checksTheNamesInAFunction(String body, String problem) {
+    assertThat(
+            problems("[] [] [(global g i32 true false 0)] [(function f [] i32 true " + body + ")]"))
+        .containsExactly(problem);
   }
 
   @Test

@@ -50,8 +50,8 @@ class WasmVerifierTest {
       textBlock =
           """
           (f64 1.0)                                  | in f: the result needs i32, but gets f64
-          y                                          | there is no local y
-          (global-get x)                             | there is no global x
+          y                                          | y is not in scope
+          (global-get x)                             | x is a variable, but is used as a global
           (block (global-set fixed 1) 1)             | fixed is not mutable
           (block (local-set x (i64 1)) 1)            | x needs i32, but gets i64
           (op i32.add 1)                             | i32.add takes 2 operands, but has 1
@@ -63,14 +63,14 @@ class WasmVerifierTest {
           (block 1 2)                                | an early step needs nothing
           (if (f32 1.0) 1 2)                         | a test needs i32
           (if x 1 (block))                           | the second arm of if needs i32
-          (block (labelled l (block)) (branch l 1))  | there is no label l
+          (block (labelled l (block)) (branch l 1))  | l is not in scope
           (labelled l (if x (branch l 1) (i64 1)))   | l needs i32, but gets i64
           (loop l (branch l 1))                      | l needs nothing
           (labelled l (if x (branch l 1) (switch x l))) | l needs i32, but gets nothing
-          (call h)                                   | there is no function h
+          (call h)                                   | h is not in scope
           (call f (i64 1))                           | f needs i32
           (tail-call g (i64 1))                      | a tail call needs i32, but gets nothing
-          (call-indirect u ([] i32) [] 0)          | there is no table u
+          (call-indirect u ([] i32) [] 0)          | u is not in scope
           (call-indirect t ([] i32) [] (i64 0))    | an index into a table needs i32
           (return #none)                             | return needs i32
           (values 1)                                 | two or more values
@@ -87,8 +87,8 @@ class WasmVerifierTest {
       delimiter = '|',
       textBlock =
           """
-          (function f [] [] [] (block)) (function-import f ("a" "b") ([])) | f is declared twice
-          (function f [(x i32)] [] [(x f64)] (block))    | the local x is declared twice
+          (function f [] [] [] (block)) (function-import f ("a" "b") ([])) | f is bound twice
+          (function f [(x i32)] [] [(x f64)] (block))    | x is both a parameter and a local
           (function f [] [i32] [] (memory-size))         | there is no memory
           (global g i32 true (op i32.eqz 1))             | g must start as a constant
           (global g i32 false (global-get g))            | g must start as a constant
@@ -101,7 +101,8 @@ class WasmVerifierTest {
           (memory m #none 65536 #none) (data -9 (bytes "00")) | in the first 2 GB
           (data 0 (bytes ""))                            | there is no memory
           (table t #none 1 1) (elements t 2)             | the elements end at 2
-          (table t #none 1 1) (elements t 0 f)           | there is no function f
+          (table t #none 1 1) (elements t 0 f)           | f is not in scope
+          (export "f" function f)                        | there is no function f
           (memory m #none 1 1) (export "m" memory n)     | there is no memory n
           (table t #none 1 1) (export "t" table t) (export "t" table t) | "t" is exported twice
           (table t #none 1 1) (export "\\u0000" table t) | cannot hold NUL

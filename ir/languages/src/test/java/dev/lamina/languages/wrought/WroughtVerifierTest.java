@@ -39,9 +39,11 @@ class WroughtVerifierTest implements Wrought {
   void checksNames() {
     assertThat(problems(Block.of(Let.of(X, S32, ONE)), Discard.of(Use.of(X))))
         .containsExactly("x is not in scope");
+    assertThat(problems(If.of(ONE, Let.of(X, S32, ONE), Block.of()), Discard.of(Use.of(X))))
+        .containsExactly("x is not in scope");
     assertThat(problems(Let.of(K, S32, ONE))).containsExactly("K is declared twice");
     assertThat(problems(Assign.of(Use.of(K), ONE))).containsExactly("this cannot be assigned to");
-    assertThat(problems(Call.of(X))).containsExactly("there is no function x");
+    assertThat(problems(Call.of(X))).containsExactly("x is not in scope");
     assertThat(problems(Break.of())).containsExactly("this is not inside a loop");
   }
 

@@ -6,7 +6,6 @@ import dev.lamina.ir.Position;
 import dev.lamina.languages.swat.SwatGrammar.Function;
 import dev.lamina.languages.swat.SwatGrammar.ImportedFunction;
 import dev.lamina.languages.swat.SwatGrammar.Unit;
-import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.internal.Exercise;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -33,8 +32,7 @@ public final class Instance {
     Map<String, Function> byText = exported.toMap(each -> each.name().text(), each -> each);
     Exercise.run(
         execution,
-        exported.map(
-            each -> Exports.describe(each.name(), each.parameters(), each.result(), Position.NONE)),
+        exported.map(each -> each.description(Position.NONE.toString())),
         (name, arguments) -> {
           Function function = byText.get(name).get();
           long result = call(function.name(), arguments);
@@ -44,8 +42,7 @@ public final class Instance {
 
   long call(Name name, List<Long> arguments) {
     for (ImportedFunction function : imports.get(name)) {
-      Signature signature = new Signature(function.parameters(), function.result().results());
-      return Exercise.callImport(execution, Imports.source(name), signature, arguments)
+      return Exercise.callImport(execution, function.source(), function.signature(), arguments)
           .getOrElse(Frame.VOID);
     }
     Function function = functions.get(name).get();

@@ -1,5 +1,7 @@
 package dev.lamina.languages.swat.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Verification;
 import dev.lamina.languages.swat.Operator;
@@ -17,10 +19,8 @@ import dev.lamina.languages.wasm.internal.ModuleChecker;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import io.vavr.control.Option;
-import java.util.ArrayList;
 
-/** What is in scope at one place in a Swat module while it is verified. */
+/** The types of a Swat module's names while it is verified. The scope rule holds already. */
 public final class Typing {
   private record Variable(Type type, boolean isMutable) {}
 
@@ -30,37 +30,25 @@ public final class Typing {
 
   private final Verification verification;
 
-  /** The names of the module, and those that the function in hand has bound so far. */
-  private final java.util.Set<Name> taken;
+  private final java.util.Map<Name, Callee> functions = new java.util.HashMap<>();
+  private final java.util.Map<Name, Variable> globals = new java.util.HashMap<>();
 
-  private final java.util.Map<Name, Callee> functions;
-  private final java.util.Map<Name, Variable> variables;
-  private final Map<Name, Label> labels;
-  private final ArrayList<Name> locals;
+  /** Those that the function in hand has bound so far. */
+  private final java.util.Map<Name, Variable> locals = new java.util.HashMap<>();
+
+  private Map<Name, Label> labels = HashMap.empty();
 
   public Typing(Verification verification) {
     this.verification = verification;
-    this.taken = new java.util.HashSet<>();
-    this.functions = new java.util.HashMap<>();
-    this.variables = new java.util.HashMap<>();
-    this.labels = HashMap.empty();
-    this.locals = new ArrayList<>();
-  }
-
-  private Typing(Typing outer, Map<Name, Label> labels) {
-    this.verification = outer.verification;
-    this.taken = outer.taken;
-    this.functions = outer.functions;
-    this.variables = outer.variables;
-    this.labels = labels;
-    this.locals = outer.locals;
   }
 
   public void unit(Unit unit) {
     unit.importedGlobals()
         .forEach(
             each -> declare(each, each.name(), new Variable(Type.of(each.type()), each.mutable())));
-    unit.globals().forEach(each -> global(each, unit));
+    unit.globals()
+        .forEach(
+            each -> declare(each, each.name(), new Variable(Type.of(each.type()), each.mutable())));
     unit.importedFunctions()
         .forEach(each -> declare(each, each.name(), new Callee(each.parameters(), each.result())));
     unit.functions()
@@ -70,6 +58,7 @@ public final class Typing {
                     each,
                     each.name(),
                     new Callee(each.parameters().map(Slot::type), each.result())));
+    unit.globals().forEach(each -> global(each, unit));
     unit.functions().forEach(this::function);
     outsideNames(unit);
   }
@@ -101,33 +90,36 @@ public final class Typing {
         initial,
         isLiteral || isImportedConstant,
         "a global starts with a literal or an imported constant");
-    declare(
-        global,
-        global.name(),
-        new Variable(expect(initial, Type.of(global.type())), global.mutable()));
+    expect(initial, Type.of(global.type()));
   }
 
   private void function(Function function) {
+    locals.clear();
     function.parameters().forEach(each -> bind(function, each.name(), Type.of(each.type())));
     expect(function.body(), function.result());
-    locals.forEach(taken::remove);
-    locals.forEach(variables::remove);
-    locals.clear();
   }
 
   private void declare(Object rule, Name name, Variable variable) {
-    require(rule, taken.add(name), name + " is bound twice");
-    variables.put(name, variable);
+    requireNew(rule, name);
+    globals.put(name, variable);
   }
 
   private void declare(Object rule, Name name, Callee callee) {
-    require(rule, taken.add(name), name + " is bound twice");
+    requireNew(rule, name);
     functions.put(name, callee);
   }
 
   private void bind(Object rule, Name name, Type type) {
-    declare(rule, name, new Variable(type, /* isMutable= */ true));
-    locals.add(name);
+    requireNew(rule, name);
+    locals.put(name, new Variable(type, /* isMutable= */ true));
+  }
+
+  /** This is stricter than the scope rule: no name hides another, even one of another kind. */
+  private void requireNew(Object rule, Name name) {
+    require(
+        rule,
+        !locals.containsKey(name) && !globals.containsKey(name) && !functions.containsKey(name),
+        name + " is bound twice");
   }
 
   public void require(Object rule, boolean holds, String problem) {
@@ -154,42 +146,44 @@ public final class Typing {
     require(rule, values.toSet().size() == values.size(), "a value occurs twice");
   }
 
-  public Type variable(Expr rule, Name name) {
-    Option<Variable> variable = Option.of(variables.get(name));
-    require(rule, variable.isDefined(), "no variable " + name + " is in scope");
-    return variable.map(Variable::type).getOrElse(Type.I32);
+  private Variable find(Name name) {
+    return requireNonNull(locals.getOrDefault(name, globals.get(name)));
+  }
+
+  public Type variable(Name name) {
+    return find(name).type();
   }
 
   public Type mutableVariable(Expr rule, Name name) {
-    require(
-        rule, Option.of(variables.get(name)).forAll(Variable::isMutable), name + " is a constant");
-    return variable(rule, name);
+    require(rule, find(name).isMutable(), name + " is a constant");
+    return variable(name);
   }
 
   public Type binding(List<Binding> bindings, Expr body) {
     for (Binding each : bindings) {
       require(each, expect(each.value(), each.type()) != Type.VOID, "a variable cannot be void");
+      bind(each, each.name(), each.type());
     }
-    bindings.forEach(each -> bind(each, each.name(), each.type()));
-    Type type = body.check(this);
-    bindings.forEach(each -> variables.remove(each.name()));
+    return body.check(this);
+  }
+
+  /** Gives {@code type}, after {@code checks} have run where {@code label} has that type. */
+  public Type inside(Name label, Type type, boolean isLoop, Runnable checks) {
+    Map<Name, Label> outer = labels;
+    labels = labels.put(label, new Label(type, isLoop));
+    checks.run();
+    labels = outer;
     return type;
   }
 
-  public Typing inside(Name label, Type type, boolean isLoop) {
-    return new Typing(this, labels.put(label, new Label(type, isLoop)));
-  }
-
   public Type leaving(Expr rule, Name label, Type value) {
-    require(
-        rule,
-        labels.get(label).exists(each -> each.type() == value),
-        "no label " + label + " of type " + value + " is in scope");
+    Type type = labels.get(label).get().type();
+    require(rule, type == value, label + " needs " + type + ", but this gives it " + value);
     return Type.VOID;
   }
 
   public Type repeating(Expr rule, Name label) {
-    require(rule, labels.get(label).exists(Label::isLoop), "no loop " + label + " is in scope");
+    require(rule, labels.get(label).get().isLoop(), label + " is not a loop");
     return Type.VOID;
   }
 
@@ -203,9 +197,7 @@ public final class Typing {
   }
 
   public Type calling(Expr rule, Name function, List<Expr> arguments) {
-    Option<Callee> callee = Option.of(functions.get(function));
-    require(rule, callee.isDefined(), "there is no function " + function);
-    return callee.map(each -> passing(rule, each, arguments)).getOrElse(Type.VOID);
+    return passing(rule, requireNonNull(functions.get(function)), arguments);
   }
 
   private Type passing(Expr rule, Callee callee, List<Expr> arguments) {

@@ -3,6 +3,7 @@ package dev.lamina.languages.wasm.internal;
 import static dev.lamina.languages.wasm.ValueType.I32;
 import static dev.lamina.languages.wasm.internal.Gives.NEVER;
 import static dev.lamina.languages.wasm.internal.Gives.NOTHING;
+import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.Name;
 import dev.lamina.languages.wasm.Signature;
@@ -16,7 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * What is in scope inside one function, and the typing rules that expressions are made of. A
+ * The types of one function's names, which are all in scope, and the rules for expressions. A
  * problem is reported {@code at} a record of the program, and its message names {@code what} broke.
  */
 public final class BodyChecker {
@@ -27,7 +28,7 @@ public final class BodyChecker {
   private final ModuleChecker module;
   private final Name owner;
   private final Gives results;
-  private final Namespace<ValueType> locals = new Namespace<>("local", this::report);
+  private final Map<Name, ValueType> locals = new HashMap<>();
 
   /** What the branches to each label in scope give: {@code NEVER} until there is one. */
   private final Map<Name, Gives> labels = new HashMap<>();
@@ -49,7 +50,11 @@ public final class BodyChecker {
     if (slots.size() > MAX_LOCALS) {
       throw module.tooLarge(at, "it needs more than " + MAX_LOCALS + " locals");
     }
-    slots.forEach(slot -> locals.declare(at, slot.name(), slot.type()));
+    for (Slot slot : slots) {
+      if (locals.put(slot.name(), slot.type()) != null) {
+        report(at, slot.name() + " is both a parameter and a local");
+      }
+    }
     body(body);
   }
 
@@ -96,23 +101,21 @@ public final class BodyChecker {
     return all;
   }
 
-  public Gives local(Object at, Name name) {
-    return locals.find(at, name).map(Gives::of).getOrElse(NEVER);
+  public Gives local(Name name) {
+    return Gives.of(requireNonNull(locals.get(name)));
   }
 
   public Gives locals(Object at, List<Name> names) {
-    return several(at, names.map(name -> local(at, name)));
+    return several(at, names.map(this::local));
   }
 
-  public Gives global(Object at, Name name) {
-    return module.globals.find(at, name).map(facts -> Gives.of(facts.type())).getOrElse(NEVER);
+  public Gives global(Name name) {
+    return Gives.of(requireNonNull(module.globals.get(name)).type());
   }
 
   public Gives mutableGlobal(Object at, Name name) {
-    for (GlobalFacts facts : module.globals.find(at, name)) {
-      return facts.mutable() ? Gives.of(facts.type()) : report(at, name + " is not mutable");
-    }
-    return NEVER;
+    GlobalFacts facts = requireNonNull(module.globals.get(name));
+    return facts.mutable() ? Gives.of(facts.type()) : report(at, name + " is not mutable");
   }
 
   /** Runs {@code operands}, each an address or a size, of an instruction that uses the memory. */
@@ -183,10 +186,7 @@ public final class BodyChecker {
 
   public Gives branch(Object at, Name label, Option<Expr> value) {
     Gives given = value.isEmpty() ? NOTHING : typeOf(value.get());
-    Gives expected = labels.get(label);
-    if (expected == null) {
-      return report(at, "there is no label " + label + " around this");
-    }
+    Gives expected = requireNonNull(labels.get(label));
     labels.put(label, expected.or(fit(at, label, given, expected)));
     return NEVER;
   }
@@ -200,16 +200,13 @@ public final class BodyChecker {
   }
 
   public Gives call(Object at, Name function, List<Expr> arguments, boolean tail) {
-    for (Signature signature : module.functions.find(at, function)) {
-      return operands(at, function, arguments, signature.parameters())
-          .then(resultOf(at, signature, tail));
-    }
-    return NEVER;
+    Signature signature = requireNonNull(module.functions.get(function));
+    return operands(at, function, arguments, signature.parameters())
+        .then(resultOf(at, signature, tail));
   }
 
   public Gives callIndirect(
-      Object at, Name table, Signature signature, List<Expr> arguments, Expr index, boolean tail) {
-    module.tableSizes.find(at, table);
+      Object at, Signature signature, List<Expr> arguments, Expr index, boolean tail) {
     module.signature(at, signature);
     return operands(at, "an indirect call", arguments, signature.parameters())
         .then(integer("an index into a table", index))

@@ -1,6 +1,7 @@
 package dev.lamina.languages.wasm.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
@@ -19,6 +20,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -43,9 +45,9 @@ public final class ModuleChecker {
   record GlobalFacts(ValueType type, boolean mutable, boolean imported) {}
 
   private final Verification verification;
-  final Namespace<Signature> functions = new Namespace<>("function", this::report);
-  final Namespace<GlobalFacts> globals = new Namespace<>("global", this::report);
-  final Namespace<Integer> tableSizes = new Namespace<>("table", this::report);
+  final Map<Name, Signature> functions = new HashMap<>();
+  final Map<Name, GlobalFacts> globals = new HashMap<>();
+  private final Map<Name, Integer> tableSizes = new HashMap<>();
   private final Set<String> exports = new HashSet<>();
   private Option<Name> memory = Option.none();
   private long memoryBytes;
@@ -73,14 +75,14 @@ public final class ModuleChecker {
 
   public void declareFunction(Object at, Name name, Signature signature) {
     count(at, MAX_FUNCTIONS, "functions");
-    functions.declare(at, name, signature);
+    functions.put(name, signature);
     signature(at, signature);
   }
 
   public void declareGlobal(
       Object at, Name name, ValueType type, boolean mutable, boolean imported) {
     count(at, MAX_GLOBALS, "globals");
-    globals.declare(at, name, new GlobalFacts(type, mutable, imported));
+    globals.put(name, new GlobalFacts(type, mutable, imported));
   }
 
   public void declareMemory(Object at, Name name, int initial, Option<Integer> maximum) {
@@ -94,7 +96,7 @@ public final class ModuleChecker {
 
   public void declareTable(Object at, Name name, int initial, Option<Integer> maximum) {
     count(at, MAX_TABLES, "tables");
-    tableSizes.declare(at, name, initial);
+    tableSizes.put(name, initial);
     sizes(at, initial, maximum, MAX_TABLE_SIZE);
   }
 
@@ -140,7 +142,7 @@ public final class ModuleChecker {
             || initial instanceof F32
             || initial instanceof F64
             || (initial instanceof GlobalGet get
-                && globals.find(get, get.name()).exists(g -> g.imported() && !g.mutable()));
+                && Option.of(globals.get(get.name())).exists(g -> g.imported() && !g.mutable()));
     if (constant) {
       new BodyChecker(this, global, List.of(type)).body(initial);
     } else {
@@ -169,10 +171,10 @@ public final class ModuleChecker {
   public void elements(Object at, Name table, int offset, List<Name> entries) {
     count(at, MAX_ELEMENT_SEGMENTS, "element segments");
     long end = Integer.toUnsignedLong(offset) + entries.size();
-    for (int size : tableSizes.find(at, table).filter(size -> end > size)) {
+    int size = requireNonNull(tableSizes.get(table));
+    if (end > size) {
       report(at, "the elements end at " + end + ", but the size of " + table + " is " + size);
     }
-    entries.forEach(function -> functions.find(at, function));
   }
 
   public void exportName(Object at, String as) {
@@ -185,15 +187,15 @@ public final class ModuleChecker {
 
   public void export(Object at, String as, ExportKind kind, Name name) {
     exportName(at, as);
-    switch (kind) {
-      case FUNCTION -> functions.find(at, name);
-      case GLOBAL -> globals.find(at, name);
-      case TABLE -> tableSizes.find(at, name);
-      case MEMORY -> {
-        if (!memory.contains(name)) {
-          report(at, "there is no memory " + name);
-        }
-      }
+    boolean exists =
+        switch (kind) {
+          case FUNCTION -> functions.containsKey(name);
+          case GLOBAL -> globals.containsKey(name);
+          case TABLE -> tableSizes.containsKey(name);
+          case MEMORY -> memory.contains(name);
+        };
+    if (!exists) {
+      report(at, "there is no " + kind.name().toLowerCase(Locale.ROOT) + " " + name);
     }
   }
 }

@@ -87,6 +87,7 @@ public final class BodyRules {
             at, "expected " + types.size() + " operands, but found " + operands.size());
   }
 
+  /** The scope rule lets a declaration out of any expression but a block. Wrought does not. */
   public Gives variable(Object at, Name name) {
     return visible.get(name).getOrElse(() -> program.report(at, name + " is not in scope"));
   }
@@ -189,10 +190,8 @@ public final class BodyRules {
   }
 
   public Gives call(Object at, Name function, List<Expr> arguments) {
-    for (ProgramRules.FunctionType type : program.functions.get(function)) {
-      return operands(at, arguments, type.parameters()).then(type.results());
-    }
-    return program.report(at, "there is no function " + function);
+    ProgramRules.FunctionType type = program.functions.get(function).get();
+    return operands(at, arguments, type.parameters()).then(type.results());
   }
 
   public Gives invoke(Object at, Intrinsic intrinsic, List<Expr> arguments) {
