@@ -24,6 +24,18 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Each pass's example stands beside it, in the sources and in the jar. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/*.before.lir</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- Compiles the runtime from Wrought, which takes the front end: hence the test class path. -->
       <plugin>

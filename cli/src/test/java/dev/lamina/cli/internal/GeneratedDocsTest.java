@@ -2,6 +2,7 @@ package dev.lamina.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Registry;
@@ -18,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Writes the parts of the docs that come from the compiler, and fails if the files differ. */
 class GeneratedDocsTest {
-  private static final String REGENERATE =
-      "mvn -q -pl cli -am test -Dtest=GeneratedDocsTest -Dsurefire.failIfNoSpecifiedTests=false -Dregenerate";
+  private static final String REGENERATE = PassExample.REGENERATE;
+  private static final int LONGEST_EXAMPLE = 30;
   private static final String NOTICE =
       "This page is generated from the code. To bring it up to date:\n\n```text\n"
           + REGENERATE
@@ -57,7 +58,14 @@ class GeneratedDocsTest {
         new StringBuilder("# Passes\n\n" + NOTICE)
             .append(
                 "\nEach pass is listed once, where it first runs. `lamina passes` prints a chain in full.")
-            .append("\n\"From\" is the lowest level that runs the pass.\n");
+            .append("\n\"From\" is the lowest level that runs the pass.\n")
+            .append(
+                """
+
+                Each name leads to an [example](#examples). Beside a pass `X.java` stand `X.before.lir`, a small
+                program, and `X.after.lir`, what the pass makes of it. A test checks that the two differ, verify
+                and behave the same. For a new pass, write the first file; the command above writes the second.
+                """);
     List<String> listed = List.empty();
     for (Grammar<?> first : firstLanguages()) {
       List<String> earlier = listed;
@@ -77,7 +85,37 @@ class GeneratedDocsTest {
       page.append("\n## In no chain\n\n")
           .append(table(others.sortBy(Step::name), firstLanguages().head()));
     }
+    List<PassExample> examples = PassExample.all();
+    page.append("\n## Examples\n");
+    for (String name : chained.appendAll(others.map(Step::name).sorted())) {
+      page.append(example(examples.find(each -> each.step().name().equals(name)).get()));
+    }
     expect("passes.md", page.toString());
+  }
+
+  private static String example(PassExample example) {
+    return "\n### %s\n\n[%s](%s) turns\n\n%s\ninto\n\n%s"
+        .formatted(
+            example.step(),
+            example.pass().getSimpleName(),
+            example.file(".java"),
+            excerpt(example.text(), example.file(".before.lir")),
+            excerpt(DeepStack.call(example::result), example.file(".after.lir")));
+  }
+
+  /** A dump without its heading. A long one shows its start and its end. */
+  private static String excerpt(String dump, Path file) {
+    List<String> lines = List.ofAll(dump.lines()).reject(line -> line.startsWith("lamina-ir "));
+    if (lines.size() <= LONGEST_EXAMPLE) {
+      return lines.mkString("```text\n", "\n", "\n```\n");
+    }
+    int shown = LONGEST_EXAMPLE / 4;
+    String gap = "; ... " + (lines.size() - 2 * shown) + " more lines ...";
+    return lines
+        .take(shown)
+        .append(gap)
+        .appendAll(lines.takeRight(shown))
+        .mkString("```text\n", "\n", "\n```\n\n([The whole file](" + file + "))\n");
   }
 
   private String table(List<Step> steps, Grammar<?> first) {
@@ -92,7 +130,7 @@ class GeneratedDocsTest {
                       .map(GeneratedDocsTest::link)
                       .mkString(" → ");
               return List.of(
-                      "`" + step + "`",
+                      "[`" + step + "`](#" + step + ")",
                       languages,
                       level < 0 ? "" : "`-O" + level + "`",
                       step.rule().replace("|", "\\|"))
