@@ -80,7 +80,8 @@ function needsWindow({ wasm, settings }) {
   if (runsScript && wasm.length > LARGEST_AT_ONCE) {
     return false;
   }
-  return settings.hosts.length > 0 || importsOf(wasm).some((it) => it.field.startsWith("prompt("));
+  const prompts = importsOf(wasm).some((it) => /^(prompt\(|read_[sf]64$)/.test(it.field));
+  return settings.hosts.length > 0 || prompts;
 }
 
 /**

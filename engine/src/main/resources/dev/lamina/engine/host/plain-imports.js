@@ -1,4 +1,4 @@
-// Gives a plain module its imports, from the host files.
+// Gives a plain module its imports, from the console and the host files.
 
 import { importsOf } from "./binary.js";
 import { asFault, Fault, thrownText } from "./fault.js";
@@ -6,6 +6,7 @@ import { findProvided, loadHostFile, ownProperty } from "./host-file.js";
 import { limitedTo } from "./memory-limit.js";
 
 /** @import { ImportType } from "./binary.js" */
+/** @import { ModuleConsole } from "./console.js" */
 /** @import { Provider } from "./host-file.js" */
 /** @import { Settings, Terminal } from "./run.js" */
 
@@ -108,22 +109,26 @@ function provided(providers, namespace, field) {
  * @param {Uint8Array} wasm
  * @param {Settings} settings
  * @param {Terminal} terminal
+ * @param {ModuleConsole} moduleConsole
  * @returns {WebAssembly.Imports}
  */
-export function plainImports(wasm, settings, terminal) {
+export function plainImports(wasm, settings, terminal, moduleConsole) {
   const providers = settings.hosts.map((file) => loadHostFile(file, terminal)).reverse();
   const imports = Object.create(null);
   for (const { namespace, field, type } of importsOf(wasm)) {
     const name = namespace === "" ? field : `${namespace}.${field}`;
     imports[namespace] ??= Object.create(null);
+    const isConsole = namespace === "lamina" && type.kind === "function";
     // Swat calls it `namespace:field`, under which name a host may give it too.
     const whole = namespace === "" ? undefined : provided(providers, "", `${namespace}:${field}`);
-    imports[namespace][field] = importFor(
-      name,
-      type,
-      whole ?? provided(providers, namespace, field),
-      settings.maxHeapMegabytes,
-    );
+    imports[namespace][field] =
+      (isConsole ? moduleConsole.provide(field) : undefined) ??
+      importFor(
+        name,
+        type,
+        whole ?? provided(providers, namespace, field),
+        settings.maxHeapMegabytes,
+      );
   }
   return imports;
 }

@@ -1,6 +1,7 @@
 // Runs a plain module: one that is no Source program, and describes its exports in a section.
 
 import { sectionOf } from "./binary.js";
+import { ModuleConsole } from "./console.js";
 import { Fault, Misuse, placeOf } from "./fault.js";
 import { compiled, instantiated } from "./loading.js";
 import { withMemoryLimit } from "./memory-limit.js";
@@ -98,16 +99,23 @@ function argumentsFor(target, words) {
 function* invoke(target, words, settings, terminal) {
   const values = argumentsFor(target, words);
   let limited = target.unit.bytes;
+  const moduleConsole = new ModuleConsole(terminal);
   try {
-    const imports = plainImports(target.unit.bytes, settings, terminal);
+    const imports = plainImports(target.unit.bytes, settings, terminal, moduleConsole);
     limited = withMemoryLimit(limited, settings.maxHeapMegabytes);
     const instance = yield* instantiated(yield* compiled(limited), imports);
     const given = [/** @type {Function} */ (instance.exports[target.name])(...values)].flat();
+    moduleConsole.finish();
     const value = target.results.map((type, index) => showNumber(given[index], type)).join(", ");
     return { status: "finished", value };
   } catch (error) {
     if (!(error instanceof Error || error instanceof Fault)) {
       throw error;
+    }
+    try {
+      moduleConsole.finish();
+    } catch {
+      // The output is over its limit, and the first error says more.
     }
     const trace = target.unit.isCarrier ? retrace(traceOf(error), limited, target.unit.bytes) : [];
     return { status: "failed", ...placeOf(target.place), message: failureText(error), trace };
