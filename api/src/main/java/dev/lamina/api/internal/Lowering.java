@@ -2,8 +2,10 @@ package dev.lamina.api.internal;
 
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.BackEnd;
+import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Execution;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.PassException;
@@ -14,11 +16,13 @@ import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import dev.lamina.ir.internal.PluginClasses;
 import io.vavr.collection.List;
+import io.vavr.control.Try;
 
 /** Takes a program down a pipeline and through a back end, and finds the pass at fault. */
 public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
   public static final int DEFAULT_LEVEL = 2;
   private static final int HIGHEST_LEVEL = 3;
+  private static final long STEPS_TO_A_MISTAKE = 1_000_000;
 
   public static int checkedLevel(int level) {
     if (level < 0 || level > HIGHEST_LEVEL) {
@@ -104,11 +108,27 @@ public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
 
   /** A pass may fail because an earlier one broke a rule, which only verifying them all shows. */
   private PassException earliest(Node program, PassException fault) {
+    if (PluginClasses.isPlugin(program.getClass())) {
+      requireMeaning(program.grammar(), program);
+    }
     try {
       pipeline.run(program, Lowering::verify);
       return fault;
     } catch (PassException first) {
       return first;
+    }
+  }
+
+  /** Where no verifier finds a program's mistake, the interpreter may, by getting stuck. */
+  private static <T extends Node> void requireMeaning(Grammar<T> language, Node program) {
+    Try<Behaviour> run =
+        Try.of(
+            () ->
+                language.interpret(
+                    language.cast(program), Execution.Options.withBudget(STEPS_TO_A_MISTAKE)));
+    if (run.map(Behaviour::ending).getOrNull() instanceof Behaviour.Stuck stuck) {
+      throw new CompileException(
+          program.position(), "this program has no meaning: " + stuck.reason());
     }
   }
 

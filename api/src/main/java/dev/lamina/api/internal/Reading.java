@@ -56,9 +56,11 @@ public record Reading(Registry registry, Option<String> language) {
     warn.accept(file);
     try {
       return isDump
-          ? dump(file)
-          : frontEnd.read(
-              file, options.withOnRead(options.onRead().andThen(modules::add).andThen(warn)));
+          ? verified(Dump.parse(file, registry.languages()), file)
+          : text(
+              frontEnd,
+              file,
+              options.withOnRead(options.onRead().andThen(modules::add).andThen(warn)));
     } catch (CompileException | UsageException | PassException reported) {
       throw reported;
     } catch (RuntimeException | AssertionError crash) {
@@ -68,11 +70,23 @@ public record Reading(Registry registry, Option<String> language) {
     }
   }
 
-  private Node dump(SourceFile file) {
-    Node program = Dump.parse(file, registry.languages());
+  /** Our own front ends report every error themselves, and verifying would slow each run. */
+  private static Node text(FrontEnd frontEnd, SourceFile file, FrontEnd.Options options) {
+    Node program = frontEnd.read(file, options);
+    return frontEnd.getClass().getName().startsWith("dev.lamina.frontend.")
+        ? program
+        : verified(program, file);
+  }
+
+  private static Node verified(Node program, SourceFile file) {
     List<Diagnostic> problems = Lowering.verify(program.grammar(), program);
     if (!problems.isEmpty()) {
-      throw new CompileException(problems);
+      throw new CompileException(
+          problems.map(
+              each ->
+                  each.position().isKnown()
+                      ? each
+                      : new Diagnostic(file.span(0, 0), each.message())));
     }
     return program;
   }
