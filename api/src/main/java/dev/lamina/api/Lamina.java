@@ -1,7 +1,5 @@
 package dev.lamina.api;
 
-import dev.lamina.api.internal.Lowering;
-import dev.lamina.api.internal.Reading;
 import dev.lamina.engine.Engine;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.lamina.check.internal.Transcript;
+import dev.lamina.check.Transcript;
 import dev.lamina.engine.Engine;
 import dev.lamina.engine.JavaScript;
 import dev.lamina.engine.Outcome;

@@ -5,8 +5,8 @@ import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Node;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Wasm;
-import dev.lamina.languages.wasm.internal.Exercise;
-import dev.lamina.languages.wasm.internal.Numerics;
+import dev.lamina.languages.wasm.Exercise;
+import dev.lamina.languages.wasm.Numerics;
 import io.vavr.collection.List;
 
 /**

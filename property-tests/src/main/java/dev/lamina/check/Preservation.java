@@ -1,6 +1,5 @@
 package dev.lamina.check;
 
-import dev.lamina.check.internal.TreeSamples;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;

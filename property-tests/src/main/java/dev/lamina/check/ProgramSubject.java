@@ -1,6 +1,5 @@
 package dev.lamina.check;
 
-import dev.lamina.check.internal.Transcript;
 import dev.lamina.check.internal.wasm.ExercisedModules;
 import dev.lamina.check.internal.wasm.ForeignImports;
 import dev.lamina.check.internal.wasm.Restatement;

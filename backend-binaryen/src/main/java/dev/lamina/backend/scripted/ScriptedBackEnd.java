@@ -13,7 +13,7 @@ import dev.lamina.ir.UsageException;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Scripted;
 import dev.lamina.languages.wasm.Wasm;
-import dev.lamina.languages.wasm.internal.Standalone;
+import dev.lamina.languages.wasm.Standalone;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

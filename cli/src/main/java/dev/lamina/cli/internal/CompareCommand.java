@@ -2,10 +2,10 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lamina.api.internal.Lowering;
-import dev.lamina.api.internal.Reading;
+import dev.lamina.api.Lowering;
+import dev.lamina.api.Reading;
 import dev.lamina.check.Subject;
-import dev.lamina.check.internal.Transcript;
+import dev.lamina.check.Transcript;
 import dev.lamina.engine.Engine;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;

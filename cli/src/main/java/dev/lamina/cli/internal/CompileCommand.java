@@ -2,8 +2,8 @@ package dev.lamina.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lamina.api.internal.Lowering;
-import dev.lamina.api.internal.Reading;
+import dev.lamina.api.Lowering;
+import dev.lamina.api.Reading;
 import dev.lamina.engine.Bundle;
 import dev.lamina.engine.RunOptions;
 import dev.lamina.ir.BackEnd;

@@ -2,7 +2,7 @@ package dev.lamina.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lamina.api.internal.Reading;
+import dev.lamina.api.Reading;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.FrontEnd;

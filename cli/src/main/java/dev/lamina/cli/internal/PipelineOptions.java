@@ -1,7 +1,7 @@
 package dev.lamina.cli.internal;
 
-import dev.lamina.api.internal.Lowering;
-import dev.lamina.api.internal.Reading;
+import dev.lamina.api.Lowering;
+import dev.lamina.api.Reading;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;

@@ -2,7 +2,7 @@ package dev.lamina.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lamina.api.internal.Lowering;
+import dev.lamina.api.Lowering;
 import dev.lamina.engine.Engine;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;

@@ -27,7 +27,7 @@ class TeachingDocsTest {
     return LabsTest.labs()
         .map(lab -> "labs/" + lab + "/README.md")
         .prependAll(
-            List.of("docs/tutorial.md", "docs/front-ends.md", "docs/plugins.md", "labs/README.md"));
+            List.of("docs/tutorial.md", "docs/front-ends.md", "docs/plugins.md", "docs/own-language.md", "labs/README.md"));
   }
 
   @ParameterizedTest

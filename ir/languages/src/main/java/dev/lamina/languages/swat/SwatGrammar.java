@@ -28,8 +28,8 @@ import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
-import dev.lamina.languages.wasm.internal.Exercise;
-import dev.lamina.languages.wasm.internal.Numerics;
+import dev.lamina.languages.wasm.Exercise;
+import dev.lamina.languages.wasm.Numerics;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

@@ -7,7 +7,6 @@ import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
-import dev.lamina.languages.wasm.internal.Exercise;
 import io.vavr.collection.List;
 
 /** Several Wasm-level modules, with JavaScript between them that knows each by its name. */

@@ -25,7 +25,6 @@ import dev.lamina.languages.wasm.internal.BodyChecker;
 import dev.lamina.languages.wasm.internal.Gives;
 import dev.lamina.languages.wasm.internal.ModuleChecker;
 import dev.lamina.languages.wasm.internal.ModuleInstance;
-import dev.lamina.languages.wasm.internal.Numerics;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

@@ -2,8 +2,8 @@ package dev.lamina.check.internal.grammar;
 
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
-import dev.lamina.check.internal.Dice;
-import dev.lamina.check.internal.TreeSamples;
+import dev.lamina.check.Dice;
+import dev.lamina.check.TreeSamples;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Grammar;

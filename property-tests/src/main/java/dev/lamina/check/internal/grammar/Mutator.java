@@ -1,8 +1,8 @@
 package dev.lamina.check.internal.grammar;
 
-import static dev.lamina.check.internal.Dice.weighing;
+import static dev.lamina.check.Dice.weighing;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import io.vavr.collection.LinkedHashMap;

@@ -13,7 +13,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 
 /** The fields of a production or of a terminal record, and the way to build one. */
-record Shape(Class<?> type, List<Type> fields, Executable builder) {
+public record Shape(Class<?> type, List<Type> fields, Executable builder) {
   private static final ClassValue<Shape> SHAPES =
       new ClassValue<>() {
         @Override
@@ -44,7 +44,7 @@ record Shape(Class<?> type, List<Type> fields, Executable builder) {
   }
 
   /** A node's class is an implementation of its production's. */
-  static Shape of(Object value) {
+  public static Shape of(Object value) {
     return SHAPES.get(value instanceof Node ? value.getClass().getSuperclass() : value.getClass());
   }
 
@@ -90,7 +90,7 @@ record Shape(Class<?> type, List<Type> fields, Executable builder) {
   }
 
   /** Throws an {@link IllegalArgumentException} if a record refuses these values. */
-  Object build(List<Object> values) {
+  public Object build(List<Object> values) {
     try {
       return builder instanceof Constructor<?> constructor
           ? constructor.newInstance(values.toJavaArray())

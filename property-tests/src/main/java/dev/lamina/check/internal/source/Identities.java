@@ -1,10 +1,10 @@
 package dev.lamina.check.internal.source;
 
-import static dev.lamina.check.internal.Dice.weighing;
+import static dev.lamina.check.Dice.weighing;
 import static dev.lamina.check.internal.source.ExpressionGenerator.UNREAD;
 import static dev.lamina.check.internal.source.LibraryCalls.call;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Surface;
 import io.vavr.collection.List;

@@ -1,9 +1,9 @@
 package dev.lamina.check.internal.source;
 
-import static dev.lamina.check.internal.Dice.weighing;
+import static dev.lamina.check.Dice.weighing;
 import static dev.lamina.check.internal.source.ExpressionGenerator.UNREAD;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Operator;
 import dev.lamina.languages.source.Surface;

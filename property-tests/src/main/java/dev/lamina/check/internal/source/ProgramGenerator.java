@@ -3,7 +3,7 @@ package dev.lamina.check.internal.source;
 import static dev.lamina.check.internal.source.ExpressionGenerator.UNREAD;
 import static dev.lamina.check.internal.source.Shape.Data.ANY;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.check.internal.source.Names.Entry;
 import dev.lamina.check.internal.source.StatementGenerator.Part;
 import dev.lamina.ir.Name;

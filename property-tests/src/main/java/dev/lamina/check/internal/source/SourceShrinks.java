@@ -1,6 +1,6 @@
 package dev.lamina.check.internal.source;
 
-import dev.lamina.check.internal.TreeShrinks;
+import dev.lamina.check.TreeShrinks;
 import dev.lamina.ir.Node;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Surface;

@@ -1,6 +1,6 @@
 package dev.lamina.check.internal.source;
 
-import static dev.lamina.check.internal.Dice.weighing;
+import static dev.lamina.check.Dice.weighing;
 import static dev.lamina.check.internal.source.ExpressionGenerator.UNREAD;
 import static dev.lamina.check.internal.source.Shape.Data.ANY;
 import static dev.lamina.check.internal.source.Shape.Data.BOOLEAN;
@@ -8,7 +8,7 @@ import static dev.lamina.check.internal.source.Shape.Data.LIST;
 import static dev.lamina.check.internal.source.Shape.Data.NUMBER;
 import static dev.lamina.check.internal.source.Shape.Data.STRING;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.check.internal.source.Names.Entry;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Operator;

@@ -1,6 +1,6 @@
 package dev.lamina.check.internal.source;
 
-import dev.lamina.check.internal.TreeSamples;
+import dev.lamina.check.TreeSamples;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Node;
 import java.util.Random;

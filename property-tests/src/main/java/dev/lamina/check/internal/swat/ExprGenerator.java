@@ -1,8 +1,8 @@
 package dev.lamina.check.internal.swat;
 
-import static dev.lamina.check.internal.Dice.weighing;
+import static dev.lamina.check.Dice.weighing;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.check.internal.swat.Names.Kind;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.swat.Conversion;

@@ -1,6 +1,6 @@
 package dev.lamina.check.internal.swat;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.check.internal.swat.Names.Kind;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.swat.Swat;

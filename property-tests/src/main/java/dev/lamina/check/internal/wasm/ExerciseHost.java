@@ -6,7 +6,7 @@ import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmHost;
-import dev.lamina.languages.wasm.internal.Exercise;
+import dev.lamina.languages.wasm.Exercise;
 import io.vavr.collection.List;
 
 /** Puts an interpreted Wasm-level module through the {@link Exercise}. */

@@ -1,7 +1,7 @@
 package dev.lamina.check.internal.wasm;
 
 import dev.lamina.ir.Behaviour;
-import dev.lamina.languages.wasm.internal.Exercise;
+import dev.lamina.languages.wasm.Exercise;
 import io.vavr.collection.List;
 import java.util.regex.Pattern;
 

@@ -1,6 +1,6 @@
 package dev.lamina.check.internal.wrought;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Struct;

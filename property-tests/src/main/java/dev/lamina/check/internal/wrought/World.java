@@ -1,8 +1,8 @@
 package dev.lamina.check.internal.wrought;
 
-import static dev.lamina.check.internal.Dice.weighing;
+import static dev.lamina.check.Dice.weighing;
 
-import dev.lamina.check.internal.Dice;
+import dev.lamina.check.Dice;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.wrought.Layouts;
 import dev.lamina.languages.wrought.Scalar;

@@ -3,7 +3,7 @@ package dev.lamina.check.internal.wrought;
 import dev.lamina.check.ModuleSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
-import dev.lamina.check.internal.TreeSamples;
+import dev.lamina.check.TreeSamples;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;

@@ -6,8 +6,8 @@ import dev.lamina.ir.Name;
 import dev.lamina.languages.swat.Operator;
 import dev.lamina.languages.swat.SwatGrammar.Expr;
 import dev.lamina.languages.swat.Type;
-import dev.lamina.languages.wasm.internal.Exercise;
-import dev.lamina.languages.wasm.internal.Numerics;
+import dev.lamina.languages.wasm.Exercise;
+import dev.lamina.languages.wasm.Numerics;
 import io.vavr.collection.List;
 
 /** One call of a Swat function while it is interpreted. */

@@ -6,7 +6,7 @@ import dev.lamina.ir.Position;
 import dev.lamina.languages.swat.SwatGrammar.Function;
 import dev.lamina.languages.swat.SwatGrammar.ImportedFunction;
 import dev.lamina.languages.swat.SwatGrammar.Unit;
-import dev.lamina.languages.wasm.internal.Exercise;
+import dev.lamina.languages.wasm.Exercise;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 

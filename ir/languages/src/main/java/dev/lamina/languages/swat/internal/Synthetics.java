@@ -2,7 +2,7 @@ package dev.lamina.languages.swat.internal;
 
 import dev.lamina.languages.swat.Synthetic;
 import dev.lamina.languages.swat.Type;
-import dev.lamina.languages.wasm.internal.Numerics;
+import dev.lamina.languages.wasm.Numerics;
 import io.vavr.collection.List;
 
 /** The meaning of each {@link Synthetic} operator, on the bits of its operands. */

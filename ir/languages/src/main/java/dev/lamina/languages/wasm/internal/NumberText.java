@@ -1,5 +1,7 @@
 package dev.lamina.languages.wasm.internal;
 
+import dev.lamina.languages.wasm.Numerics;
+
 import dev.lamina.languages.wasm.ExportedFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;

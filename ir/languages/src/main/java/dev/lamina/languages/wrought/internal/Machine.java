@@ -12,7 +12,7 @@ import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.WasmGrammar;
 import dev.lamina.languages.wasm.internal.LinearMemory;
 import dev.lamina.languages.wasm.internal.ModuleInstance;
-import dev.lamina.languages.wasm.internal.Numerics;
+import dev.lamina.languages.wasm.Numerics;
 import dev.lamina.languages.wrought.Intrinsic;
 import dev.lamina.languages.wrought.Layouts;
 import dev.lamina.languages.wrought.Operator;

@@ -1,6 +1,5 @@
-package dev.lamina.check.internal;
+package dev.lamina.check;
 
-import dev.lamina.check.Sample;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Dump;

@@ -1,7 +1,5 @@
-package dev.lamina.languages.wasm.internal;
+package dev.lamina.languages.wasm;
 
-import dev.lamina.languages.wasm.Opcode;
-import dev.lamina.languages.wasm.ValueType;
 import io.vavr.collection.List;
 import java.util.function.Function;
 

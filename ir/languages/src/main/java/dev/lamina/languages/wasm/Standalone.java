@@ -1,8 +1,6 @@
-package dev.lamina.languages.wasm.internal;
+package dev.lamina.languages.wasm;
 
 import dev.lamina.ir.Node;
-import dev.lamina.languages.wasm.Scripted;
-import dev.lamina.languages.wasm.Wasm;
 import io.vavr.Value;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

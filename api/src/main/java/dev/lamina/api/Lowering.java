@@ -1,4 +1,4 @@
-package dev.lamina.api.internal;
+package dev.lamina.api;
 
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.BackEnd;

@@ -1,4 +1,4 @@
-package dev.lamina.api.internal;
+package dev.lamina.api;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;

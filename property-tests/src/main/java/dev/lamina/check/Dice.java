@@ -1,11 +1,11 @@
-package dev.lamina.check.internal;
+package dev.lamina.check;
 
 import io.vavr.collection.List;
 import java.util.Collections;
 import java.util.Random;
 import java.util.function.Supplier;
 
-/** Random choices. */
+/** Random choices, for a generator of programs. */
 public final class Dice {
   /** One way to go on, which is taken in proportion to its weight. */
   public record Choice<T>(int weight, Supplier<T> make) {}

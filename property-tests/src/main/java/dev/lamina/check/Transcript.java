@@ -1,4 +1,4 @@
-package dev.lamina.check.internal;
+package dev.lamina.check;
 
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;

@@ -1,10 +1,8 @@
-package dev.lamina.languages.wasm.internal;
+package dev.lamina.languages.wasm;
+
+import dev.lamina.languages.wasm.internal.NumberText;
 
 import dev.lamina.ir.Execution;
-import dev.lamina.languages.wasm.ExportedFunction;
-import dev.lamina.languages.wasm.ImportName;
-import dev.lamina.languages.wasm.Signature;
-import dev.lamina.languages.wasm.ValueType;
 import io.vavr.collection.List;
 import java.util.function.BiFunction;
 

@@ -1,7 +1,7 @@
-package dev.lamina.check.internal;
+package dev.lamina.check;
 
 import dev.lamina.ir.Node;
-import dev.lamina.ir.internal.Nodes;
+import dev.lamina.check.internal.grammar.Shape;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Function;
@@ -26,7 +26,7 @@ public final class TreeShrinks {
   /** {@code node} with one of its fields, at any depth, changed by {@code edit}. */
   private Stream<Node> inside(Node node, Function<Object, Stream<Object>> edit) {
     return oneChanged(node.fieldValues(), field -> edited(field, edit))
-        .map(fields -> Nodes.rebuilt(node, fields));
+        .map(fields -> (Node) Shape.of(node).build(fields));
   }
 
   private Stream<Object> edited(Object field, Function<Object, Stream<Object>> edit) {

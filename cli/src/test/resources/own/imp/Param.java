@@ -1,0 +1,4 @@
+import dev.lamina.ir.*;
+
+@Bare
+public record Param(Name name, Ty type) {}

@@ -1,0 +1,5 @@
+public enum Ty {
+  INT,
+  BOOL,
+  VOID
+}
