@@ -1,7 +1,7 @@
 package dev.lamina.cli;
 
 import dev.lamina.cli.internal.LaminaCommand;
-import dev.lamina.cli.internal.Streams;
+import dev.lamina.cli.internal.terminal.Streams;
 
 /** The entry point of {@code ./lamina}. */
 public final class Main {

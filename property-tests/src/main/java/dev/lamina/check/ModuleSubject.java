@@ -3,10 +3,10 @@ package dev.lamina.check;
 import dev.lamina.check.internal.wasm.ExercisedModules;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Node;
-import dev.lamina.languages.wasm.ExportedFunction;
-import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.languages.wasm.Exercise;
+import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Numerics;
+import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.lamina.check;
 
-import dev.lamina.ir.Node;
 import dev.lamina.check.internal.grammar.Shape;
+import dev.lamina.ir.Node;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Function;

@@ -12,8 +12,8 @@ import dev.lamina.ir.Registry;
 import dev.lamina.ir.UsageException;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Scripted;
-import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.languages.wasm.Standalone;
+import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

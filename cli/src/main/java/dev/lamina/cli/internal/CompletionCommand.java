@@ -1,5 +1,7 @@
 package dev.lamina.cli.internal;
 
+import dev.lamina.cli.internal.terminal.ExitStatus;
+import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
@@ -12,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Print a script that completes commands, options, passes and languages.",
     footer = "%nIn ~/.bashrc or ~/.zshrc: source <(lamina completion)")
-final class CompletionCommand implements Callable<Integer> {
+public final class CompletionCommand implements Callable<Integer> {
   enum Shell {
     BASH,
     ZSH
@@ -36,14 +38,14 @@ final class CompletionCommand implements Callable<Integer> {
     return ExitStatus.SUCCESS;
   }
 
-  static final class Languages implements Iterable<String> {
+  public static final class Languages implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Registry.load().frontEnds().map(FrontEnd::name).iterator();
     }
   }
 
-  static final class Passes implements Iterable<String> {
+  public static final class Passes implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Registry.load().passes().map(Step::name).iterator();

@@ -1,5 +1,20 @@
 package dev.lamina.cli.internal;
 
+import dev.lamina.cli.internal.check.CheckCommand;
+import dev.lamina.cli.internal.check.FuzzCommand;
+import dev.lamina.cli.internal.compare.CompareCommand;
+import dev.lamina.cli.internal.compile.CompileCommand;
+import dev.lamina.cli.internal.dump.DumpCommand;
+import dev.lamina.cli.internal.dump.LanguagesCommand;
+import dev.lamina.cli.internal.dump.OptCommand;
+import dev.lamina.cli.internal.dump.PassesCommand;
+import dev.lamina.cli.internal.explore.ExploreCommand;
+import dev.lamina.cli.internal.faults.Rejection;
+import dev.lamina.cli.internal.grade.GradeCommand;
+import dev.lamina.cli.internal.run.RunCommand;
+import dev.lamina.cli.internal.scaffold.NewCommand;
+import dev.lamina.cli.internal.terminal.ExitStatus;
+import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Spelling;

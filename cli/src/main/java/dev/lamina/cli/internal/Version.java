@@ -7,7 +7,7 @@ import io.vavr.collection.List;
 import java.util.Objects;
 
 /** What {@code --version} says: this release, and what it runs on. */
-final class Version {
+public final class Version {
   private Version() {}
 
   /** From the jar's manifest, which a folder of classes lacks. */
@@ -17,7 +17,7 @@ final class Version {
   }
 
   /** It loads each native library, so a {@link UsageException} says if one is unusable. */
-  static List<String> lines() {
+  public static List<String> lines() {
     return Registry.load()
         .backEnds()
         .flatMap(BackEnd::version)

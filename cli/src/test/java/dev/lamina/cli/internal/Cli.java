@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lamina.cli.internal.terminal.Streams;
 import io.vavr.collection.List;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,12 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One command line, run in this process. */
-record Cli(int status, String out, String err) {
-  static Cli run(Object... arguments) {
+public record Cli(int status, String out, String err) {
+  public static Cli run(Object... arguments) {
     return withInput("", arguments);
   }
 
-  static Cli withInput(String input, Object... arguments) {
+  public static Cli withInput(String input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words =
@@ -34,7 +35,7 @@ record Cli(int status, String out, String err) {
   }
 
   /** Writes files from a text in which {@code --- NAME} starts each, and gives the last. */
-  static Path write(Path folder, String files) {
+  public static Path write(Path folder, String files) {
     try {
       Path last = folder;
       for (String part :
@@ -52,7 +53,8 @@ record Cli(int status, String out, String err) {
   }
 
   /** Runs another program, such as Node. */
-  static Cli external(String input, Object... command) throws IOException, InterruptedException {
+  public static Cli external(String input, Object... command)
+      throws IOException, InterruptedException {
     Process process = new ProcessBuilder(List.of(command).map(Object::toString).asJava()).start();
     try (OutputStream in = process.getOutputStream()) {
       in.write(input.getBytes(UTF_8));
@@ -62,7 +64,7 @@ record Cli(int status, String out, String err) {
     return new Cli(process.waitFor(), out, err);
   }
 
-  static List<JsonNode> parse(String lines) {
+  public static List<JsonNode> parse(String lines) {
     try {
       return List.ofAll(
           new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(lines).readAll());
@@ -71,11 +73,11 @@ record Cli(int status, String out, String err) {
     }
   }
 
-  List<JsonNode> json() {
+  public List<JsonNode> json() {
     return parse(out);
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return List.ofAll(out.lines());
   }
 }

@@ -23,13 +23,13 @@ import dev.lamina.languages.swat.internal.Imports;
 import dev.lamina.languages.swat.internal.Instance;
 import dev.lamina.languages.swat.internal.Synthetics;
 import dev.lamina.languages.swat.internal.Typing;
+import dev.lamina.languages.wasm.Exercise;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.ImportName;
+import dev.lamina.languages.wasm.Numerics;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
-import dev.lamina.languages.wasm.Exercise;
-import dev.lamina.languages.wasm.Numerics;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

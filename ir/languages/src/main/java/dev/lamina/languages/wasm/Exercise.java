@@ -1,8 +1,7 @@
 package dev.lamina.languages.wasm;
 
-import dev.lamina.languages.wasm.internal.NumberText;
-
 import dev.lamina.ir.Execution;
+import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
 import java.util.function.BiFunction;
 

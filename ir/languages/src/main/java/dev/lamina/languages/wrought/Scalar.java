@@ -2,9 +2,9 @@ package dev.lamina.languages.wrought;
 
 import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.ExportedFunction;
+import dev.lamina.languages.wasm.Numerics;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.ValueType;
-import dev.lamina.languages.wasm.Numerics;
 import dev.lamina.languages.wrought.internal.Opcodes;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

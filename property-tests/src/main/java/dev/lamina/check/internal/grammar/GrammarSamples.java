@@ -1,8 +1,8 @@
 package dev.lamina.check.internal.grammar;
 
+import dev.lamina.check.Dice;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
-import dev.lamina.check.Dice;
 import dev.lamina.check.TreeSamples;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.DeepStack;

@@ -1,9 +1,9 @@
 package dev.lamina.check.internal.source;
 
+import dev.lamina.check.Dice;
 import dev.lamina.check.InterpretedSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
-import dev.lamina.check.Dice;
 import dev.lamina.check.Transcript;
 import dev.lamina.check.TreeSamples;
 import dev.lamina.engine.Engine;

@@ -1,9 +1,9 @@
 package dev.lamina.check.internal.swat;
 
+import dev.lamina.check.Dice;
 import dev.lamina.check.ModuleSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
-import dev.lamina.check.Dice;
 import dev.lamina.check.TreeSamples;
 import dev.lamina.check.TreeShrinks;
 import dev.lamina.ir.FrontEnd;
@@ -11,8 +11,8 @@ import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.wasm.Scripted;
-import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.languages.wasm.Standalone;
+import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import net.jqwik.api.Arbitrary;
 

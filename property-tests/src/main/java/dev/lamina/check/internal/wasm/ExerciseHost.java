@@ -1,12 +1,12 @@
 package dev.lamina.check.internal.wasm;
 
 import dev.lamina.ir.Execution;
+import dev.lamina.languages.wasm.Exercise;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmHost;
-import dev.lamina.languages.wasm.Exercise;
 import io.vavr.collection.List;
 
 /** Puts an interpreted Wasm-level module through the {@link Exercise}. */

@@ -7,8 +7,8 @@ import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
-import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.languages.wasm.Exercise;
+import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 

@@ -1,8 +1,7 @@
 package dev.lamina.languages.wasm.internal;
 
-import dev.lamina.languages.wasm.Numerics;
-
 import dev.lamina.languages.wasm.ExportedFunction;
+import dev.lamina.languages.wasm.Numerics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

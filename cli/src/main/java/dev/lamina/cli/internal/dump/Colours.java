@@ -1,0 +1,64 @@
+package dev.lamina.cli.internal.dump;
+
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Colours dumps and Wasm text for a terminal. Names, which matter most, are left plain. */
+final class Colours {
+  private static final String BOLD = "1";
+  private static final String FAINT = "2";
+  private static final String RED = "31";
+  private static final String GREEN = "32";
+  private static final String BLUE = "34";
+  private static final String MAGENTA = "35";
+  private static final String CYAN = "36";
+
+  private static final String QUOTED = "([\"'])(?:(?!\\1)[^\\\\\n]|\\\\.)*+\\1";
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          QUOTED + "|;;.*|^lamina-ir .*|\\([a-z][^\\s()\\[\\]]*|\\(|[)\\[\\]]+|[^\\s()\\[\\]]+",
+          Pattern.MULTILINE);
+  private static final Pattern CONSTANT = Pattern.compile("-?\\d.*|[-+](inf|nan)|true|false|#.*");
+
+  private Colours() {}
+
+  static String code(String text) {
+    return TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(token(token)));
+  }
+
+  static String diff(String text) {
+    return text.lines().map(line -> diffLine(line) + "\n").collect(Collectors.joining());
+  }
+
+  private static String diffLine(String line) {
+    if (line.startsWith(";;")) {
+      return paint(BOLD, line);
+    } else if (line.startsWith("@@")) {
+      return paint(CYAN, line);
+    }
+    return line.startsWith("+")
+        ? paint(GREEN, line)
+        : line.startsWith("-") ? paint(RED, line) : line;
+  }
+
+  private static String token(MatchResult match) {
+    String token = match.group();
+    if (token.startsWith(";;") || token.startsWith("lamina-ir ")) {
+      return paint(token.startsWith(";;") ? BOLD : FAINT, token);
+    }
+    return switch (token.charAt(0)) {
+      case '"' -> paint(GREEN, token);
+      case '(', ')', '[', ']' ->
+          token.length() > 1 && Character.isLetter(token.charAt(1))
+              ? paint(FAINT, "(") + paint(BLUE, token.substring(1))
+              : paint(FAINT, token);
+      default -> CONSTANT.matcher(token).matches() ? paint(MAGENTA, token) : token;
+    };
+  }
+
+  private static String paint(String colour, String text) {
+    return "\033[" + colour + "m" + text + "\033[0m";
+  }
+}

@@ -1,0 +1,29 @@
+package dev.lamina.cli.internal.terminal;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Spells a command so that it can be pasted into a shell. */
+public final class CommandText {
+  private CommandText() {}
+
+  public static String of(List<String> arguments) {
+    return arguments
+        .prepend(System.getProperty("lamina.command", "./lamina"))
+        .map(word -> word.matches("[\\w./,:=+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .mkString(" ");
+  }
+
+  /** An option with each of its values; nothing if it has none. */
+  public static List<String> option(String name, Iterable<?> values) {
+    return List.ofAll(values).flatMap(value -> List.of(name, value.toString()));
+  }
+
+  /** What was typed for an option of {@code command}, if it has that option. */
+  public static List<String> valuesOf(
+      picocli.CommandLine.Model.CommandSpec command, String option) {
+    return Option.of(command.findOption(option))
+        .toList()
+        .flatMap(found -> found.originalStringValues());
+  }
+}
