@@ -27,8 +27,9 @@ public final class FlattenVariables extends NamedToFlattened {
 
   @Override
   protected Program program(Named.Program p) {
-    return Program.of(
-        knowing(p.items().flatMap(Named.Item::variable), () -> p.items().flatMap(this::split)));
+    var own = p.descendants(Named.Global.class).map(g -> new Variable(g.name(), g.type()));
+    var others = p.descendants(Named.GlobalImport.class).map(g -> new Variable(g.name(), g.type()));
+    return Program.of(knowing(own.appendAll(others), () -> p.items().flatMap(this::split)));
   }
 
   private <T> T knowing(List<Variable> variables, Supplier<T> translation) {

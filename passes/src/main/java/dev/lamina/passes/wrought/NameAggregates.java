@@ -2,14 +2,12 @@ package dev.lamina.passes.wrought;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
-import dev.lamina.languages.wrought.Header;
 import dev.lamina.languages.wrought.Scattered;
 import dev.lamina.languages.wrought.ScatteredToNamed;
 import dev.lamina.languages.wrought.Type;
+import dev.lamina.languages.wrought.Variable;
 import io.vavr.Function1;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import java.util.function.Supplier;
 
 /**
  * Rewrites {@code f().x} to {@code let whole = f(); whole.x}, and {@code g(a, f())} to {@code let
@@ -18,9 +16,6 @@ import java.util.function.Supplier;
  */
 @Register
 public final class NameAggregates extends ScatteredToNamed {
-  private final Supplier<Map<Name, Header>> headers =
-      analysis(p -> p.items().flatMap(Scattered.Item::header).toMap(Header::name, it -> it));
-
   @Override
   protected Place part(Scattered.Part target) {
     return Part.of(target.owner(), target.field(), place((Scattered.Place) target.whole()));
@@ -42,8 +37,13 @@ public final class NameAggregates extends ScatteredToNamed {
 
   @Override
   protected Expr call(Scattered.Call e) {
-    List<Type> types = headers.get().get(e.function()).get().parameters();
-    return named(exprs(e.arguments()), types, all -> Call.of(e.function(), all));
+    return named(exprs(e.arguments()), parameters(e.function()), all -> Call.of(e.function(), all));
+  }
+
+  private List<Type> parameters(Name function) {
+    return definition(Scattered.Function.class, function)
+        .map(f -> f.parameters().map(Variable::type))
+        .getOrElse(() -> definition(Scattered.FunctionImport.class, function).get().parameters());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.lamina.passes.wrought;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Position;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Rule;
 import dev.lamina.ir.Translates;
@@ -11,7 +12,6 @@ import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
-import dev.lamina.languages.wrought.Header;
 import dev.lamina.languages.wrought.Looped;
 import dev.lamina.languages.wrought.LoopedToWasm;
 import dev.lamina.languages.wrought.Operator;
@@ -19,11 +19,7 @@ import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
 import dev.lamina.languages.wrought.Variable;
 import dev.lamina.passes.wrought.internal.Arithmetic;
-import io.vavr.Tuple;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import io.vavr.collection.Set;
-import java.util.function.Supplier;
 
 /**
  * Rewrites each item to WebAssembly's own, under the same name, and each expression to
@@ -54,29 +50,30 @@ public final class SelectInstructions extends SelectInstructionsRules {
   /** What engines allow. Only now is it known how many a function needs. */
   private static final int MOST_LOCALS = 50_000;
 
-  private final Supplier<Set<Name>> globals =
-      analysis(p -> p.items().flatMap(Looped.Item::variable).map(Variable::name).toSet());
   private final Up<Slot> locals = new Up<>();
 
   /** A section tells the host the declared types of the exported functions. */
   @Override
   protected Program program(Looped.Program p) {
-    Map<Name, Looped.Item> functions =
-        p.items().flatMap(it -> it.header().map(h -> Tuple.of(h.name(), it))).toMap(it -> it);
     List<String> entries =
         p.descendants(Looped.Export.class)
             .filter(export -> export.kind() == ExportKind.FUNCTION)
-            .map(export -> describe(functions.get(export.name()).get()).entry());
+            .map(export -> describe(export.name()).entry());
     return Program.of(items(p.items()).append(Strings.of(ExportedFunction.SECTION, entries)));
   }
 
-  private static ExportedFunction describe(Looped.Item function) {
-    Header header = function.header().get();
-    return new ExportedFunction(
-        header.name().text(),
-        header.parameters().map(type -> type.scalar().exported()),
-        header.results().map(type -> type.scalar().exported()),
-        function.position().toString());
+  private ExportedFunction describe(Name name) {
+    for (Looped.Function f : definition(Looped.Function.class, name)) {
+      return describe(name, f.parameters().map(Variable::type), f.results(), f.position());
+    }
+    Looped.FunctionImport f = definition(Looped.FunctionImport.class, name).get();
+    return describe(name, f.parameters(), f.results(), f.position());
+  }
+
+  private static ExportedFunction describe(Name name, List<Type> in, List<Type> out, Position at) {
+    var parameters = in.map(type -> type.scalar().exported());
+    var results = out.map(type -> type.scalar().exported());
+    return new ExportedFunction(name.text(), parameters, results, at.toString());
   }
 
   @Override
@@ -98,13 +95,18 @@ public final class SelectInstructions extends SelectInstructionsRules {
 
   @Override
   protected Expr use(Looped.Use e) {
-    return globals.get().contains(e.name()) ? GlobalGet.of(e.name()) : LocalGet.of(e.name());
+    return isGlobal(e.name()) ? GlobalGet.of(e.name()) : LocalGet.of(e.name());
   }
 
   @Rule("(assign ,variable ,v)")
   Expr set(Looped.Place variable, Looped.Expr v) {
     Name name = ((Looped.Use) variable).name();
-    return globals.get().contains(name) ? GlobalSet.of(name, expr(v)) : LocalSet.of(name, expr(v));
+    return isGlobal(name) ? GlobalSet.of(name, expr(v)) : LocalSet.of(name, expr(v));
+  }
+
+  private boolean isGlobal(Name name) {
+    return definition(Looped.Global.class, name).isDefined()
+        || definition(Looped.GlobalImport.class, name).isDefined();
   }
 
   @Override

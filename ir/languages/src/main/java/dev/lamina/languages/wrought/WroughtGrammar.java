@@ -60,16 +60,6 @@ public interface WroughtGrammar {
 
   /** Items come in any order, so all are declared before any is checked, or run. */
   interface Item {
-    /** The function that it defines or imports. */
-    default Option<Header> header() {
-      return Option.none();
-    }
-
-    /** The global variable that it defines or imports. */
-    default Option<Variable> variable() {
-      return Option.none();
-    }
-
     default void declare(ProgramRules program) {}
 
     default void check(ProgramRules program) {}
@@ -88,11 +78,6 @@ public interface WroughtGrammar {
       List<Type> results,
       @Binds(in = "body") Expr body)
       implements Item {
-    @Override
-    public Option<Header> header() {
-      return Option.some(new Header(name, parameters.map(Variable::type), results));
-    }
-
     @Override
     public void declare(ProgramRules program) {
       program.declareFunction(this, name, parameters.map(Variable::type), results);
@@ -119,11 +104,6 @@ public interface WroughtGrammar {
       List<Type> results)
       implements Item {
     @Override
-    public Option<Header> header() {
-      return Option.some(new Header(name, parameters, results));
-    }
-
-    @Override
     public void declare(ProgramRules program) {
       program.declareFunction(this, name, parameters, results);
       program.module.importName(this, from);
@@ -138,11 +118,6 @@ public interface WroughtGrammar {
   /** {@code initial} is a constant. */
   record Global(@Declares(keepsName = true) Name name, Type type, boolean mutable, Expr initial)
       implements Item {
-    @Override
-    public Option<Variable> variable() {
-      return Option.some(new Variable(name, type));
-    }
-
     @Override
     public void declare(ProgramRules program) {
       program.declareGlobal(this, name, type, mutable);
@@ -162,11 +137,6 @@ public interface WroughtGrammar {
   record GlobalImport(
       @Declares(keepsName = true) Name name, ImportName from, Type type, boolean mutable)
       implements Item {
-    @Override
-    public Option<Variable> variable() {
-      return Option.some(new Variable(name, type));
-    }
-
     @Override
     public void declare(ProgramRules program) {
       program.declareGlobal(this, name, type, mutable);
@@ -224,11 +194,6 @@ public interface WroughtGrammar {
   record Static(
       @Declares(keepsName = true) Name name, Type type, int address, int size, Bytes content)
       implements Item {
-    @Override
-    public Option<Variable> variable() {
-      return Option.some(new Variable(name, type));
-    }
-
     @Override
     public void declare(ProgramRules program) {
       program.declareGlobal(this, name, type, /* mutable= */ false);
