@@ -13,6 +13,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import java.io.IOException;
@@ -97,14 +98,20 @@ public final class InputOptions {
                 registry
                     .pipeline(each.language(), 0)
                     .steps()
-                    .exists(
-                        step -> registry.pluginPasses().exists(pass -> step.includes(pass.name()))))
+                    .exists(step -> step.passes().exists(own -> isPlugin(own, registry))))
         .getOrElseThrow(
             () ->
                 new UsageException(
                     "no front end leads to "
                         + registry.pluginPasses().mkString(" or ")
                         + "; try 'dump' or 'check' on a dump"));
+  }
+
+  /** A pass of a user's own language may have the name of one of ours. */
+  private static boolean isPlugin(Step step, Registry registry) {
+    return registry
+        .pluginPasses()
+        .exists(pass -> pass.name().equals(step.name()) && pass.from().equals(step.from()));
   }
 
   /** A program's text or a dump, as IR. Warnings go to standard error. */

@@ -98,6 +98,13 @@ class OwnLanguageTest {
   }
 
   @Test
+  void aTeachersPassMayHaveTheNameOfOneOfOurs() {
+    Path box = Cli.write(folder, "--- Box.java\nclass Box extends PlotRewriter {}");
+    assertThat(expect(0, "passes", with(plot, box))).startsWith("box ").contains("lower-plot");
+    assertThat(expect(0, "run", Cli.write(folder, "6 * 7;"), with(plot, box))).isEqualTo("42\n");
+  }
+
+  @Test
   void aMisspeltBaseClassIsJavacsToReport() {
     assertThat(expect(3, "passes", with(own("Typo.java")))).contains("cannot find symbol");
   }
