@@ -45,6 +45,8 @@ class ForeignCodeTest {
           x => x?.y; @ does not allow '?.' @ no objects
           list(1).map(x => x); @ does not allow '.' @ map(f, xs)
           JSON.stringify(1); @ does not allow '.' @ stringify(x)
+          fucntion f() {} @ expected ';' @ did you mean 'function' for 'fucntion'?
+          x => { retrun x; }; @ expected ';' @ did you mean 'return' for 'retrun'?
           void 0; @ does not allow 'void' @ undefined
           (1, 2); @ ',' as an operator @ pair(a, b)
           10n; @ is not a number @ no big integers

@@ -23,7 +23,8 @@ public final class Nesting {
 
   /** Does {@code work} one level down. */
   public <T> T deeper(Position position, Supplier<T> work) {
-    int outer = descend(position);
+    int outer = depth;
+    descend(position);
     try {
       return work.get();
     } finally {
@@ -31,15 +32,12 @@ public final class Nesting {
     }
   }
 
-  /**
-   * Goes one level down until the enclosing {@link #deeper} ends, as each operator of a chain does,
-   * and gives the depth before.
-   */
-  public int descend(Position position) {
+  /** Goes one level down until the enclosing {@link #deeper} ends, as each operator of a chain does. */
+  public void descend(Position position) {
     if (depth == deepest) {
       throw tooDeep(problems, position, deepest);
     }
-    return depth++;
+    depth++;
   }
 
   /**

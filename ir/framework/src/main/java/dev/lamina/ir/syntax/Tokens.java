@@ -305,17 +305,19 @@ public class Tokens {
             misspelt(keywords)));
   }
 
-  /**
-   * Suggests a keyword, if the next token, the last one or the statement's first is nearly that.
-   */
+  /** Suggests a keyword, if the next token, the last one or the statement's first is nearly that. */
   protected final Option<String> misspelt(Iterable<String> keywords) {
-    return List.of(peek(), peek(index > statementStart ? -1 : 0), tokens[statementStart])
-        .filter(token -> token.kind() == Token.Kind.NAME)
-        .flatMap(
-            name ->
-                Spelling.nearest(name.text(), keywords)
-                    .map(keyword -> "did you mean '" + keyword + "' for " + name.describe() + "?"))
+    return List.of(0, index > statementStart ? -1 : 0, statementStart - index)
+        .filter(this::standsLikeKeyword)
+        .map(distance -> peek(distance))
+        .flatMap(name -> Spelling.nearest(name.text(), keywords).map(keyword -> "did you mean '" + keyword + "' for " + name.describe() + "?"))
         .headOption();
+  }
+
+  /** The {@code len} of {@code len = 1} is no misspelt {@code let}. */
+  private boolean standsLikeKeyword(int distance) {
+    Token after = peek(distance + 1);
+    return peek(distance).kind() == Token.Kind.NAME && (after.kind() != Token.Kind.SYMBOL || after.is("(") || after.is("{"));
   }
 
   /** To be thrown at the next token. It says nothing if it would only echo an earlier error. */

@@ -105,8 +105,8 @@ class TokensTest implements Sugared {
 
   @Test
   void aMisspeltKeywordIsSuggested() {
-    assertThat(errors("shwo 1; other 1;").map(Diagnostic::hint))
-        .containsExactly(Option.some("did you mean 'show' for 'shwo'?"), Option.none());
+    assertThat(errors("shwo 1; other 1; shows + 1;").map(Diagnostic::hint))
+        .containsExactly(Option.some("did you mean 'show' for 'shwo'?"), Option.none(), Option.none());
   }
 
   @ParameterizedTest
