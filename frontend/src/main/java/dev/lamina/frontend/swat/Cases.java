@@ -1,6 +1,7 @@
 package dev.lamina.frontend.swat;
 
-import dev.lamina.frontend.swat.Datum.Form;
+import dev.lamina.ir.syntax.Datum;
+import dev.lamina.ir.syntax.Datum.Form;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.List;
@@ -19,21 +20,21 @@ final class Cases {
     this.keyType = keyType;
   }
 
-  static Typed check(ExprChecker in, Form form) {
+  static TypedExpr check(ExprChecker in, Form form) {
     List<Datum> parts =
         form.operands(1, Form.MANY, "(case KEY ((VALUE...) EXPR...)... (else EXPR...))");
     // After a mistake in the key, the wider type lets every value pass.
-    Typed key =
+    TypedExpr key =
         in.problems
             .attempt(
                 () -> in.check(parts.head()).among(List.of(Type.I32, Type.I64), "the key of case"))
-            .getOrElse(new Typed(Swat.I64.of(0), Type.I64));
+            .getOrElse(new TypedExpr(Swat.I64.of(0), Type.I64));
     List<Form> clauses = parts.tail().map(each -> each.asForm(ARM));
     boolean hasElse = clauses.lastOption().exists(last -> last.startsWith("else"));
     List<List<Long>> values =
         (hasElse ? clauses.init() : clauses).map(new Cases(in, key.type())::values);
-    List<Typed> bodies = in.problems.all(clauses, clause -> body(in, clause));
-    List<Type> types = hasElse ? Typed.common(bodies) : List.of(Type.VOID);
+    List<TypedExpr> bodies = in.problems.all(clauses, clause -> body(in, clause));
+    List<Type> types = hasElse ? TypedExpr.common(bodies) : List.of(Type.VOID);
     Type type = types.head();
     List<Swat.Expr> code =
         in.problems.all(
@@ -45,8 +46,8 @@ final class Cases {
                         type,
                         "an arm of a case without else",
                         () -> Option.some("to give a value, end the case with (else EXPR)")));
-    Swat.Expr otherwise = hasElse ? code.last() : Typed.NOTHING.expr();
-    return new Typed(
+    Swat.Expr otherwise = hasElse ? code.last() : TypedExpr.NOTHING.expr();
+    return new TypedExpr(
         key.type() == Type.I64
             ? Swat.WideCase.of(key.expr(), type, values.zipWith(code, Swat.WideArm::of), otherwise)
             : Swat.Case.of(
@@ -57,8 +58,8 @@ final class Cases {
         types);
   }
 
-  private static Typed body(ExprChecker in, Form clause) {
-    Typed body = in.sequence(clause.items().tail());
+  private static TypedExpr body(ExprChecker in, Form clause) {
+    TypedExpr body = in.sequence(clause.items().tail());
     return body.within(body.expr().at(clause.position()));
   }
 
@@ -73,11 +74,11 @@ final class Cases {
   }
 
   private long value(Datum datum) {
-    Typed literal =
+    TypedExpr literal =
         datum instanceof Datum.Numeral numeral
             ? Numerals.literal(numeral)
             : in.scope
-                .find(datum, Meaning.Variable.class, "a constant")
+                .find(datum, Denotation.Variable.class, "a constant")
                 .constant()
                 .getOrElseThrow(
                     () ->

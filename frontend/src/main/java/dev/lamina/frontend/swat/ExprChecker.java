@@ -1,8 +1,9 @@
 package dev.lamina.frontend.swat;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Datum;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.List;
@@ -13,23 +14,23 @@ final class ExprChecker {
   static final String CALLS =
       "parentheses always call, and the operator comes first: (+ x 1); begin groups expressions";
 
-  final Scope scope;
+  final Environment scope;
   final Problems problems;
   final Option<Loops.Jumps> innermostLoop;
 
   /** How many variables and labels of each spelling the function in hand has had. */
   private final java.util.Map<String, Integer> counts;
 
-  private final Scope topLevel;
+  private final Environment topLevel;
 
   /** A checker for one function. */
-  ExprChecker(Scope topLevel, Problems problems) {
+  ExprChecker(Environment topLevel, Problems problems) {
     this(topLevel, topLevel, Option.none(), problems, new java.util.HashMap<>());
   }
 
   private ExprChecker(
-      Scope topLevel,
-      Scope scope,
+      Environment topLevel,
+      Environment scope,
       Option<Loops.Jumps> innermostLoop,
       Problems problems,
       java.util.Map<String, Integer> counts) {
@@ -40,7 +41,7 @@ final class ExprChecker {
     this.counts = counts;
   }
 
-  ExprChecker with(Datum.Symbol name, Meaning meaning) {
+  ExprChecker with(Datum.Symbol name, Denotation meaning) {
     return new ExprChecker(topLevel, scope.with(name, meaning), innermostLoop, problems, counts);
   }
 
@@ -49,7 +50,7 @@ final class ExprChecker {
   }
 
   ExprChecker withVariable(Datum.Symbol symbol, Name name, Type type) {
-    return with(symbol, new Meaning.Variable(name, type, /* isMutable= */ true, Option.none()));
+    return with(symbol, new Denotation.Variable(name, type, /* isMutable= */ true, Option.none()));
   }
 
   /** A name that neither the module nor anything else in this function has. */
@@ -64,18 +65,22 @@ final class ExprChecker {
     names
         .filter(name -> !seen.add(name.text()))
         .forEach(
-            name -> problems.add(new Diagnostic(name.position(), name.text() + " is bound twice")));
+            name ->
+                problems.report(new Diagnostic(name.position(), name.text() + " is bound twice")));
   }
 
-  Typed check(Datum datum) {
-    Typed typed;
+  TypedExpr check(Datum datum) {
+    TypedExpr typed;
     if (datum instanceof Datum.Numeral numeral) {
       typed = Numerals.literal(numeral);
     } else if (datum instanceof Datum.Symbol) {
-      Meaning.Variable variable = scope.find(datum, Meaning.Variable.class, "a variable");
+      Denotation.Variable variable = scope.find(datum, Denotation.Variable.class, "a variable");
       Swat.Expr use = Swat.Use.of(variable.name());
       typed =
-          variable.constant().map(it -> it.within(use)).getOrElse(new Typed(use, variable.type()));
+          variable
+              .constant()
+              .map(it -> it.within(use))
+              .getOrElse(new TypedExpr(use, variable.type()));
     } else if (datum instanceof Datum.Form form && form.items().nonEmpty()) {
       typed = form(form);
     } else {
@@ -88,18 +93,18 @@ final class ExprChecker {
     return typed.within(typed.expr().at(datum.position()));
   }
 
-  List<Typed> checkAll(List<Datum> data) {
+  List<TypedExpr> checkAll(List<Datum> data) {
     return problems.all(data, this::check);
   }
 
   /** Steps in order, with the value of the last. A mistake in an earlier one spoils no more. */
-  Typed sequence(List<Datum> steps) {
+  TypedExpr sequence(List<Datum> steps) {
     if (steps.isEmpty()) {
-      return Typed.NOTHING;
+      return TypedExpr.NOTHING;
     }
     List<Swat.Expr> effects =
         steps.init().flatMap(step -> problems.attempt(() -> check(step).dropped()));
-    Typed last = check(steps.last());
+    TypedExpr last = check(steps.last());
     return effects.isEmpty()
         ? last
         : last.within(Swat.Begin.of(effects.append(last.expr())).at(steps.last().position()));
@@ -111,7 +116,7 @@ final class ExprChecker {
   }
 
   /** The operands of an operator or function, of which there must be {@code count}. */
-  List<Typed> operands(Datum.Form form, int count) {
+  List<TypedExpr> operands(Datum.Form form, int count) {
     int given = form.items().size() - 1;
     if (given != count) {
       String word = form.items().head().asName().text();
@@ -122,10 +127,10 @@ final class ExprChecker {
     return checkAll(form.items().tail());
   }
 
-  private Typed form(Datum.Form form) {
+  private TypedExpr form(Datum.Form form) {
     Datum head = form.items().head();
     if (head instanceof Datum.Symbol name
-        && scope.names().get(name.text()).getOrNull() instanceof Meaning.BuiltIn builtIn) {
+        && scope.names().get(name.text()).getOrNull() instanceof Denotation.BuiltIn builtIn) {
       return builtIn.rule().apply(this, form);
     }
     if (!(head instanceof Datum.Symbol)) {
@@ -134,11 +139,11 @@ final class ExprChecker {
       }
       throw head.error("expected the name of a function", Option.some(CALLS));
     }
-    Meaning.Callee callee = scope.find(head, Meaning.Callee.class, "a function");
+    Denotation.Callee callee = scope.find(head, Denotation.Callee.class, "a function");
     List<Swat.Expr> arguments =
         problems.all(
             operands(form, callee.parameters().size()).zip(callee.parameters()),
             each -> each._1().as(each._2(), "this argument of " + callee.name()));
-    return new Typed(Swat.Call.of(callee.name(), arguments), callee.result());
+    return new TypedExpr(Swat.Call.of(callee.name(), arguments), callee.result());
   }
 }

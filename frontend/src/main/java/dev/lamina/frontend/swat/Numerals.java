@@ -1,5 +1,6 @@
 package dev.lamina.frontend.swat;
 
+import dev.lamina.ir.syntax.Datum;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.HashMap;
@@ -34,7 +35,7 @@ final class Numerals {
     return NUMBER_LIKE.matcher(word).matches();
   }
 
-  static Typed literal(Datum.Numeral numeral) {
+  static TypedExpr literal(Datum.Numeral numeral) {
     String text = numeral.text();
     if (text.length() > MOST_DIGITS) {
       throw numeral.error("this number has too many digits");
@@ -62,8 +63,8 @@ final class Numerals {
                 .filter(value -> integer.contains(BigInteger.valueOf(value)))
                 .map(value -> Widening.holding(value, type))
                 .getOrElse(List.of(type))
-            : Typed.NUMBERS.dropUntil(type::equals);
-    return new Typed(literal.at(numeral.position()), types);
+            : TypedExpr.NUMBERS.dropUntil(type::equals);
+    return new TypedExpr(literal.at(numeral.position()), types);
   }
 
   private static Option<BigInteger> integer(String digits) {

@@ -1,6 +1,6 @@
 package dev.lamina.frontend.swat;
 
-import dev.lamina.frontend.swat.Datum.Form;
+import dev.lamina.ir.syntax.Datum.Form;
 import dev.lamina.languages.swat.Conversion;
 import dev.lamina.languages.swat.Operator;
 import dev.lamina.languages.swat.Swat;
@@ -25,13 +25,13 @@ final class Operators {
   private static final List<String> UNSIGNED =
       List.of("divu", "remu", "shru", "<u", "<=u", ">u", ">=u");
 
-  static final Map<String, BiFunction<ExprChecker, Form, Typed>> RULES =
-      HashMap.<String, BiFunction<ExprChecker, Form, Typed>>of(
+  static final Map<String, BiFunction<ExprChecker, Form, TypedExpr>> RULES =
+      HashMap.<String, BiFunction<ExprChecker, Form, TypedExpr>>of(
               "not", Operators::not, "select", Operators::select)
           .merge(
               variants()
                   .groupBy(Variant::spelling)
-                  .<BiFunction<ExprChecker, Form, Typed>>mapValues(
+                  .<BiFunction<ExprChecker, Form, TypedExpr>>mapValues(
                       variants -> (in, form) -> apply(variants, in, form)));
 
   private Operators() {}
@@ -43,9 +43,9 @@ final class Operators {
             List.of(Synthetic.values())
                 .flatMap(it -> it.operandTypes().map(type -> variant(it, type))),
             List.of(Conversion.values()).map(Operators::variant),
-            Typed.NUMBERS.map(type -> zeroTest("zero?", type)),
-            Typed.NUMBERS.map(type -> zeroTest("nonzero?", type)),
-            Typed.NUMBERS.filter(Type::isInteger).map(Operators::bitNot))
+            TypedExpr.NUMBERS.map(type -> zeroTest("zero?", type)),
+            TypedExpr.NUMBERS.map(type -> zeroTest("nonzero?", type)),
+            TypedExpr.NUMBERS.filter(Type::isInteger).map(Operators::bitNot))
         .flatMap(group -> group);
   }
 
@@ -75,41 +75,41 @@ final class Operators {
     return new Variant("bitnot", 1, type, type, all -> Swat.BitNot.of(type, all.head()));
   }
 
-  private static Typed apply(List<Variant> variants, ExprChecker in, Form form) {
+  private static TypedExpr apply(List<Variant> variants, ExprChecker in, Form form) {
     String spelling = variants.head().spelling();
-    List<Typed> operands = in.operands(form, variants.head().arity());
+    List<TypedExpr> operands = in.operands(form, variants.head().arity());
     Type type = operandType(operands, variants.map(Variant::type), "an operand of " + spelling);
     Variant chosen = variants.find(each -> each.type() == type).get();
     String role = "like the first, the second operand of " + spelling;
     List<Swat.Expr> code =
         operands.map(each -> Widening.promoted(each, type, UNSIGNED.contains(spelling), role));
-    return new Typed(chosen.make().apply(code), chosen.result());
+    return new TypedExpr(chosen.make().apply(code), chosen.result());
   }
 
   /** If the operands disagree, it is the first one's, so that the second is reported. */
-  private static Type operandType(List<Typed> operands, List<Type> allowed, String role) {
+  private static Type operandType(List<TypedExpr> operands, List<Type> allowed, String role) {
     return Widening.ofOperands(operands, allowed)
         .getOrElse(() -> operands.map(each -> each.among(allowed, role)).head().type());
   }
 
-  private static Typed not(ExprChecker in, Form form) {
-    Typed operand = in.operands(form, 1).head();
+  private static TypedExpr not(ExprChecker in, Form form) {
+    TypedExpr operand = in.operands(form, 1).head();
     Swat.Expr code =
-        operand.as(Type.I32, "the operand of not", () -> TypeHints.testing(operand, "zero?"));
-    return new Typed(Swat.ZeroTest.of(true, Type.I32, code), Type.I32);
+        operand.as(Type.I32, "the operand of not", () -> ConversionHints.testing(operand, "zero?"));
+    return new TypedExpr(Swat.ZeroTest.of(true, Type.I32, code), Type.I32);
   }
 
-  private static Typed select(ExprChecker in, Form form) {
-    List<Typed> operands = in.operands(form, 3);
+  private static TypedExpr select(ExprChecker in, Form form) {
+    List<TypedExpr> operands = in.operands(form, 3);
     Swat.Expr test = operands.head().asTest("the test of select");
-    List<Typed> values = operands.tail();
-    Type type = operandType(values, Typed.NUMBERS, "a value of select");
+    List<TypedExpr> values = operands.tail();
+    Type type = operandType(values, TypedExpr.NUMBERS, "a value of select");
     String role = "like the first, the second value of select";
     List<Swat.Expr> code =
         values.map(each -> Widening.promoted(each, type, /* isUnsigned= */ false, role));
-    return new Typed(
+    return new TypedExpr(
         Swat.Select.of(test, code.head(), code.last()),
-        Typed.NUMBERS
+        TypedExpr.NUMBERS
             .dropUntil(type::equals)
             .filter(it -> it == type || values.forAll(each -> each.serves(it))));
   }

@@ -1,9 +1,10 @@
 package dev.lamina.frontend.swat;
 
-import static dev.lamina.frontend.swat.Datum.Form.MANY;
+import static dev.lamina.ir.syntax.Datum.Form.MANY;
 
-import dev.lamina.frontend.swat.Datum.Form;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Datum;
+import dev.lamina.ir.syntax.Datum.Form;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.HashMap;
@@ -16,8 +17,8 @@ import java.util.function.BinaryOperator;
 
 /** The rules that check each special form. */
 final class SpecialForms {
-  static final Map<String, BiFunction<ExprChecker, Form, Typed>> RULES =
-      HashMap.<String, BiFunction<ExprChecker, Form, Typed>>empty()
+  static final Map<String, BiFunction<ExprChecker, Form, TypedExpr>> RULES =
+      HashMap.<String, BiFunction<ExprChecker, Form, TypedExpr>>empty()
           .put("begin", (in, form) -> in.sequence(form.operands(1, MANY, "(begin EXPR EXPR...)")))
           .put("if", SpecialForms::conditional)
           .put("set!", SpecialForms::assignment)
@@ -36,46 +37,46 @@ final class SpecialForms {
 
   private SpecialForms() {}
 
-  private static Typed conditional(ExprChecker in, Form form) {
+  private static TypedExpr conditional(ExprChecker in, Form form) {
     List<Datum> parts = form.operands(2, 3, "(if TEST THEN) or (if TEST THEN ELSE)");
     Swat.Expr test = in.test(parts.head(), "the test of if");
-    List<Typed> arms = in.checkAll(parts.tail());
-    Typed then = arms.head();
+    List<TypedExpr> arms = in.checkAll(parts.tail());
+    TypedExpr then = arms.head();
     if (arms.size() == 1) {
-      return Typed.ofVoid(Swat.If.of(test, then.dropped(), Typed.NOTHING.expr()));
+      return TypedExpr.ofVoid(Swat.If.of(test, then.dropped(), TypedExpr.NOTHING.expr()));
     }
-    List<Type> types = Typed.common(arms);
+    List<Type> types = TypedExpr.common(arms);
     List<Swat.Expr> code =
         arms.map(arm -> arm.like(types.head(), "like the first, the second arm of if"));
-    return new Typed(Swat.If.of(test, code.head(), code.last()), types);
+    return new TypedExpr(Swat.If.of(test, code.head(), code.last()), types);
   }
 
-  private static Typed assignment(ExprChecker in, Form form) {
+  private static TypedExpr assignment(ExprChecker in, Form form) {
     List<Datum> parts = form.operands(2, 2, "(set! NAME EXPR)");
-    Meaning.Variable variable = mutable(in, parts.head());
+    Denotation.Variable variable = mutable(in, parts.head());
     Swat.Expr value =
         in.check(parts.last()).as(variable.type(), "a value for " + variable.name().text());
-    return Typed.ofVoid(Swat.Assign.of(variable.name(), value));
+    return TypedExpr.ofVoid(Swat.Assign.of(variable.name(), value));
   }
 
-  private static Typed increment(ExprChecker in, Form form, int sign) {
+  private static TypedExpr increment(ExprChecker in, Form form, int sign) {
     String word = sign > 0 ? "inc!" : "dec!";
     List<Datum> parts = form.operands(1, 2, "(%s NAME) or (%s NAME EXPR)".formatted(word, word));
-    Meaning.Variable variable = mutable(in, parts.head());
+    Denotation.Variable variable = mutable(in, parts.head());
     Type type = variable.type();
     if (parts.size() == 1) {
-      return Typed.ofVoid(Swat.Increment.of(variable.name(), type, sign));
+      return TypedExpr.ofVoid(Swat.Increment.of(variable.name(), type, sign));
     }
-    Typed amount = in.check(parts.last());
+    TypedExpr amount = in.check(parts.last());
     Swat.Expr code =
         Widening.promotes(amount.type(), type)
             ? Widening.widened(amount.expr(), amount.type(), type)
             : amount.as(type, "the operand of " + word);
-    return Typed.ofVoid(Swat.Adjust.of(variable.name(), type, sign < 0, code));
+    return TypedExpr.ofVoid(Swat.Adjust.of(variable.name(), type, sign < 0, code));
   }
 
-  private static Meaning.Variable mutable(ExprChecker in, Datum name) {
-    Meaning.Variable variable = in.scope.find(name, Meaning.Variable.class, "a variable");
+  private static Denotation.Variable mutable(ExprChecker in, Datum name) {
+    Denotation.Variable variable = in.scope.find(name, Denotation.Variable.class, "a variable");
     if (!variable.isMutable()) {
       throw name.error(
           variable.name() + " is a constant, and cannot be changed",
@@ -84,7 +85,7 @@ final class SpecialForms {
     return variable;
   }
 
-  private static Typed let(ExprChecker outer, Form form) {
+  private static TypedExpr let(ExprChecker outer, Form form) {
     boolean isSequential = form.startsWith("let*");
     String shape = "(" + (isSequential ? "let*" : "let") + " ((NAME EXPR)...) EXPR EXPR...)";
     List<Datum> parts = form.operands(2, MANY, shape);
@@ -109,7 +110,7 @@ final class SpecialForms {
       Datum.Symbol symbol = clause.items().head().asName();
       Name name = outer.unique(symbol);
       ExprChecker seen = isSequential ? inner : outer;
-      Option<Typed> value =
+      Option<TypedExpr> value =
           outer.problems.attempt(
               () -> seen.check(initializer).number("the value of " + symbol.text()));
       value.forEach(
@@ -118,28 +119,28 @@ final class SpecialForms {
       inner =
           value.isDefined()
               ? inner.withVariable(symbol, name, value.get().type())
-              : inner.with(symbol, new Meaning.Unchecked(/* isType= */ false));
+              : inner.with(symbol, new Denotation.Unchecked(/* isType= */ false));
     }
     if (!isSequential) {
       outer.requireDistinct(clauses.map(clause -> clause.items().head().asName()));
     }
-    Typed body = inner.sequence(parts.tail());
+    TypedExpr body = inner.sequence(parts.tail());
     return body.within(
         isSequential
             ? Swat.LetStar.of(List.ofAll(bindings), body.expr())
             : Swat.Let.of(List.ofAll(bindings), body.expr()));
   }
 
-  private static Typed connective(
+  private static TypedExpr connective(
       ExprChecker in, Form form, String word, BinaryOperator<Swat.Expr> make) {
     List<Swat.Expr> operands =
         in.problems.all(in.operands(form, 2), each -> each.asTest("an operand of " + word));
-    return new Typed(make.apply(operands.head(), operands.last()), Type.I32);
+    return new TypedExpr(make.apply(operands.head(), operands.last()), Type.I32);
   }
 
-  private static Typed trap(ExprChecker in, Form form) {
+  private static TypedExpr trap(ExprChecker in, Form form) {
     List<Type> declared = form.operands(0, 1, "(trap) or (trap TYPE)").map(in.scope::resultType);
-    List<Type> types = declared.isEmpty() ? Typed.ANY : declared;
-    return new Typed(Swat.Trap.of(types.head()), types);
+    List<Type> types = declared.isEmpty() ? TypedExpr.ANY : declared;
+    return new TypedExpr(Swat.Trap.of(types.head()), types);
   }
 }

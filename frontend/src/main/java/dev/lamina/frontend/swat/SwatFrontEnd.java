@@ -1,15 +1,14 @@
 package dev.lamina.frontend.swat;
 
-import dev.lamina.frontend.internal.Problems;
-import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Datum;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.swat.Swat;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Reads Swat, checks its types, and gives it in the first language of its chain. */
@@ -32,12 +31,11 @@ public final class SwatFrontEnd implements FrontEnd {
 
   @Override
   public Node read(SourceFile file, Options options) {
-    return DeepStack.call(() -> program(file));
+    return Problems.gather(options, problems -> program(file, problems));
   }
 
-  private static Swat.Program program(SourceFile file) {
-    Problems problems = new Problems();
-    List<Datum> components = new Reader(file, problems).all();
+  private static Swat.Program program(SourceFile file, Problems problems) {
+    List<Datum> components = new SwatReader(file, problems).all();
     List<Swat.Line> opening = leadingScript(components, problems);
     ArrayList<Swat.Unit> units = new ArrayList<>();
     for (List<Datum> rest = components; !rest.isEmpty(); rest = rest.tail()) {
@@ -47,17 +45,15 @@ public final class SwatFrontEnd implements FrontEnd {
         problems.attempt(() -> unit(module, following, problems)).forEach(units::add);
       }
     }
-    problems.throwIfAny();
     return Swat.Program.of(opening, List.ofAll(units)).at(file.span(0, file.text().length()));
   }
 
   private static Swat.Unit unit(Datum module, List<Swat.Line> following, Problems problems) {
     if (module instanceof Datum.Form form && form.startsWith("defmodule")) {
-      return new ModuleChecker(problems).unit(form, following);
+      return new DefmoduleChecker(problems).unit(form, following);
     }
     throw module.error(
-        "expected (defmodule NAME ...) or (js \"...\")",
-        module instanceof Datum.Form other ? other.advice() : Option.none());
+        "expected (defmodule NAME ...) or (js \"...\")", Habits.advice(module.keyword()));
   }
 
   private static boolean isScript(Datum component) {
@@ -75,7 +71,7 @@ public final class SwatFrontEnd implements FrontEnd {
   private static List<Swat.Line> script(Datum.Form form) {
     Datum operand = form.operands(1, 1, "(js \"...\")").head();
     if (operand instanceof Datum.Text text) {
-      return text.lines();
+      return text.lines().map(line -> Swat.Line.of(line.text()).at(line.position()));
     }
     throw operand.error("expected a string of JavaScript");
   }

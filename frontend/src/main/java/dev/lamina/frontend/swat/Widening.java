@@ -16,7 +16,7 @@ final class Widening {
 
   /** An integer literal's type, and the wider ones that hold its {@code value} exactly. */
   static List<Type> holding(long value, Type type) {
-    return Typed.NUMBERS
+    return TypedExpr.NUMBERS
         .dropUntil(type::equals)
         .filter(
             wider ->
@@ -37,8 +37,8 @@ final class Widening {
    * The type at which an operator works: that of an operand to which the others can be brought, or
    * else one that all can serve as.
    */
-  static Option<Type> ofOperands(List<Typed> operands, List<Type> allowed) {
-    return Typed.NUMBERS
+  static Option<Type> ofOperands(List<TypedExpr> operands, List<Type> allowed) {
+    return TypedExpr.NUMBERS
         .filter(type -> allowed.contains(type) && operands.exists(each -> each.type() == type))
         .find(type -> operands.forAll(each -> each.serves(type) || promotes(each.type(), type)))
         .orElse(
@@ -48,7 +48,7 @@ final class Widening {
   }
 
   /** An operand at its operator's type. An unsigned operator reads an {@code i32} as unsigned. */
-  static Swat.Expr promoted(Typed operand, Type type, boolean isUnsigned, String role) {
+  static Swat.Expr promoted(TypedExpr operand, Type type, boolean isUnsigned, String role) {
     if (operand.serves(type) || !promotes(operand.type(), type)) {
       return operand.like(type, role);
     }

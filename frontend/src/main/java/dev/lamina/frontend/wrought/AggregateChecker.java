@@ -4,6 +4,7 @@ import static dev.lamina.languages.wrought.Scalar.U32;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.wrought.Intrinsic;
 import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Scalar;
@@ -15,10 +16,10 @@ import io.vavr.control.Option;
 
 /** Checks the expressions that build structs, slices and lists of results. */
 final class AggregateChecker implements Syntax {
-  private final BodyChecker body;
-  private final Declarations declarations;
+  private final ExpressionChecker body;
+  private final DeclaredItems declarations;
 
-  AggregateChecker(BodyChecker body, Declarations declarations) {
+  AggregateChecker(ExpressionChecker body, DeclaredItems declarations) {
     this.body = body;
     this.declarations = declarations;
   }
@@ -29,7 +30,7 @@ final class AggregateChecker implements Syntax {
     List<Checked> values =
         e.fields()
             .map(each -> stored(each.value(), Term.of(declarations.fieldType(type, each.field()))));
-    Declarations.requireDistinct("a value for", names);
+    DeclaredItems.requireDistinct("a value for", names);
     Set<Name> missing =
         declarations.layouts().members(type).keySet().removeAll(names.map(Token::name));
     if (!missing.isEmpty()) {
@@ -94,7 +95,7 @@ final class AggregateChecker implements Syntax {
   /** The size in bytes; one less for a full 4 GiB, which does not fit in 32 bits. */
   private static Wrought.Expr endOfMemory() {
     Wrought.Expr pages = Wrought.Invoke.of(Intrinsic.MEMORY_SIZE);
-    Wrought.Expr bits = Wrought.Int.of(U32, Declarations.PAGE_BITS);
+    Wrought.Expr bits = Wrought.Int.of(U32, DeclaredItems.PAGE_BITS);
     return Wrought.Apply.of(
         Operator.SUBTRACT,
         U32,

@@ -1,8 +1,8 @@
 package dev.lamina.frontend.wrought;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.wrought.Intrinsic;
 import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Scalar;
@@ -38,18 +38,18 @@ final class CallChecker {
           "memory::fill", Intrinsic.MEMORY_FILL,
           "wasm::trap", Intrinsic.TRAP);
 
-  private final BodyChecker body;
-  private final Declarations declarations;
+  private final ExpressionChecker body;
+  private final DeclaredItems declarations;
 
-  CallChecker(BodyChecker body, Declarations declarations) {
+  CallChecker(ExpressionChecker body, DeclaredItems declarations) {
     this.body = body;
     this.declarations = declarations;
   }
 
   Checked call(Syntax.Call e) {
     String name = e.function();
-    for (Option<Declarations.Signature> declared : declarations.functions().get(name)) {
-      Declarations.Signature signature = declared.getOrElseThrow(Problems::alreadyReported);
+    for (Option<DeclaredItems.Signature> declared : declarations.functions().get(name)) {
+      DeclaredItems.Signature signature = declared.getOrElseThrow(Problems::alreadyReported);
       List<Checked> arguments = arguments(e, signature.parameters().map(Term::of));
       return new Checked(
           e.position(),
@@ -70,7 +70,7 @@ final class CallChecker {
         return floatFunction(e, operator, Term.of(Scalar.F64), Term.of(Scalar.U64));
       }
     }
-    throw Errors.unknown(e.position(), "function", name, callable());
+    throw CommonErrors.unknown(e.position(), "function", name, callable());
   }
 
   private Set<String> callable() {

@@ -49,7 +49,7 @@ record Checked(
     if (type == Valueless.UNIT) {
       throw mismatch("a value");
     } else if (type instanceof Term.Several) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           position,
           "expected one value, but found " + type,
           "several results can only be returned; a struct can be taken apart");
@@ -71,7 +71,7 @@ record Checked(
     if (diverges()) {
       return this;
     } else if (!converts(type, wanted)) {
-      throw mismatch(wanted.toString(), TypeHints.fitting(this, wanted));
+      throw mismatch(wanted.toString(), CastHints.fitting(this, wanted));
     }
     return withType(wanted);
   }
@@ -108,7 +108,7 @@ record Checked(
   }
 
   CompileException mismatch(String wanted) {
-    return mismatch(wanted, TypeHints.replacing(this, wanted));
+    return mismatch(wanted, CastHints.replacing(this, wanted));
   }
 
   private CompileException mismatch(String wanted, Option<String> hint) {

@@ -12,9 +12,9 @@ import io.vavr.collection.Map;
 
 /** The values that globals start as. */
 final class Constants {
-  private final Declarations declarations;
+  private final DeclaredItems declarations;
 
-  Constants(Declarations declarations) {
+  Constants(DeclaredItems declarations) {
     this.declarations = declarations;
   }
 

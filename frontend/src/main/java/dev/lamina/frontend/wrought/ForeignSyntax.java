@@ -1,6 +1,5 @@
 package dev.lamina.frontend.wrought;
 
-import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
 import io.vavr.collection.List;
@@ -220,19 +219,19 @@ final class ForeignSyntax {
   }
 
   /** The error in a statement or item that starts at {@code start} with another language's word. */
-  static Option<CompileException> opening(Position start) {
+  static Option<Diagnostic> opening(Position start) {
     String text = start.file().text();
     for (Habit habit : OPENINGS) {
       Matcher found = habit.text().matcher(text).region(start.start(), text.length());
       if (found.lookingAt()) {
-        return Option.some(new CompileException(habit.at(start, found.group())));
+        return Option.some(habit.at(start, found.group()));
       }
     }
     return Option.none();
   }
 
   /** The error at {@code place}, where the parser {@code expected} something else. */
-  static Option<CompileException> around(Position place, String expected) {
+  static Option<Diagnostic> around(Position place, String expected) {
     String text = place.file().text();
     int at = place.start();
     int previousEnd = at;
@@ -251,7 +250,7 @@ final class ForeignSyntax {
       while (found.find() && found.start() <= at) {
         if (found.group().length() == 1 ? found.start() == at : found.end() >= previousEnd) {
           Position span = place.file().span(found.start(), found.end());
-          return Option.some(new CompileException(habit.at(span, found.group())));
+          return Option.some(habit.at(span, found.group()));
         }
       }
     }

@@ -1,8 +1,8 @@
 package dev.lamina.frontend.wrought;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.wasm.ExportKind;
 import dev.lamina.languages.wasm.ImportName;
@@ -17,37 +17,33 @@ final class ItemParser implements Syntax {
   private static final int MOST_PAGES = 65_536;
   private static final int MOST_ELEMENTS = 10_000_000;
 
-  private final Tokens tokens;
-  private final TypeParser types;
-  private final ExpressionParser expressions;
+  private final WroughtTokens tokens;
+  private final AnnotationParser types;
+  private final BodyParser expressions;
 
-  ItemParser(Tokens tokens) {
+  ItemParser(WroughtTokens tokens) {
     this.tokens = tokens;
-    this.types = new TypeParser(tokens);
-    this.expressions = new ExpressionParser(tokens, types);
+    this.types = new AnnotationParser(tokens);
+    this.expressions = new BodyParser(tokens, types);
   }
 
-  List<Item> items(Problems problems) {
+  List<Item> items() {
     ArrayList<Item> items = new ArrayList<>();
-    problems.run(
-        () -> {
-          while (!problems.isFull() && tokens.peek().kind() != Token.Kind.END) {
-            Token first = tokens.peek();
-            problems
-                .attempt(this::exportable)
-                .onEmpty(() -> skipToItem(first))
-                .forEach(some -> some.forEach(items::add));
-          }
-        });
-    problems.throwIfAny();
+    while (!tokens.atEnd()) {
+      Token first = tokens.peek();
+      tokens
+          .problems()
+          .attempt(this::exportable)
+          .onEmpty(() -> skipToItem(first))
+          .forEach(some -> some.forEach(items::add));
+    }
+    tokens.problems().throwIfAny();
     return List.ofAll(items);
   }
 
   /** Stops only where no statement could start, and never at {@code failed} again. */
   private void skipToItem(Token failed) {
-    tokens.ascendTo(0);
-    while (tokens.peek().kind() != Token.Kind.END
-        && (tokens.peek().equals(failed) || !tokens.atItem())) {
+    while (!tokens.atEnd() && (tokens.peek().equals(failed) || !tokens.atItem())) {
       tokens.next();
     }
   }
@@ -105,13 +101,7 @@ final class ItemParser implements Syntax {
   }
 
   private boolean acceptMemory() {
-    Token first = tokens.peek();
-    boolean isThere =
-        first.is("mem") || (first.kind() == Token.Kind.NAME && first.text().equals("memory"));
-    if (isThere) {
-      tokens.next();
-    }
-    return isThere;
+    return tokens.accept("mem") || tokens.accept("memory");
   }
 
   private Binding binding() {

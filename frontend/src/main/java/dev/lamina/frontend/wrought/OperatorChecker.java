@@ -11,10 +11,10 @@ import io.vavr.collection.List;
 
 /** Checks operators and casts. */
 final class OperatorChecker implements Syntax {
-  private final BodyChecker body;
-  private final Declarations declarations;
+  private final ExpressionChecker body;
+  private final DeclaredItems declarations;
 
-  OperatorChecker(BodyChecker body, Declarations declarations) {
+  OperatorChecker(ExpressionChecker body, DeclaredItems declarations) {
     this.body = body;
     this.declarations = declarations;
   }
@@ -116,10 +116,10 @@ final class OperatorChecker implements Syntax {
 
   private static void requireMove(Operator operator, Checked pointer) {
     if (operator != Operator.ADD && operator != Operator.SUBTRACT) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           pointer.position(),
           "'" + operator + "' does not take a pointer",
-          TypeHints.reading(pointer).get());
+          CastHints.reading(pointer).get());
     }
   }
 
@@ -146,7 +146,7 @@ final class OperatorChecker implements Syntax {
     Scalar to = target.scalar();
     Term type = target.isPointer() ? Term.of(target) : Term.of(to.widened());
     if (e.value() instanceof Literal literal && to == to.widened() && literal.numeral().fits(to)) {
-      return Literals.typed(literal, type);
+      return TypedLiterals.typed(literal, type);
     }
     Checked value = castable(body.check(e.value()).value(), target);
     return new Checked(
@@ -172,7 +172,7 @@ final class OperatorChecker implements Syntax {
           new Diagnostic(
               value.position(),
               value.type() + " cannot be cast to " + target,
-              TypeHints.reading(value)));
+              CastHints.reading(value)));
     }
     return value;
   }

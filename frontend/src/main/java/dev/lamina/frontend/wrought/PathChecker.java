@@ -23,10 +23,10 @@ final class PathChecker implements Syntax {
   /** A value, or a field of one at any depth. {@code root} is the whole. */
   private record InValue(Target target, Expr root) implements Reference {}
 
-  private final BodyChecker body;
-  private final Declarations declarations;
+  private final ExpressionChecker body;
+  private final DeclaredItems declarations;
 
-  PathChecker(BodyChecker body, Declarations declarations) {
+  PathChecker(ExpressionChecker body, DeclaredItems declarations) {
     this.body = body;
     this.declarations = declarations;
   }

@@ -1,8 +1,9 @@
 package dev.lamina.frontend.wrought;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.wrought.Type;
 import dev.lamina.languages.wrought.Variable;
@@ -15,15 +16,15 @@ import io.vavr.collection.List;
  */
 final class ProgramChecker implements Syntax {
   private final Problems problems;
-  private final Declarations declarations;
+  private final DeclaredItems declarations;
   private final Constants constants;
   private final StaticChecker statics;
-  private final Scope scope = new Scope();
+  private final VariableScope scope = new VariableScope();
 
   private ProgramChecker(List<Item> items, Problems problems) {
     this.problems = problems;
     this.declarations =
-        new Declarations(all(items, Syntax.Struct.class), all(items, Memory.class), problems);
+        new DeclaredItems(all(items, Syntax.Struct.class), all(items, Memory.class), problems);
     this.constants = new Constants(declarations);
     this.statics = new StaticChecker(declarations);
   }
@@ -35,9 +36,9 @@ final class ProgramChecker implements Syntax {
   private Wrought.Program program(List<Item> items) {
     items.forEach(item -> problems.run(() -> declare(item)));
     problems.run(
-        () -> Declarations.requireDistinct("an export", all(items, Export.class).map(Item::name)));
+        () -> DeclaredItems.requireDistinct("an export", all(items, Export.class).map(Item::name)));
     problems.run(
-        () -> Declarations.requireDistinct("a table", all(items, Table.class).map(Item::name)));
+        () -> DeclaredItems.requireDistinct("a table", all(items, Table.class).map(Item::name)));
     List<Wrought.Item> checked =
         items
             .reject(Syntax.Struct.class::isInstance)
@@ -71,7 +72,7 @@ final class ProgramChecker implements Syntax {
     if (item instanceof Function function) {
       return scope.nested(() -> function(function));
     } else if (item instanceof FunctionImport imported) {
-      Declarations.Signature signature = declarations.signature(item.name());
+      DeclaredItems.Signature signature = declarations.signature(item.name());
       return Wrought.FunctionImport.of(
           name, imported.from(), signature.parameters(), signature.results());
     } else if (item instanceof Global global) {
@@ -117,7 +118,7 @@ final class ProgramChecker implements Syntax {
     } else {
       int failures = problems.failures();
       Checked value =
-          new BodyChecker(declarations, scope, problems, Term.Valueless.UNIT)
+          new ExpressionChecker(declarations, scope, problems, Term.Valueless.UNIT)
               .initial(item.annotation(), item.initial().get())
               .value();
       initial = constants.of(built(value, failures));
@@ -128,16 +129,16 @@ final class ProgramChecker implements Syntax {
   }
 
   private Wrought.Item function(Function item) {
-    Declarations.Signature signature = declarations.signature(item.name());
+    DeclaredItems.Signature signature = declarations.signature(item.name());
     List<Token> names = item.parameters().map(Binding::name);
-    Declarations.requireDistinct("a parameter", names);
+    DeclaredItems.requireDistinct("a parameter", names);
     List<Variable> parameters =
         names.zipWith(
             signature.parameters(),
             (name, type) -> new Variable(scope.declareLocal(name, Term.of(type), false), type));
     int failures = problems.failures();
     Checked body =
-        new BodyChecker(declarations, scope, problems, signature.result())
+        new ExpressionChecker(declarations, scope, problems, signature.result())
             .expect(item.body(), signature.result());
     return Wrought.Function.of(
         item.name().name(), parameters, signature.results(), built(body, failures));

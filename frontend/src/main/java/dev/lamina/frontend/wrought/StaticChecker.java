@@ -19,10 +19,10 @@ final class StaticChecker implements Syntax {
   private static final List<Scalar> SIGNED = List.of(Scalar.S8, Scalar.S16, Scalar.S32, Scalar.S64);
   private static final List<Scalar> FLOATS = List.of(Scalar.F32, Scalar.F64);
 
-  private final Declarations declarations;
+  private final DeclaredItems declarations;
   private long total;
 
-  StaticChecker(Declarations declarations) {
+  StaticChecker(DeclaredItems declarations) {
     this.declarations = declarations;
   }
 
@@ -85,7 +85,7 @@ final class StaticChecker implements Syntax {
       suits = type.isPointer() && isScalarOf(size, type.element());
     }
     if (!suits) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           annotation.position(), "this static cannot be a " + type, "make it a " + natural);
     }
     return type;
@@ -108,7 +108,7 @@ final class StaticChecker implements Syntax {
     Scalar scalar = element.scalar();
     ByteBuffer bytes = ByteBuffer.allocate(numbers.size() * scalar.access().bytes());
     for (Literal number : numbers) {
-      Numeral numeral = Literals.fitting(number, scalar);
+      Numeral numeral = TypedLiterals.fitting(number, scalar);
       long bits = scalar.isFloat() ? scalar.bitsOf(numeral.nearest(scalar)) : numeral.bits();
       for (int i = 0; i < scalar.access().bytes(); i++) {
         bytes.put((byte) (bits >> (Byte.SIZE * i)));

@@ -1,6 +1,7 @@
 package dev.lamina.frontend.wrought;
 
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.wasm.ExportKind;
 import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wrought.Operator;

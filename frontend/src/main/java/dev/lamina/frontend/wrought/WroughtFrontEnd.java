@@ -1,11 +1,10 @@
 package dev.lamina.frontend.wrought;
 
-import dev.lamina.frontend.internal.Problems;
-import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.wrought.Wrought;
 import io.vavr.collection.List;
 
@@ -29,12 +28,11 @@ public final class WroughtFrontEnd implements FrontEnd {
 
   @Override
   public Wrought.Program read(SourceFile file, Options options) {
-    return DeepStack.call(
-        () -> {
-          Problems problems = new Problems();
-          return ProgramChecker.check(
-                  new ItemParser(new Tokens(file, problems)).items(problems), problems)
-              .at(file.span(0, 0));
-        });
+    return Problems.gather(
+        options,
+        problems ->
+            ProgramChecker.check(
+                    new ItemParser(new WroughtTokens(file, problems)).items(), problems)
+                .at(file.span(0, 0)));
   }
 }

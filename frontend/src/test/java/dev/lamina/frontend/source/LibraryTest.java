@@ -2,7 +2,7 @@ package dev.lamina.frontend.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lamina.frontend.source.internal.names.Library;
+import dev.lamina.frontend.source.internal.names.BundledModules;
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LibraryTest {
   private static List<String> exports(String module) {
-    return List.ofAll(Library.module(module).exports().keySet()).sorted();
+    return List.ofAll(BundledModules.module(module).exports().keySet()).sorted();
   }
 
   private static Program wholeLibrary() {

@@ -35,14 +35,14 @@ public final class Parser {
 
   private final Vector<Production> productions;
   private final ArrayList<Diagnostic> errors = new ArrayList<>();
-  private final java.util.HashMap<String, Datum> footnotes = new java.util.HashMap<>();
+  private final java.util.HashMap<String, DumpItem> footnotes = new java.util.HashMap<>();
 
   private Parser(Vector<Production> productions) {
     this.productions = productions;
   }
 
   public static Grammar<?> languageOf(SourceFile dump, List<Grammar<?>> languages) {
-    Datum name = heading(new DatumReader(dump));
+    DumpItem name = heading(new DumpReader(dump));
     return languages
         .find(language -> language.name().equals(name.text()))
         .getOrElseThrow(() -> name.unexpected("one of the languages " + languages.mkString(", ")));
@@ -50,13 +50,13 @@ public final class Parser {
 
   public static <T> T parse(
       SourceFile dump, String language, Class<T> root, Vector<Production> productions) {
-    DatumReader reader = new DatumReader(dump);
-    Datum name = heading(reader);
+    DumpReader reader = new DumpReader(dump);
+    DumpItem name = heading(reader);
     if (!name.text().equals(language)) {
       throw name.unexpected("the language " + language);
     }
     try {
-      Datum program = reader.next();
+      DumpItem program = reader.next();
       Parser parser = new Parser(productions);
       parser.readFootnotes(reader);
       return root.cast(parser.whole(root, program));
@@ -66,21 +66,21 @@ public final class Parser {
   }
 
   /** Checks the format and its version, and gives the language's name. */
-  private static Datum heading(DatumReader reader) {
-    Datum magic = reader.next();
+  private static DumpItem heading(DumpReader reader) {
+    DumpItem magic = reader.next();
     if (!magic.text().equals(Printer.MAGIC)) {
       throw magic.unexpected("a dump, which starts with '" + Printer.MAGIC + "'");
     }
-    Datum version = reader.next();
+    DumpItem version = reader.next();
     if (!version.text().equals(String.valueOf(Printer.FORMAT_VERSION))) {
       throw version.unexpected("format version " + Printer.FORMAT_VERSION);
     }
     return reader.next();
   }
 
-  private void readFootnotes(DatumReader reader) {
+  private void readFootnotes(DumpReader reader) {
     while (reader.hasNext()) {
-      Datum label = reader.next();
+      DumpItem label = reader.next();
       if (!label.text().matches("#\\d+")
           || !reader.next().text().equals("=")
           || footnotes.put(label.text(), reader.next()) != null) {
@@ -89,7 +89,7 @@ public final class Parser {
     }
   }
 
-  private Object whole(Class<?> root, Datum program) {
+  private Object whole(Class<?> root, DumpItem program) {
     try {
       return values(List.of(root), List.of(program)).head();
     } catch (CompileException noted) {
@@ -98,11 +98,11 @@ public final class Parser {
   }
 
   /** Reads each item even if one before it is wrong, so that one run reports many errors. */
-  private List<Object> values(Iterable<Type> types, List<Datum> items) {
+  private List<Object> values(Iterable<Type> types, List<DumpItem> items) {
     int before = errors.size();
     List<Object> reversed = List.empty();
     Iterator<Type> wanted = types.iterator();
-    for (Datum item : items) {
+    for (DumpItem item : items) {
       try {
         reversed = reversed.prepend(value(wanted.next(), item));
       } catch (CompileException mistake) {
@@ -118,10 +118,10 @@ public final class Parser {
     return reversed.reverse();
   }
 
-  private Object value(Type type, Datum datum) {
+  private Object value(Type type, DumpItem datum) {
     if (type instanceof ParameterizedType container) {
       if (container.getRawType().equals(Option.class)) {
-        return Option.when(!datum.text().equals(Tokens.NONE), () -> value(element(type), datum));
+        return Option.when(!datum.text().equals(Terminals.NONE), () -> value(element(type), datum));
       }
       if (!datum.text().equals("[")) {
         throw datum.unexpected("a list in square brackets");
@@ -150,9 +150,9 @@ public final class Parser {
     }
   }
 
-  private Map<Object, Object> map(List<Type> keyAndValue, Datum entries) {
+  private Map<Object, Object> map(List<Type> keyAndValue, DumpItem entries) {
     Map<Object, Object> map = LinkedHashMap.empty();
-    for (Datum entry : entries.items()) {
+    for (DumpItem entry : entries.items()) {
       if (!entry.text().equals("(") || entry.items().size() != 2) {
         throw entry.unexpected("an entry of a map, as (key value)");
       }
@@ -165,7 +165,7 @@ public final class Parser {
     return map;
   }
 
-  private Form choose(Class<?> expected, Datum datum) {
+  private Form choose(Class<?> expected, DumpItem datum) {
     Choices known =
         CHOICES.computeIfAbsent(
             expected,
@@ -191,9 +191,9 @@ public final class Parser {
                     + ")"));
   }
 
-  private Object terminalRecord(Form form, Datum datum) {
+  private Object terminalRecord(Form form, DumpItem datum) {
     if (form.isFootnote && datum.text().startsWith("#")) {
-      Datum note = footnotes.get(datum.text());
+      DumpItem note = footnotes.get(datum.text());
       if (note == null) {
         throw new CompileException(datum.position(), "there is no footnote " + datum.text());
       }
@@ -202,17 +202,17 @@ public final class Parser {
     return form(form, datum);
   }
 
-  private Object form(Form form, Datum datum) {
+  private Object form(Form form, DumpItem datum) {
     if (form.isBare && form.fieldTypes.size() == 1) {
       return form.build(List.of(value(form.fieldTypes.head(), datum)));
     }
     if (!(form.isBare ? datum.text().equals("(") : opensWith(form, datum))) {
       throw datum.unexpected(GrammarText.spell(form));
     }
-    List<Datum> items = form.isBare ? datum.items() : datum.items().tail();
+    List<DumpItem> items = form.isBare ? datum.items() : datum.items().tail();
     int fixed = form.fieldTypes.size() - (form.endsInList ? 1 : 0);
     if (form.endsInList && items.size() >= fixed) {
-      items = items.take(fixed).append(new Datum("[", items.drop(fixed), datum.position()));
+      items = items.take(fixed).append(new DumpItem("[", items.drop(fixed), datum.position()));
     }
     if (items.size() != form.fieldTypes.size()) {
       throw new CompileException(
@@ -221,7 +221,7 @@ public final class Parser {
     return form.build(values(form.fieldTypes, items));
   }
 
-  private Object terminal(Class<?> type, Datum datum) {
+  private Object terminal(Class<?> type, DumpItem datum) {
     String word = datum.text();
     if (type.isEnum()) {
       Map<String, Object> spelt =
@@ -239,20 +239,20 @@ public final class Parser {
       throw datum.unexpected("a " + type.getSimpleName());
     }
     if (type.equals(Name.class)) {
-      return Tokens.name(word);
+      return Terminals.name(word);
     }
     return switch (type.getSimpleName()) {
-      case "String" -> Tokens.unquote(word);
+      case "String" -> Terminals.unquote(word);
       case "boolean", "Boolean" -> Boolean.valueOf(word);
       case "int", "Integer" -> Integer.valueOf(word);
       case "long", "Long" -> Long.valueOf(word);
-      case "float", "Float" -> Float.valueOf(Tokens.javaNumber(word));
-      default -> Double.valueOf(Tokens.javaNumber(word));
+      case "float", "Float" -> Float.valueOf(Terminals.javaNumber(word));
+      default -> Double.valueOf(Terminals.javaNumber(word));
     };
   }
 
   /** Whether {@code datum} is the kind of word that spells a terminal of {@code type}. */
-  private static boolean fits(Type type, Datum datum) {
+  private static boolean fits(Type type, DumpItem datum) {
     String word = datum.text();
     if (datum.isGroup() || word.startsWith("#")) {
       return false;
@@ -260,13 +260,13 @@ public final class Parser {
       return type.equals(String.class);
     }
     boolean wantsBoolean = type.equals(boolean.class) || type.equals(Boolean.class);
-    if (Tokens.isNumber(word)) {
+    if (Terminals.isNumber(word)) {
       return !wantsBoolean && !type.equals(String.class) && !type.equals(Name.class);
     }
-    return Tokens.isBoolean(word) ? wantsBoolean : type.equals(Name.class);
+    return Terminals.isBoolean(word) ? wantsBoolean : type.equals(Name.class);
   }
 
-  private static boolean opensWith(Form form, Datum datum) {
+  private static boolean opensWith(Form form, DumpItem datum) {
     return datum.text().equals("(")
         && datum.items().headOption().exists(first -> first.text().equals(form.keyword));
   }

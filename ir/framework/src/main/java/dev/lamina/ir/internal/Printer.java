@@ -89,11 +89,11 @@ public final class Printer {
         || value instanceof String
         || value instanceof Number
         || value instanceof Boolean) {
-      return Layout.word(Tokens.spell(value));
+      return Layout.word(Terminals.spell(value));
     } else if (value instanceof List<?> items) {
       return Layout.list(items(items));
     } else if (value instanceof Option<?> option) {
-      return option.isEmpty() ? Layout.word(Tokens.NONE) : value(option.get());
+      return option.isEmpty() ? Layout.word(Terminals.NONE) : value(option.get());
     } else if (value instanceof Set<?> set) {
       return Layout.list(inOrder(set).map(this::value));
     } else if (value instanceof Map<?, ?> map) {

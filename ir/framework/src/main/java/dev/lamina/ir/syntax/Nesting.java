@@ -32,7 +32,9 @@ public final class Nesting {
     }
   }
 
-  /** Goes one level down until the enclosing {@link #deeper} ends, as each operator of a chain does. */
+  /**
+   * Goes one level down until the enclosing {@link #deeper} ends, as each operator of a chain does.
+   */
   public void descend(Position position) {
     if (depth == deepest) {
       throw tooDeep(problems, position, deepest);

@@ -305,19 +305,25 @@ public class Tokens {
             misspelt(keywords)));
   }
 
-  /** Suggests a keyword, if the next token, the last one or the statement's first is nearly that. */
+  /**
+   * Suggests a keyword, if the next token, the last one or the statement's first is nearly that.
+   */
   protected final Option<String> misspelt(Iterable<String> keywords) {
     return List.of(0, index > statementStart ? -1 : 0, statementStart - index)
         .filter(this::standsLikeKeyword)
         .map(distance -> peek(distance))
-        .flatMap(name -> Spelling.nearest(name.text(), keywords).map(keyword -> "did you mean '" + keyword + "' for " + name.describe() + "?"))
+        .flatMap(
+            name ->
+                Spelling.nearest(name.text(), keywords)
+                    .map(keyword -> "did you mean '" + keyword + "' for " + name.describe() + "?"))
         .headOption();
   }
 
   /** The {@code len} of {@code len = 1} is no misspelt {@code let}. */
   private boolean standsLikeKeyword(int distance) {
     Token after = peek(distance + 1);
-    return peek(distance).kind() == Token.Kind.NAME && (after.kind() != Token.Kind.SYMBOL || after.is("(") || after.is("{"));
+    return peek(distance).kind() == Token.Kind.NAME
+        && (after.kind() != Token.Kind.SYMBOL || after.is("(") || after.is("{"));
   }
 
   /** To be thrown at the next token. It says nothing if it would only echo an earlier error. */

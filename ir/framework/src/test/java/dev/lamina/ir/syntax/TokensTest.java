@@ -106,7 +106,8 @@ class TokensTest implements Sugared {
   @Test
   void aMisspeltKeywordIsSuggested() {
     assertThat(errors("shwo 1; other 1; shows + 1;").map(Diagnostic::hint))
-        .containsExactly(Option.some("did you mean 'show' for 'shwo'?"), Option.none(), Option.none());
+        .containsExactly(
+            Option.some("did you mean 'show' for 'shwo'?"), Option.none(), Option.none());
   }
 
   @ParameterizedTest

@@ -1,7 +1,7 @@
 package dev.lamina.frontend.source.internal.loading;
 
-import dev.lamina.frontend.source.internal.names.Library;
-import dev.lamina.frontend.source.internal.parsing.Origins;
+import dev.lamina.frontend.source.internal.names.BundledModules;
+import dev.lamina.frontend.source.internal.parsing.FunctionOrigins;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Typed.Const;
 import dev.lamina.languages.source.Typed.DirectFunction;
@@ -17,10 +17,10 @@ import java.util.Set;
 
 /** Cuts the bundled modules of a program down to what its other modules need of them. */
 final class LibraryPruner {
-  private final Origins origins;
+  private final FunctionOrigins origins;
   private final Map<String, Set<String>> importedByPath = new HashMap<>();
 
-  LibraryPruner(Origins origins) {
+  LibraryPruner(FunctionOrigins origins) {
     this.origins = origins;
   }
 
@@ -28,8 +28,8 @@ final class LibraryPruner {
   List<SourceModule> prune(List<SourceModule> modules) {
     List<SourceModule> kept = List.empty();
     for (SourceModule module : modules.reverse()) {
-      if (!Library.holds(module) || importedByPath.containsKey(module.path())) {
-        kept = kept.prepend(Library.holds(module) ? prune(module) : module);
+      if (!BundledModules.holds(module) || importedByPath.containsKey(module.path())) {
+        kept = kept.prepend(BundledModules.holds(module) ? prune(module) : module);
         kept.head().imports().forEach(each -> importedFrom(each.from()).add(each.exported()));
       }
     }

@@ -32,21 +32,21 @@ final class ModuleFinder {
   private final List<String> endings;
   private final FrontEnd.Options options;
   private final Option<Sandbox> sandbox;
-  private final Map<URI, Option<Location>> fetched = new HashMap<>();
+  private final Map<URI, Option<ModuleLocation>> fetched = new HashMap<>();
 
-  ModuleFinder(List<String> endings, FrontEnd.Options options, Location.Local main) {
+  ModuleFinder(List<String> endings, FrontEnd.Options options, ModuleLocation.Local main) {
     this.endings = endings;
     this.options = options;
     this.sandbox = Option.when(options.sandboxed(), () -> new Sandbox(folders(main)));
   }
 
   /** Throws a {@link CompileException} if there is no such module. */
-  Location find(ParsedModule.Directive directive, Location importer) {
+  ModuleLocation find(ParsedModule.Directive directive, ModuleLocation importer) {
     String name = directive.module();
     boolean isUrl = WEB.matcher(name).lookingAt();
     List<String> spellings = name.isEmpty() ? List.empty() : endings.prepend("").map(name::concat);
-    Option<Location> found =
-        importer instanceof Location.Local local && !isUrl
+    Option<ModuleLocation> found =
+        importer instanceof ModuleLocation.Local local && !isUrl
             ? onDisk(spellings, local)
             : first(spellings, each -> onWeb(each, importer, directive.position()));
     return found
@@ -55,7 +55,8 @@ final class ModuleFinder {
   }
 
   /** It does not tell whether a file outside the sandbox exists. */
-  private Diagnostic absent(ParsedModule.Directive directive, Location importer, boolean isUrl) {
+  private Diagnostic absent(
+      ParsedModule.Directive directive, ModuleLocation importer, boolean isUrl) {
     String name = directive.module();
     if (AcademyModules.has(name)) {
       return new Diagnostic(
@@ -71,7 +72,7 @@ final class ModuleFinder {
         isUrl ? Option.none() : Option.some(hint(name, importer)));
   }
 
-  private Option<Location> onDisk(List<String> spellings, Location.Local importer) {
+  private Option<ModuleLocation> onDisk(List<String> spellings, ModuleLocation.Local importer) {
     List<Path> candidates =
         folders(importer).flatMap(folder -> spellings.flatMap(name -> resolve(folder, name)));
     return first(candidates, this::at)
@@ -86,12 +87,12 @@ final class ModuleFinder {
     }
   }
 
-  private static <T> Option<Location> first(
-      List<T> candidates, Function<T, Option<Location>> attempt) {
+  private static <T> Option<ModuleLocation> first(
+      List<T> candidates, Function<T, Option<ModuleLocation>> attempt) {
     return candidates.iterator().flatMap(attempt).headOption();
   }
 
-  private List<Path> folders(Location.Local importer) {
+  private List<Path> folders(ModuleLocation.Local importer) {
     return options.includeFolders().prepend(importer.path().resolveSibling(""));
   }
 
@@ -100,10 +101,10 @@ final class ModuleFinder {
     return options.files().find(file -> Path.of(file.name()).equals(path));
   }
 
-  private Option<Location> at(Path path) {
+  private Option<ModuleLocation> at(Path path) {
     try {
       if (given(path.normalize()).isDefined()) {
-        return Option.some(new Location.Local(path.normalize()));
+        return Option.some(new ModuleLocation.Local(path.normalize()));
       }
       if (!Files.isRegularFile(path) || sandbox.exists(limits -> !limits.allows(path))) {
         return Option.none();
@@ -111,24 +112,26 @@ final class ModuleFinder {
       // Dropping "x/.." would lead elsewhere if x is a symbolic link.
       Path tidy = path.normalize();
       return Option.some(
-          new Location.Local(Files.exists(tidy) && Files.isSameFile(path, tidy) ? tidy : path));
+          new ModuleLocation.Local(
+              Files.exists(tidy) && Files.isSameFile(path, tidy) ? tidy : path));
     } catch (IOException unreachable) {
       return Option.none();
     }
   }
 
-  private static Option<Location> bundled(String name) {
+  private static Option<ModuleLocation> bundled(String name) {
     return BundledFiles.PUBLIC
         .find(each -> name.equals(each) || name.equals("./" + each))
-        .map(Location.Bundled::new);
+        .map(ModuleLocation.Bundled::new);
   }
 
-  private Option<Location> onWeb(String name, Location importer, Position position) {
+  private Option<ModuleLocation> onWeb(String name, ModuleLocation importer, Position position) {
     String problem;
     try {
       URI written = new URI(name.replace(" ", "%20"));
       URI url =
-          Urls.resolve(importer instanceof Location.Remote base ? base.url() : written, written);
+          Urls.resolve(
+              importer instanceof ModuleLocation.Remote base ? base.url() : written, written);
       if (!WEB.matcher(url.toString()).lookingAt()) {
         problem = "a fetched module can import only http and https URLs";
       } else if (options.sandboxed()) {
@@ -146,21 +149,21 @@ final class ModuleFinder {
     throw new CompileException(position, "cannot fetch " + Problems.quote(name) + ": " + problem);
   }
 
-  private Option<Location> fetchOnce(URI url) throws IOException {
-    Option<Location> known = fetched.get(url);
+  private Option<ModuleLocation> fetchOnce(URI url) throws IOException {
+    Option<ModuleLocation> known = fetched.get(url);
     if (known == null) {
       known =
           Downloader.STANDARD
               .fetch(url)
-              .map(file -> new Location.Remote(URI.create(file.name()), file));
+              .map(file -> new ModuleLocation.Remote(URI.create(file.name()), file));
       fetched.put(url, known);
     }
     return known;
   }
 
-  private String hint(String name, Location importer) {
+  private String hint(String name, ModuleLocation importer) {
     String places =
-        importer instanceof Location.Local local
+        importer instanceof ModuleLocation.Local local
             ? folders(local)
                 .map(
                     folder -> Problems.quote(folder.toString().isEmpty() ? "." : folder.toString()))

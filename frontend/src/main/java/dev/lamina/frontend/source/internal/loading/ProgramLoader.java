@@ -1,13 +1,13 @@
 package dev.lamina.frontend.source.internal.loading;
 
+import dev.lamina.frontend.source.internal.names.BundledModules;
 import dev.lamina.frontend.source.internal.names.CheckedModule;
-import dev.lamina.frontend.source.internal.names.Library;
 import dev.lamina.frontend.source.internal.names.ModuleResolver;
 import dev.lamina.frontend.source.internal.names.Predeclared;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
-import dev.lamina.frontend.source.internal.parsing.ModuleText;
-import dev.lamina.frontend.source.internal.parsing.Origins;
+import dev.lamina.frontend.source.internal.parsing.FunctionOrigins;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
+import dev.lamina.frontend.source.internal.parsing.UnparsedModule;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
@@ -33,7 +33,7 @@ public final class ProgramLoader {
   private final ModuleFinder finder;
   private final FrontEnd.Options options;
   private final Problems problems;
-  private final Origins origins;
+  private final FunctionOrigins origins;
 
   /** By real path or URL; none for a module that could not be read. */
   private final Map<String, Option<CheckedModule>> loaded = new HashMap<>();
@@ -44,9 +44,9 @@ public final class ProgramLoader {
   private long characters;
 
   private ProgramLoader(
-      Dialect dialect, FrontEnd.Options options, Location.Local main, Problems problems) {
+      Dialect dialect, FrontEnd.Options options, ModuleLocation.Local main, Problems problems) {
     this.problems = problems;
-    this.origins = new Origins(problems);
+    this.origins = new FunctionOrigins(problems);
     this.dialect = dialect;
     this.finder = new ModuleFinder(dialect.endings(), options, main);
     this.options = options;
@@ -54,13 +54,13 @@ public final class ProgramLoader {
 
   public static Program load(
       SourceFile file, Dialect dialect, FrontEnd.Options options, Problems problems) {
-    Location.Local location = new Location.Local(pathOf(file));
+    ModuleLocation.Local location = new ModuleLocation.Local(pathOf(file));
     return new ProgramLoader(dialect, options, location, problems).loadMain(file, location);
   }
 
-  private Program loadMain(SourceFile file, Location.Local location) {
+  private Program loadMain(SourceFile file, ModuleLocation.Local location) {
     CheckedModule main =
-        check(new ModuleText(file, dialect, true), location, identity(location.path()));
+        check(new UnparsedModule(file, dialect, true), location, identity(location.path()));
     problems.throwIfAny();
     Map<String, SourceModule> ordered = new LinkedHashMap<>();
     addInOrder(main, ordered);
@@ -85,7 +85,7 @@ public final class ProgramLoader {
     }
   }
 
-  private CheckedModule check(ModuleText text, Location location, String identity) {
+  private CheckedModule check(UnparsedModule text, ModuleLocation location, String identity) {
     ParsedModule parsed = text.parse(origins, problems);
     loading.put(identity, text.file().name());
     List<Option<CheckedModule>> sources =
@@ -95,27 +95,27 @@ public final class ProgramLoader {
         .check(sources);
   }
 
-  private Option<CheckedModule> follow(ParsedModule.Directive directive, Location importer) {
+  private Option<CheckedModule> follow(ParsedModule.Directive directive, ModuleLocation importer) {
     return reporting(() -> finder.find(directive, importer))
         .flatMap(found -> load(found, directive.position()));
   }
 
-  private Option<CheckedModule> load(Location location, Position directive) {
-    if (location instanceof Location.Local local) {
+  private Option<CheckedModule> load(ModuleLocation location, Position directive) {
+    if (location instanceof ModuleLocation.Local local) {
       return loadOnce(
           location,
           identity(local.path()),
           () -> finder.given(local.path()).getOrElse(() -> SourceFile.read(local.path())),
           directive);
     }
-    if (location instanceof Location.Remote remote) {
+    if (location instanceof ModuleLocation.Remote remote) {
       return loadOnce(location, remote.url().toString(), remote::file, directive);
     }
-    return Option.some(Library.module(((Location.Bundled) location).name()));
+    return Option.some(BundledModules.module(((ModuleLocation.Bundled) location).name()));
   }
 
   private Option<CheckedModule> loadOnce(
-      Location location, String identity, Supplier<SourceFile> reader, Position directive) {
+      ModuleLocation location, String identity, Supplier<SourceFile> reader, Position directive) {
     if (loading.containsKey(identity)) {
       reportCycle(identity, directive);
       return Option.none();
@@ -128,7 +128,7 @@ public final class ProgramLoader {
       module =
           reporting(reader)
               .peek(file -> count(file, directive))
-              .map(file -> check(new ModuleText(file, dialect, false), location, identity));
+              .map(file -> check(new UnparsedModule(file, dialect, false), location, identity));
       loaded.put(identity, module);
     }
     return module;

@@ -1,9 +1,9 @@
 package dev.lamina.frontend.source.internal.names;
 
 import dev.lamina.frontend.source.internal.jsslang.JsSlangChecker;
-import dev.lamina.frontend.source.internal.parsing.Annotations;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
+import dev.lamina.frontend.source.internal.parsing.TypeAnnotations;
 import dev.lamina.frontend.source.internal.types.TypeChecker;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
@@ -110,7 +110,7 @@ public final class ModuleResolver {
             .body()
             .exists(
                 statement ->
-                    Annotations.without(statement).definedName().contains(Name.of(wanted)));
+                    TypeAnnotations.without(statement).definedName().contains(Name.of(wanted)));
     problems.report(
         new Diagnostic(
             name.position(),

@@ -1,7 +1,7 @@
 package dev.lamina.frontend.source.internal.names;
 
-import dev.lamina.frontend.source.internal.parsing.Annotations;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.TypeAnnotations;
 import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Name;
@@ -45,7 +45,7 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
 
   /** Declares in the current scope what {@code body} declares, and then checks it. */
   void sequence(List<Stmt> body) {
-    for (Stmt statement : body.map(Annotations::without)) {
+    for (Stmt statement : body.map(TypeAnnotations::without)) {
       if (statement instanceof DirectFunction function) {
         scopes.declare(function);
       } else if (statement instanceof FunctionDeclaration function) {

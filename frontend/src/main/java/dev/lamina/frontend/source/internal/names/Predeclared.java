@@ -28,7 +28,7 @@ public final class Predeclared {
 
   /** Imports {@code name}, if it is predeclared. */
   Option<NameKind> use(Name name, Position position) {
-    for (CheckedModule module : exporter(name.text(), modules).map(Library::module)) {
+    for (CheckedModule module : exporter(name.text(), modules).map(BundledModules::module)) {
       imports.computeIfAbsent(
           name.text(), text -> Import.of(name, text, module.path()).at(position));
       used.put(module.path(), module);
@@ -48,7 +48,7 @@ public final class Predeclared {
   /** What someone who wrote the undeclared {@code name} may have been after. */
   Option<String> hint(String name, Set<String> inScope) {
     List<String> library =
-        BundledFiles.PUBLIC.flatMap(module -> Library.module(module).exports().keySet());
+        BundledFiles.PUBLIC.flatMap(module -> BundledModules.module(module).exports().keySet());
     return exporter(name, BundledFiles.PUBLIC)
         .map(module -> howToGet(name, module))
         .orElse(
@@ -74,6 +74,6 @@ public final class Predeclared {
   }
 
   private static Option<String> exporter(String name, List<String> modules) {
-    return modules.find(module -> Library.module(module).exports().containsKey(name));
+    return modules.find(module -> BundledModules.module(module).exports().containsKey(name));
   }
 }

@@ -18,11 +18,11 @@ final class AttributeParser {
   private static final List<Type> TYPES =
       List.of(Type.ANY, Type.UNDEFINED, Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.FUNCTION);
 
-  private final ModuleText module;
+  private final UnparsedModule module;
   private final Token text;
   private final Problems problems;
 
-  AttributeParser(ModuleText module, Token text, Problems problems) {
+  AttributeParser(UnparsedModule module, Token text, Problems problems) {
     this.module = module;
     this.text = text;
     this.problems = problems;

@@ -28,7 +28,7 @@ public final class BundledFiles {
 
   public static ParsedModule parse(String name, Dialect dialect, Problems problems) {
     SourceFile file = SourceFile.library(PATH_PREFIX + name, text(name));
-    return new ModuleText(file, dialect, false).parse(new Origins(problems), problems);
+    return new UnparsedModule(file, dialect, false).parse(new FunctionOrigins(problems), problems);
   }
 
   public static String text(String name) {

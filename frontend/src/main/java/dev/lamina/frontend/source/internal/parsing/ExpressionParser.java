@@ -51,10 +51,10 @@ final class ExpressionParser {
   private static final int RELATIONAL = 4;
   private static final String PRIMITIVE_PREFIX = "__";
 
-  private final ModuleText module;
+  private final UnparsedModule module;
   private final SourceTokens tokens;
   private final TypeParser types;
-  private final Origins origins;
+  private final FunctionOrigins origins;
   private final Problems problems;
   private final Nesting nesting;
   private final Supplier<Stmt> functionBody;
@@ -65,10 +65,10 @@ final class ExpressionParser {
   private Position lastCast = Position.NONE;
 
   ExpressionParser(
-      ModuleText module,
+      UnparsedModule module,
       SourceTokens tokens,
       TypeParser types,
-      Origins origins,
+      FunctionOrigins origins,
       Problems problems,
       Supplier<Stmt> functionBody) {
     this.module = module;
@@ -106,7 +106,7 @@ final class ExpressionParser {
         parameters,
         Option.when(
             result.isDefined() || annotations.stream().anyMatch(Option::isDefined),
-            () -> Annotations.function(List.ofAll(annotations), result)));
+            () -> TypeAnnotations.function(List.ofAll(annotations), result)));
   }
 
   private boolean atLambda() {

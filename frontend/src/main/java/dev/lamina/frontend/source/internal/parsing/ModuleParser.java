@@ -20,7 +20,7 @@ final class ModuleParser {
   private final ArrayList<ParsedModule.Directive> imports = new ArrayList<>();
   private final ArrayList<Export> exports = new ArrayList<>();
 
-  ModuleParser(ModuleText module, Origins origins, Problems problems) {
+  ModuleParser(UnparsedModule module, FunctionOrigins origins, Problems problems) {
     this.file = module.file();
     this.tokens = new SourceTokens(file, problems);
     this.statements = new StatementParser(module, tokens, origins, problems);
@@ -80,7 +80,7 @@ final class ModuleParser {
   }
 
   private Option<Stmt> exported(Stmt declaration, Position position) {
-    Name name = Annotations.without(declaration).definedName().get();
+    Name name = TypeAnnotations.without(declaration).definedName().get();
     exports.add(Export.of(name, name.text()).at(position));
     return Option.some(declaration);
   }

@@ -1,6 +1,6 @@
 package dev.lamina.frontend.source.internal.parsing;
 
-import dev.lamina.frontend.source.internal.tokens.Words;
+import dev.lamina.frontend.source.internal.tokens.NameSyntax;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
@@ -34,12 +34,12 @@ final class SourceImportsParser {
 
   private record Field(String text, Position position) {}
 
-  private final ModuleText module;
+  private final UnparsedModule module;
   private final SourceFile file;
-  private final Origins origins;
+  private final FunctionOrigins origins;
   private final Problems problems;
 
-  SourceImportsParser(ModuleText module, Origins origins, Problems problems) {
+  SourceImportsParser(UnparsedModule module, FunctionOrigins origins, Problems problems) {
     this.module = module;
     this.file = module.file();
     this.origins = origins;
@@ -113,7 +113,7 @@ final class SourceImportsParser {
   }
 
   private String exportedName(Field field) {
-    if (Words.isRestricted(field.text())) {
+    if (NameSyntax.isRestricted(field.text())) {
       problems.report(field.position(), Problems.quote(field.text()) + " is a restricted word");
     }
     return word(field);
@@ -129,7 +129,7 @@ final class SourceImportsParser {
   }
 
   private String word(Field field) {
-    if (!Words.isWord(field.text())) {
+    if (!NameSyntax.isWord(field.text())) {
       problems.report(field.position(), Problems.quote(field.text()) + " is not a name");
     }
     return field.text();

@@ -1,7 +1,7 @@
 package dev.lamina.frontend.source.internal.parsing;
 
+import dev.lamina.frontend.source.internal.tokens.NameSyntax;
 import dev.lamina.frontend.source.internal.tokens.SourceTokens;
-import dev.lamina.frontend.source.internal.tokens.Words;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Nesting;
@@ -30,16 +30,17 @@ import java.util.ArrayList;
 
 /** Parses statements. Where the intent behind a slip is plain, it reports it and reads on. */
 final class StatementParser {
-  private final ModuleText module;
+  private final UnparsedModule module;
   private final SourceTokens tokens;
-  private final Origins origins;
+  private final FunctionOrigins origins;
   private final Problems problems;
   private final Nesting nesting;
   private final ExpressionParser expressions;
   private final TypeParser types;
   private int enclosingFunctions;
 
-  StatementParser(ModuleText module, SourceTokens tokens, Origins origins, Problems problems) {
+  StatementParser(
+      UnparsedModule module, SourceTokens tokens, FunctionOrigins origins, Problems problems) {
     this.module = module;
     this.tokens = tokens;
     this.origins = origins;
@@ -93,7 +94,7 @@ final class StatementParser {
   private boolean atTypeAlias() {
     Token second = tokens.peek(1);
     return tokens.at("type")
-        && Words.isWord(second.spelling())
+        && NameSyntax.isWord(second.spelling())
         && !second.startsLine()
         && !second.is("as");
   }

@@ -177,7 +177,7 @@ final class TypeParser {
               return annotation();
             });
     tokens.expect("=>");
-    return Annotations.function(parameters, Option.some(type()));
+    return TypeAnnotations.function(parameters, Option.some(type()));
   }
 
   private TypeExpr parenthesized() {
@@ -222,6 +222,6 @@ final class TypeParser {
 
   private TypeExpr forbidden(Token first, String what, String hint) {
     problems.report(tokens.since(first), "Source does not allow " + what, hint);
-    return Annotations.any();
+    return TypeAnnotations.any();
   }
 }

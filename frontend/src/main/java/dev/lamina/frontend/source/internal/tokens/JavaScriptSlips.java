@@ -139,7 +139,7 @@ public final class JavaScriptSlips {
     int c = input.peek();
     Diagnostic error = input.skipStray();
     if (c == '#') {
-      input.skipWhile(next -> !Words.endsLine(next));
+      input.skipWhile(next -> !NameSyntax.endsLine(next));
     }
     return switch (c) {
       case '#' -> error.withHint("a comment starts with //");

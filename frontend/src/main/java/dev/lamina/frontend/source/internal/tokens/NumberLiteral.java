@@ -23,7 +23,7 @@ public final class NumberLiteral {
       return Option.none();
     }
     String number = input.textFrom(start);
-    input.skipWhile(Words::canContinue);
+    input.skipWhile(NameSyntax::canContinue);
     String whole = input.textFrom(start);
     String hint;
     if (whole.length() > number.length()) {

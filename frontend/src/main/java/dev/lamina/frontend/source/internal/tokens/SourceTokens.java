@@ -21,11 +21,11 @@ public final class SourceTokens extends Tokens {
   /** It has all of JavaScript's operators, so that the parser can say which one Source lacks. */
   private static final Lexicon LEXICON =
       Lexicon.of(
-              Words.RESTRICTED.mkString(" ")
+              NameSyntax.RESTRICTED.mkString(" ")
                   + " ( ) { } [ ] , ; : ~ ? . ... => = == === ! != !== ++ -- + += - -= * *= / /= % %="
                   + " < <= > >= & &= | |= ^ ^= && &&= || ||= ?? ??= ** **= << <<= >> >>= >>> >>>=")
-          .withNames(Words::canStart, Words::canContinue)
-          .withLineEnds(Words::endsLine)
+          .withNames(NameSyntax::canStart, NameSyntax::canContinue)
+          .withLineEnds(NameSyntax::endsLine)
           .withComments("//")
           .withComments("/*", "*/")
           .with(Token.Kind.STRING, StringLiteral::scan)

@@ -34,7 +34,7 @@ final class StringLiteral {
     int quote = input.next();
     while (input.peek() != quote) {
       int here = input.offset();
-      if (input.peek() == Characters.END || (quote != '`' && Words.endsLine(input.peek()))) {
+      if (input.peek() == Characters.END || (quote != '`' && NameSyntax.endsLine(input.peek()))) {
         throw new CompileException(
             new Diagnostic(input.spanFrom(start), "this string never ends")
                 .withHint(howToClose(quote, start)));
@@ -80,7 +80,7 @@ final class StringLiteral {
           value.append('\0');
         } else if (isDigit(c)) {
           malformed(start, "there are no octal escapes; write \\x or \\u and hexadecimal digits");
-        } else if (c != Characters.END && !Words.endsLine(c)) {
+        } else if (c != Characters.END && !NameSyntax.endsLine(c)) {
           value.appendCodePoint(c);
         }
       }

@@ -1,8 +1,9 @@
 package dev.lamina.frontend.swat;
 
-import dev.lamina.frontend.internal.Problems;
-import dev.lamina.frontend.swat.Datum.Form;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Datum;
+import dev.lamina.ir.syntax.Datum.Form;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.Type;
 import dev.lamina.languages.wasm.Slot;
@@ -11,27 +12,28 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Checks one module: first what each definition declares, and then the bodies of its functions. */
-final class ModuleChecker {
+final class DefmoduleChecker {
   /** WebAssembly engines take no more. */
   private static final int MOST_PARAMETERS = 1000;
 
-  private record Header(Definition definition, List<Datum.Symbol> names, Meaning.Callee callee) {}
+  private record Header(
+      TopLevelForm definition, List<Datum.Symbol> names, Denotation.Callee callee) {}
 
   private final Problems problems;
-  private Scope scope = Scope.BUILT_IN;
+  private Environment scope = Environment.BUILT_IN;
 
-  ModuleChecker(Problems problems) {
+  DefmoduleChecker(Problems problems) {
     this.problems = problems;
   }
 
   Swat.Unit unit(Form form, List<Swat.Line> js) {
     List<Datum> parts = form.operands(1, Form.MANY, "(defmodule NAME DEFINITION...)");
     String name = parts.head().asName().text();
-    List<Definition> all = each(parts.tail(), datum -> reserve(Definition.of(datum)));
-    scope = Aliases.declare(all.filter(each -> each.is("deftype")), scope, problems);
+    List<TopLevelForm> all = each(parts.tail(), datum -> reserve(TopLevelForm.of(datum)));
+    scope = TypeDefinitions.declare(all.filter(each -> each.is("deftype")), scope, problems);
     var variables =
         all.filter(each -> each.is("defvar") || each.is("defconst"))
-            .partition(Definition::isImported);
+            .partition(TopLevelForm::isImported);
     List<Swat.ImportedGlobal> importedGlobals = each(variables._1(), this::importedGlobal);
     List<Swat.Global> globals = each(variables._2(), it -> global(it, variables._1()));
     var headers =
@@ -40,7 +42,7 @@ final class ModuleChecker {
     return Swat.Unit.of(
             name,
             importedGlobals,
-            each(headers._1(), ModuleChecker::importedFunction),
+            each(headers._1(), DefmoduleChecker::importedFunction),
             globals,
             each(headers._2(), this::function),
             js)
@@ -52,35 +54,36 @@ final class ModuleChecker {
   }
 
   /** Uses of the name stay unchecked if its definition turns out to have a mistake. */
-  private Definition reserve(Definition definition) {
+  private TopLevelForm reserve(TopLevelForm definition) {
     Datum.Symbol name = definition.name();
-    if (Scope.isReserved(name.text())) {
+    if (Environment.isReserved(name.text())) {
       throw name.error(name.text() + " is built in, and cannot be defined again");
-    } else if (scope.names().get(name.text()).exists(Meaning.Unchecked.class::isInstance)) {
+    } else if (scope.names().get(name.text()).exists(Denotation.Unchecked.class::isInstance)) {
       throw name.error(name.text() + " is defined twice");
     }
-    scope = scope.with(name, new Meaning.Unchecked(/* isType= */ definition.is("deftype")));
+    scope = scope.with(name, new Denotation.Unchecked(/* isType= */ definition.is("deftype")));
     return definition;
   }
 
-  private Swat.ImportedGlobal importedGlobal(Definition it) {
+  private Swat.ImportedGlobal importedGlobal(TopLevelForm it) {
     String shape = "(" + it.keyword() + "- NAME TYPE), without a value";
     Type type = scope.valueType(it.form().operands(2, 2, shape).last());
     scope =
         scope.with(
-            it.name(), new Meaning.Variable(it.irName(), type, it.is("defvar"), Option.none()));
+            it.name(), new Denotation.Variable(it.irName(), type, it.is("defvar"), Option.none()));
     return Swat.ImportedGlobal.of(it.irName(), type.valueType(), it.is("defvar"))
         .at(it.form().position());
   }
 
-  private Swat.Global global(Definition it, List<Definition> imports) {
+  private Swat.Global global(TopLevelForm it, List<TopLevelForm> imports) {
     String shape = "(%s NAME TYPE VALUE) or (%s NAME VALUE)".formatted(it.keyword(), it.keyword());
     List<Datum> parts = it.form().operands(2, 3, shape);
     if (parts.size() == 2 && isType(parts.last())) {
       throw it.form().error("expected " + shape);
     }
-    List<Type> allowed = parts.size() == 3 ? List.of(scope.valueType(parts.get(1))) : Typed.NUMBERS;
-    Typed value = initializer(parts.last(), imports);
+    List<Type> allowed =
+        parts.size() == 3 ? List.of(scope.valueType(parts.get(1))) : TypedExpr.NUMBERS;
+    TypedExpr value = initializer(parts.last(), imports);
     if (value.expr() instanceof Swat.Use use && !allowed.contains(value.type())) {
       throw parts
           .last()
@@ -88,12 +91,13 @@ final class ModuleChecker {
               "%s is an %s, which a global cannot convert to %s"
                   .formatted(use.name(), value.type(), allowed.head()));
     }
-    Typed initial = value.among(allowed, "the value of " + it.name().text());
-    Option<Typed> constant =
+    TypedExpr initial = value.among(allowed, "the value of " + it.name().text());
+    Option<TypedExpr> constant =
         Option.when(it.is("defconst") && parts.last() instanceof Datum.Numeral, initial);
     Type type = initial.type();
     scope =
-        scope.with(it.name(), new Meaning.Variable(it.irName(), type, it.is("defvar"), constant));
+        scope.with(
+            it.name(), new Denotation.Variable(it.irName(), type, it.is("defvar"), constant));
     return Swat.Global.of(
             it.irName(), type.valueType(), it.is("defvar"), it.isExported(), initial.expr())
         .at(it.form().position());
@@ -101,11 +105,11 @@ final class ModuleChecker {
 
   private boolean isType(Datum datum) {
     return datum instanceof Datum.Symbol name
-        && scope.names().get(name.text()).exists(Meaning.TypeName.class::isInstance);
+        && scope.names().get(name.text()).exists(Denotation.TypeName.class::isInstance);
   }
 
   /** WebAssembly runs no code to initialize a global. */
-  private Typed initializer(Datum datum, List<Definition> imports) {
+  private TypedExpr initializer(Datum datum, List<TopLevelForm> imports) {
     boolean isAllowed =
         datum instanceof Datum.Symbol name
             ? !scope.names().containsKey(name.text())
@@ -117,8 +121,8 @@ final class ModuleChecker {
     return new ExprChecker(scope, problems).check(datum);
   }
 
-  private Header header(Definition it) {
-    Form signature = it.form().items().get(1).asForm(Definition.SIGNATURE);
+  private Header header(TopLevelForm it) {
+    Form signature = it.form().items().get(1).asForm(TopLevelForm.SIGNATURE);
     var parts = signature.items().tail().span(each -> !each.is("->"));
     if (parts._2().nonEmpty() && parts._2().size() != 2) {
       throw parts._2().head().error("expected one type after ->");
@@ -132,7 +136,7 @@ final class ModuleChecker {
     List<Datum.Symbol> names = parameters.map(each -> each.items().head().asName());
     new ExprChecker(scope, problems).requireDistinct(names);
     Type result = parts._2().isEmpty() ? Type.VOID : scope.resultType(parts._2().last());
-    Meaning.Callee callee = new Meaning.Callee(it.irName(), declared, result);
+    Denotation.Callee callee = new Denotation.Callee(it.irName(), declared, result);
     scope = scope.with(it.name(), callee);
     return new Header(it, names, callee);
   }
@@ -142,7 +146,7 @@ final class ModuleChecker {
     if (form.items().size() > 2) {
       throw form.items().get(2).error("an imported function has no body");
     }
-    Meaning.Callee callee = header.callee();
+    Denotation.Callee callee = header.callee();
     return Swat.ImportedFunction.of(
             callee.name(), callee.parameters().map(Type::valueType), callee.result())
         .at(form.position());
@@ -150,7 +154,7 @@ final class ModuleChecker {
 
   private Swat.Function function(Header header) {
     Form form = header.definition().form();
-    Meaning.Callee callee = header.callee();
+    Denotation.Callee callee = header.callee();
     ExprChecker in = new ExprChecker(scope, problems);
     ArrayList<Slot> slots = new ArrayList<>();
     for (var parameter : header.names().zip(callee.parameters())) {
@@ -158,7 +162,7 @@ final class ModuleChecker {
       in = in.withVariable(parameter._1(), name, parameter._2());
       slots.add(new Slot(name, parameter._2().valueType()));
     }
-    Typed body = in.sequence(form.items().drop(2));
+    TypedExpr body = in.sequence(form.items().drop(2));
     Swat.Expr code =
         callee.result() == Type.VOID
             ? body.dropped()

@@ -14,23 +14,23 @@ import java.util.function.Supplier;
  * @param types its own type, and then the others that it can serve as, in the order of {@link
  *     #ANY}. A constant serves as each wider type that holds it exactly, and {@code (trap)} as all.
  */
-record Typed(Swat.Expr expr, List<Type> types) {
+record TypedExpr(Swat.Expr expr, List<Type> types) {
   static final List<Type> NUMBERS = List.of(Type.I32, Type.I64, Type.F32, Type.F64);
   static final List<Type> ANY = NUMBERS.prepend(Type.VOID);
-  static final Typed NOTHING = ofVoid(Swat.Begin.of());
+  static final TypedExpr NOTHING = ofVoid(Swat.Begin.of());
 
-  Typed(Swat.Expr expr, Type type) {
+  TypedExpr(Swat.Expr expr, Type type) {
     this(expr, List.of(type));
   }
 
-  static Typed ofVoid(Swat.Expr expr) {
-    return new Typed(expr, Type.VOID);
+  static TypedExpr ofVoid(Swat.Expr expr) {
+    return new TypedExpr(expr, Type.VOID);
   }
 
   /**
    * The types that all can serve as, leaving aside any that has none in common with earlier ones.
    */
-  static List<Type> common(List<Typed> alternatives) {
+  static List<Type> common(List<TypedExpr> alternatives) {
     return alternatives.foldLeft(
         ANY, (types, next) -> types.exists(next::serves) ? types.filter(next::serves) : types);
   }
@@ -44,8 +44,8 @@ record Typed(Swat.Expr expr, List<Type> types) {
   }
 
   /** Another expression that ends by giving this one's value. */
-  Typed within(Swat.Expr outer) {
-    return new Typed(outer, types);
+  TypedExpr within(Swat.Expr outer) {
+    return new TypedExpr(outer, types);
   }
 
   /** The expression where no value is wanted. */
@@ -55,17 +55,17 @@ record Typed(Swat.Expr expr, List<Type> types) {
 
   /** The expression, which must serve as a {@code wanted} to be {@code role}. */
   Swat.Expr as(Type wanted, String role) {
-    return as(wanted, role, () -> TypeHints.converting(this, wanted));
+    return as(wanted, role, () -> ConversionHints.converting(this, wanted));
   }
 
   /** The expression, whose type must be that of the other arms or operands. */
   Swat.Expr like(Type others, String role) {
-    return as(others, role, () -> TypeHints.agreeing(this, others));
+    return as(others, role, () -> ConversionHints.agreeing(this, others));
   }
 
   /** The expression as an {@code i32} that is true or false. */
   Swat.Expr asTest(String role) {
-    return as(Type.I32, role, () -> TypeHints.testing(this, "nonzero?"));
+    return as(Type.I32, role, () -> ConversionHints.testing(this, "nonzero?"));
   }
 
   Swat.Expr as(Type wanted, String role, Supplier<Option<String>> hint) {
@@ -76,7 +76,7 @@ record Typed(Swat.Expr expr, List<Type> types) {
   }
 
   /** This as the first of the {@code allowed} types that it can serve as. */
-  Typed among(List<Type> allowed, String role) {
+  TypedExpr among(List<Type> allowed, String role) {
     Type chosen =
         types
             .find(allowed::contains)
@@ -87,11 +87,11 @@ record Typed(Swat.Expr expr, List<Type> types) {
                         allowed.size() == 1
                             ? allowed.head().toString()
                             : allowed.init().mkString(", ") + " or " + allowed.last(),
-                        TypeHints.converting(this, allowed.last())));
-    return new Typed(as(chosen, role), types.dropUntil(chosen::equals));
+                        ConversionHints.converting(this, allowed.last())));
+    return new TypedExpr(as(chosen, role), types.dropUntil(chosen::equals));
   }
 
-  Typed number(String role) {
+  TypedExpr number(String role) {
     return among(NUMBERS, role);
   }
 

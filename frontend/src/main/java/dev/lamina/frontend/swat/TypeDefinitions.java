@@ -1,30 +1,32 @@
 package dev.lamina.frontend.swat;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.syntax.Datum;
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 
 /** Resolves a module's {@code deftype}s, which may come in any order. */
-final class Aliases {
-  private Aliases() {}
+final class TypeDefinitions {
+  private TypeDefinitions() {}
 
   /**
-   * Gives {@code scope} with each alias bound. Every one is {@link Meaning.Unchecked} in it so far.
+   * Gives {@code scope} with each alias bound. Every one is {@link Denotation.Unchecked} in it so
+   * far.
    */
-  static Scope declare(List<Definition> aliases, Scope scope, Problems problems) {
-    java.util.Map<String, Definition> waiting =
+  static Environment declare(List<TopLevelForm> aliases, Environment scope, Problems problems) {
+    java.util.Map<String, TopLevelForm> waiting =
         aliases.toJavaMap(each -> Tuple.of(each.name().text(), each));
-    Scope declared = scope;
-    for (Definition alias : aliases) {
-      for (Definition next : chain(alias, waiting, problems)) {
-        Scope known = declared;
+    Environment declared = scope;
+    for (TopLevelForm alias : aliases) {
+      for (TopLevelForm next : chain(alias, waiting, problems)) {
+        Environment known = declared;
         declared =
             problems
                 .attempt(
                     () ->
                         known.with(
-                            next.name(), new Meaning.TypeName(known.valueType(target(next)))))
+                            next.name(), new Denotation.TypeName(known.valueType(target(next)))))
                 .getOrElse(known);
       }
     }
@@ -34,11 +36,11 @@ final class Aliases {
   /**
    * Takes out of {@code waiting} the aliases that lead from {@code first} to a type, last first.
    */
-  private static List<Definition> chain(
-      Definition first, java.util.Map<String, Definition> waiting, Problems problems) {
-    List<Definition> chain = List.empty();
+  private static List<TopLevelForm> chain(
+      TopLevelForm first, java.util.Map<String, TopLevelForm> waiting, Problems problems) {
+    List<TopLevelForm> chain = List.empty();
     String name = first.name().text();
-    for (Definition next = waiting.remove(name); next != null; next = waiting.remove(name)) {
+    for (TopLevelForm next = waiting.remove(name); next != null; next = waiting.remove(name)) {
       chain = chain.prepend(next);
       name =
           next.form()
@@ -54,13 +56,13 @@ final class Aliases {
         .find(each -> each.name().is(end))
         .forEach(
             each ->
-                problems.add(
+                problems.report(
                     new Diagnostic(
                         each.name().position(), end + " is defined in terms of itself")));
     return chain;
   }
 
-  private static Datum target(Definition alias) {
+  private static Datum target(TopLevelForm alias) {
     return alias.form().operands(2, 2, "(deftype NAME TYPE)").last();
   }
 }

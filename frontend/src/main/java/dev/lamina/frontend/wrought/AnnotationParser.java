@@ -1,18 +1,19 @@
 package dev.lamina.frontend.wrought;
 
 import dev.lamina.frontend.wrought.Syntax.Annotation;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** Parses types. */
-final class TypeParser {
+final class AnnotationParser {
   private static final long LARGEST_OFFSET = 0xFFFF_FFFFL;
 
-  private final Tokens tokens;
+  private final WroughtTokens tokens;
 
-  TypeParser(Tokens tokens) {
+  AnnotationParser(WroughtTokens tokens) {
     this.tokens = tokens;
   }
 
@@ -21,7 +22,7 @@ final class TypeParser {
     Token first = tokens.peek();
     return first.is("Ptr")
         || first.is("Slice")
-        || (first.kind() == Token.Kind.RESERVED && Scalar.named(first.text()).isDefined());
+        || (first.kind() == Token.Kind.KEYWORD && Scalar.named(first.text()).isDefined());
   }
 
   Annotation type() {
@@ -38,9 +39,8 @@ final class TypeParser {
    * The alignment is only a hint, and there is only one memory, so both are checked and dropped.
    */
   private Annotation reference(boolean isSlice) {
-    int depth = tokens.descend();
     tokens.expect("[");
-    Annotation element = type();
+    Annotation element = tokens.deeper(this::type);
     long offset = tokens.accept(",") ? tokens.count("an offset", LARGEST_OFFSET) : 0;
     if (tokens.accept(",")) {
       int bytes =
@@ -51,7 +51,6 @@ final class TypeParser {
       tokens.count("a memory index", 0);
     }
     tokens.expect("]");
-    tokens.ascendTo(depth);
     Type type = element.type();
     return new Annotation(
         isSlice ? type.slice((int) offset) : type.pointer((int) offset), element.position());

@@ -4,12 +4,13 @@ import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Spelling;
+import dev.lamina.ir.syntax.Token;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** The diagnostics that several parts of the front end raise. */
-final class Errors {
-  private Errors() {}
+final class CommonErrors {
+  private CommonErrors() {}
 
   static CompileException withHint(Position position, String message, String hint) {
     return new CompileException(new Diagnostic(position, message).withHint(hint));

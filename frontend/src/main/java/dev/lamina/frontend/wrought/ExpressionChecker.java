@@ -3,9 +3,9 @@ package dev.lamina.frontend.wrought;
 import static dev.lamina.frontend.wrought.Term.Valueless.NEVER;
 import static dev.lamina.frontend.wrought.Term.Valueless.UNIT;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
@@ -15,7 +15,7 @@ import io.vavr.control.Option;
 import java.nio.file.Path;
 
 /** Checks the body of one function: variables and control flow here, the rest in its helpers. */
-final class BodyChecker implements Syntax {
+final class ExpressionChecker implements Syntax {
   /** Whether the code being checked is in a loop, and whether that loop has a {@code break} yet. */
   private enum Enclosure {
     NO_LOOP,
@@ -28,8 +28,8 @@ final class BodyChecker implements Syntax {
     Checked check(Expr e);
   }
 
-  private final Declarations declarations;
-  private final Scope scope;
+  private final DeclaredItems declarations;
+  private final VariableScope scope;
   private final Term result;
   private final Problems problems;
   private final PathChecker paths;
@@ -38,7 +38,8 @@ final class BodyChecker implements Syntax {
   private final CallChecker calls;
   private Enclosure enclosure = Enclosure.NO_LOOP;
 
-  BodyChecker(Declarations declarations, Scope scope, Problems problems, Term result) {
+  ExpressionChecker(
+      DeclaredItems declarations, VariableScope scope, Problems problems, Term result) {
     this.declarations = declarations;
     this.scope = scope;
     this.result = result;
@@ -51,10 +52,10 @@ final class BodyChecker implements Syntax {
 
   Checked check(Expr e) {
     if (e instanceof Use use) {
-      Scope.Entry variable = variable(use);
+      VariableScope.Entry variable = variable(use);
       return new Checked(e.position(), variable.type(), () -> Wrought.Use.of(variable.name()));
     } else if (e instanceof Literal literal) {
-      return Literals.undecided(literal);
+      return TypedLiterals.undecided(literal);
     } else if (e instanceof Bool bool) {
       return new Checked(
           e.position(),
@@ -103,7 +104,7 @@ final class BodyChecker implements Syntax {
   /** Checks {@code e} where the type is given. There a whole number may stand for an address. */
   Checked expect(Expr e, Term wanted) {
     if (e instanceof Literal literal && wanted instanceof Term.Pointer) {
-      return Literals.typed(literal, wanted);
+      return TypedLiterals.typed(literal, wanted);
     } else if (e instanceof Block block) {
       return block(block, last -> expect(last, wanted)).fitted(wanted);
     } else if (e instanceof If conditional && conditional.otherwise().isDefined()) {
@@ -130,7 +131,7 @@ final class BodyChecker implements Syntax {
   }
 
   /** Globals are checked in order, before any function, so only a global can find a later one. */
-  private Scope.Entry variable(Use use) {
+  private VariableScope.Entry variable(Use use) {
     return scope
         .find(use)
         .getOrElseThrow(
@@ -145,7 +146,7 @@ final class BodyChecker implements Syntax {
       throw new CompileException(
           e.position(), "only a variable or a place in memory can be assigned to");
     } else if (!variable(use).mutable()) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           e.position(),
           "'" + use.name() + "' cannot be assigned to",
           "declare it with 'let mut'; a parameter needs a copy: let mut %s = %s;"

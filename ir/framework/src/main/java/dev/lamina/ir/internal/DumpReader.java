@@ -5,7 +5,7 @@ import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
 
 /** Splits a dump into words and bracketed groups. A semicolon starts a comment. */
-final class DatumReader {
+final class DumpReader {
   private static final int DEEPEST = 500_000;
 
   private final SourceFile file;
@@ -13,7 +13,7 @@ final class DatumReader {
   private int offset;
   private int depth;
 
-  DatumReader(SourceFile file) {
+  DumpReader(SourceFile file) {
     this.file = file;
     this.text = file.text();
     this.offset = file.start();
@@ -34,7 +34,7 @@ final class DatumReader {
     return false;
   }
 
-  Datum next() {
+  DumpItem next() {
     if (!hasNext()) {
       throw new CompileException(file.span(offset, offset), "the dump ends too early");
     }
@@ -57,7 +57,7 @@ final class DatumReader {
       }
       offset += Character.charCount(text.codePointAt(offset));
     }
-    return new Datum(text.substring(start, offset), List.empty(), file.span(start, offset));
+    return new DumpItem(text.substring(start, offset), List.empty(), file.span(start, offset));
   }
 
   private static boolean isSpace(char next) {
@@ -65,19 +65,19 @@ final class DatumReader {
   }
 
   private static boolean endsWord(char next) {
-    return (next < 'a' || next > 'z') && (isSpace(next) || Tokens.DELIMITERS.indexOf(next) >= 0);
+    return (next < 'a' || next > 'z') && (isSpace(next) || Terminals.DELIMITERS.indexOf(next) >= 0);
   }
 
-  private Datum group(int start, char close) {
+  private DumpItem group(int start, char close) {
     if (++depth > DEEPEST) {
       throw new CompileException(
           file.span(start, offset), "this is nested more than " + DEEPEST + " levels deep");
     }
-    List<Datum> reversed = List.empty();
+    List<DumpItem> reversed = List.empty();
     while (hasNext()) {
       if (text.charAt(offset) == close) {
         depth--;
-        return new Datum(
+        return new DumpItem(
             text.substring(start, start + 1), reversed.reverse(), file.span(start, ++offset));
       }
       reversed = reversed.prepend(next());

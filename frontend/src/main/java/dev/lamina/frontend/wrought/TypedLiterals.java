@@ -5,8 +5,8 @@ import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Wrought;
 
 /** Gives numbers their types. */
-final class Literals {
-  private Literals() {}
+final class TypedLiterals {
+  private TypedLiterals() {}
 
   /** A number whose uses will decide its type. */
   static Checked undecided(Syntax.Literal literal) {

@@ -5,12 +5,12 @@ import java.net.URI;
 import java.nio.file.Path;
 
 /** Where a module is. */
-sealed interface Location {
+sealed interface ModuleLocation {
   /** A file, by the path that messages show. */
-  record Local(Path path) implements Location {}
+  record Local(Path path) implements ModuleLocation {}
 
   /** A module that was fetched; {@code url} is where any redirects ended. */
-  record Remote(URI url, SourceFile file) implements Location {}
+  record Remote(URI url, SourceFile file) implements ModuleLocation {}
 
-  record Bundled(String name) implements Location {}
+  record Bundled(String name) implements ModuleLocation {}
 }

@@ -11,10 +11,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The modules in the jar. Each is parsed and checked when first needed, once for the process. */
-public final class Library {
+public final class BundledModules {
   private static final Map<String, CheckedModule> LOADED = new HashMap<>();
 
-  private Library() {}
+  private BundledModules() {}
 
   public static synchronized CheckedModule module(String name) {
     CheckedModule module = LOADED.get(name);

@@ -1,7 +1,8 @@
 package dev.lamina.frontend.swat;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.Spelling;
+import dev.lamina.ir.syntax.Datum;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.swat.Conversion;
 import dev.lamina.languages.swat.Type;
 import io.vavr.collection.HashSet;
@@ -11,16 +12,16 @@ import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** The names in scope at one place. */
-record Scope(Map<String, Meaning> names) {
+record Environment(Map<String, Denotation> names) {
   /** Searching for a likely spelling takes time in the number of names. */
   private static final int MOST_NAMES_TO_SEARCH = 1000;
 
-  static final Scope BUILT_IN =
-      new Scope(
+  static final Environment BUILT_IN =
+      new Environment(
           List.of(Type.values())
-              .<String, Meaning>toMap(Type::toString, Meaning.TypeName::new)
-              .put("bool", new Meaning.TypeName(Type.I32))
-              .merge(SpecialForms.RULES.merge(Operators.RULES).mapValues(Meaning.BuiltIn::new)));
+              .<String, Denotation>toMap(Type::toString, Denotation.TypeName::new)
+              .put("bool", new Denotation.TypeName(Type.I32))
+              .merge(SpecialForms.RULES.merge(Operators.RULES).mapValues(Denotation.BuiltIn::new)));
 
   /** What the definition only proposes. A program written to it may use these names for its own. */
   private static final Set<String> PROPOSED =
@@ -31,26 +32,26 @@ record Scope(Map<String, Meaning> names) {
     return BUILT_IN.names.containsKey(name) && !PROPOSED.contains(name);
   }
 
-  Scope with(Datum.Symbol name, Meaning meaning) {
-    return new Scope(names.put(name.text(), meaning));
+  Environment with(Datum.Symbol name, Denotation meaning) {
+    return new Environment(names.put(name.text(), meaning));
   }
 
   /**
    * The meaning of a name, which must be of the class {@code kind}, described as {@code wanted}.
    */
-  <T extends Meaning> T find(Datum datum, Class<T> kind, String wanted) {
+  <T extends Denotation> T find(Datum datum, Class<T> kind, String wanted) {
     if (!(datum instanceof Datum.Symbol symbol)) {
       throw datum.error("expected the name of " + wanted);
     }
     String name = symbol.text();
-    Meaning meaning =
+    Denotation meaning =
         names.get(name).getOrElseThrow(() -> datum.error(name + " is not defined", guess(name)));
     if (kind.isInstance(meaning)) {
       return kind.cast(meaning);
     }
     boolean mayFit =
-        meaning instanceof Meaning.Unchecked unchecked
-            && unchecked.isType() == kind.equals(Meaning.TypeName.class);
+        meaning instanceof Denotation.Unchecked unchecked
+            && unchecked.isType() == kind.equals(Denotation.TypeName.class);
     throw mayFit
         ? Problems.alreadyReported()
         : datum.error(
@@ -58,19 +59,19 @@ record Scope(Map<String, Meaning> names) {
             misuse(name, meaning, kind));
   }
 
-  private static Option<String> misuse(String name, Meaning meaning, Class<?> wanted) {
-    if (wanted.equals(Meaning.Callee.class)) {
-      return Option.when(meaning instanceof Meaning.Variable, ExprChecker.CALLS);
+  private static Option<String> misuse(String name, Denotation meaning, Class<?> wanted) {
+    if (wanted.equals(Denotation.Callee.class)) {
+      return Option.when(meaning instanceof Denotation.Variable, ExprChecker.CALLS);
     }
     return Option.when(
-        wanted.equals(Meaning.Variable.class)
-            && (meaning instanceof Meaning.Callee || meaning instanceof Meaning.BuiltIn),
+        wanted.equals(Denotation.Variable.class)
+            && (meaning instanceof Denotation.Callee || meaning instanceof Denotation.BuiltIn),
         "it is no value, and can only come first in parentheses: (" + name + " ...)");
   }
 
   /** A type that may be void. */
   Type resultType(Datum name) {
-    return find(name, Meaning.TypeName.class, "a type").type();
+    return find(name, Denotation.TypeName.class, "a type").type();
   }
 
   Type valueType(Datum name) {
@@ -88,9 +89,9 @@ record Scope(Map<String, Meaning> names) {
     return names
         .keySet()
         .find(imported -> imported.endsWith(":" + name))
-        .map(Scope::suggestion)
+        .map(Environment::suggestion)
         .orElse(() -> Habits.advice(name))
-        .orElse(() -> Spelling.nearest(name, names.keySet()).map(Scope::suggestion));
+        .orElse(() -> Spelling.nearest(name, names.keySet()).map(Environment::suggestion));
   }
 
   private static String suggestion(String name) {

@@ -1,6 +1,7 @@
 package dev.lamina.frontend.wrought;
 
 import dev.lamina.ir.Name;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.wrought.Type;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.Map;
@@ -8,7 +9,7 @@ import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /** The variables that can be named at some point of a program. */
-final class Scope {
+final class VariableScope {
   record Entry(Name name, Term type, boolean mutable) {}
 
   /** Without an entry, a variable's declaration has an error, or is yet to be checked. */
@@ -18,7 +19,7 @@ final class Scope {
 
   void announceGlobal(Token name) {
     if (visible.containsKey(name.text())) {
-      throw Errors.duplicate("a global", name);
+      throw CommonErrors.duplicate("a global", name);
     }
     declareUnknown(name);
   }
@@ -45,7 +46,7 @@ final class Scope {
     return visible
         .get(use.name())
         .getOrElseThrow(
-            () -> Errors.unknown(use.position(), "variable", use.name(), visible.keySet()));
+            () -> CommonErrors.unknown(use.position(), "variable", use.name(), visible.keySet()));
   }
 
   /** Runs {@code work}, then forgets the locals that it declared. */

@@ -4,7 +4,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 
 /** Source's rules for names and lines. */
-public final class Words {
+public final class NameSyntax {
   static final Set<String> RESTRICTED =
       HashSet.of(
           """
@@ -14,7 +14,7 @@ public final class Words {
           throw true try typeof var void while with yield"""
               .split(" ", -1));
 
-  private Words() {}
+  private NameSyntax() {}
 
   public static boolean isRestricted(String word) {
     return RESTRICTED.contains(word);
@@ -27,7 +27,7 @@ public final class Words {
   public static boolean isWord(String text) {
     return !text.isEmpty()
         && canStart(text.codePointAt(0))
-        && text.codePoints().allMatch(Words::canContinue);
+        && text.codePoints().allMatch(NameSyntax::canContinue);
   }
 
   static boolean canStart(int c) {

@@ -9,7 +9,7 @@ import io.vavr.collection.List;
  *
  * @param text the word, or the opening bracket
  */
-record Datum(String text, List<Datum> items, Position position) {
+record DumpItem(String text, List<DumpItem> items, Position position) {
   boolean isGroup() {
     return text.equals("(") || text.equals("[");
   }

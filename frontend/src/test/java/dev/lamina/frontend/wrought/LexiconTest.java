@@ -3,20 +3,22 @@ package dev.lamina.frontend.wrought;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.SourceFile;
-import io.vavr.collection.Iterator;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class LexerTest {
+class LexiconTest {
   private static List<String> texts(String text) {
-    Lexer lexer = new Lexer(SourceFile.of("test.wrt", text));
-    return Iterator.continually(lexer::next)
-        .takeWhile(token -> token.kind() != Token.Kind.END)
-        .map(Token::text)
-        .toList();
+    SourceFile file = SourceFile.of("test.wrt", text);
+    return Problems.gather(
+            FrontEnd.Options.DEFAULT, problems -> WroughtLexicon.LEXICON.scan(file, problems))
+        .init()
+        .map(Token::text);
   }
 
   @Test

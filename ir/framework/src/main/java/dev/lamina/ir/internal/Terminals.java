@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** The spelling of terminals in dumps, both ways. */
-final class Tokens {
+final class Terminals {
   static final String NONE = "#none";
   static final String DELIMITERS = "()[]\";'";
 
@@ -13,7 +13,7 @@ final class Tokens {
       Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?|[-+]inf|\\+nan");
   private static final Pattern SUFFIX = Pattern.compile("\\.[1-9]\\d{0,8}");
 
-  private Tokens() {}
+  private Terminals() {}
 
   static String spell(Object terminal) {
     if (terminal instanceof String text) {

@@ -5,10 +5,10 @@ import dev.lamina.languages.wrought.Scalar;
 import io.vavr.control.Option;
 
 /** What to do about an expression of the wrong type. Where a cast loses something, they say. */
-final class TypeHints {
+final class CastHints {
   private static final int LONGEST_QUOTATION = 40;
 
-  private TypeHints() {}
+  private CastHints() {}
 
   /** For {@code found} where the type {@code wanted} is needed. */
   static Option<String> fitting(Checked found, Term wanted) {
@@ -62,7 +62,7 @@ final class TypeHints {
   static Option<String> reading(Checked pointer) {
     return pointer
         .field()
-        .map(TypeHints::quoted)
+        .map(CastHints::quoted)
         .map(
             field ->
                 "through a pointer, %s is the field's address; write *%s for its value"

@@ -6,7 +6,7 @@ import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Origin.Blame;
 
 /** Numbers the functions of one program, and keeps the text that each prints as. */
-public final class Origins {
+public final class FunctionOrigins {
   /** Each function holds a copy of those inside it, so deep nesting multiplies a file's size. */
   private static final long MOST_CHARACTERS = 200_000_000;
 
@@ -14,7 +14,7 @@ public final class Origins {
   private int count;
   private long characters;
 
-  public Origins(Problems problems) {
+  public FunctionOrigins(Problems problems) {
     this.problems = problems;
   }
 

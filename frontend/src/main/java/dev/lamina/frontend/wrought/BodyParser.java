@@ -2,6 +2,7 @@ package dev.lamina.frontend.wrought;
 
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Type;
 import io.vavr.Tuple;
@@ -11,7 +12,7 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Parses statements and expressions. */
-final class ExpressionParser implements Syntax {
+final class BodyParser implements Syntax {
   /** The binary operators, the loosest first. */
   private static final List<String> LEVELS =
       List.of("or", "and", "|", "^", "&", "== !=", "< <= > >=", "<< >> >>>", "+ -", "* / %", "as");
@@ -26,10 +27,10 @@ final class ExpressionParser implements Syntax {
       List.of(Operator.values()).toMap(Operator::toString, operator -> operator);
   private static final List<String> COMPOUND = List.of("+=", "-=", "*=", "/=", "&=", "|=", "^=");
 
-  private final Tokens tokens;
-  private final TypeParser types;
+  private final WroughtTokens tokens;
+  private final AnnotationParser types;
 
-  ExpressionParser(Tokens tokens, TypeParser types) {
+  BodyParser(WroughtTokens tokens, AnnotationParser types) {
     this.tokens = tokens;
     this.types = types;
   }
@@ -82,18 +83,16 @@ final class ExpressionParser implements Syntax {
   }
 
   private Expr blockLike() {
-    int depth = tokens.descend();
     Position start = tokens.peek().position();
-    Expr parsed;
-    if (tokens.accept("if")) {
-      parsed = conditional(start);
-    } else if (tokens.accept("for")) {
-      parsed = forLoop(start);
-    } else {
-      parsed = tokens.accept("loop") ? new Loop(start, block()) : block();
-    }
-    tokens.ascendTo(depth);
-    return parsed;
+    return tokens.deeper(
+        () -> {
+          if (tokens.accept("if")) {
+            return conditional(start);
+          } else if (tokens.accept("for")) {
+            return forLoop(start);
+          }
+          return tokens.accept("loop") ? new Loop(start, block()) : block();
+        });
   }
 
   private Expr conditional(Position start) {
@@ -122,7 +121,10 @@ final class ExpressionParser implements Syntax {
 
   /** An expression whose operators all bind at least as tightly as level {@code loosest}. */
   private Expr binary(int loosest) {
-    int depth = tokens.descend();
+    return tokens.deeper(() -> chain(loosest));
+  }
+
+  private Expr chain(int loosest) {
     Position start = tokens.peek().position();
     Expr left = unary();
     for (int level = precedence(); level >= loosest; level = precedence()) {
@@ -140,13 +142,11 @@ final class ExpressionParser implements Syntax {
                     tokens.since(start), OPERATORS.get(operator.text()).get(), left, right);
       }
     }
-    tokens.ascendTo(depth);
     return left;
   }
 
   private int precedence() {
-    Token next = tokens.peek();
-    return next.kind() == Token.Kind.RESERVED ? PRECEDENCE.getOrElse(next.text(), -1) : -1;
+    return PRECEDENCE.getOrElse(tokens.peek().spelling(), -1);
   }
 
   private Expr unary() {
@@ -194,7 +194,7 @@ final class ExpressionParser implements Syntax {
     tokens.expect("]");
     return new MemorySlice(
         tokens.since(start),
-        new Token(Token.Kind.NAME, memory.name(), memory.position()),
+        new Token(Token.Kind.NAME, memory.name(), memory.position(), false),
         first,
         last);
   }
@@ -222,7 +222,7 @@ final class ExpressionParser implements Syntax {
       boolean isBare = List.of(";", "}", ")", ",").exists(tokens::at);
       return new Return(start, isBare ? Option.none() : Option.some(expression()));
     } else if (first.kind() == Token.Kind.STRING) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           start,
           "only a static can hold a string",
           "declare one at the top level: let text @ memory[0:5] = \"hello\";");

@@ -10,8 +10,8 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** Annotations are optional: one that is left out stands for {@code any}. */
-public final class Annotations {
-  private Annotations() {}
+public final class TypeAnnotations {
+  private TypeAnnotations() {}
 
   static TypeExpr any() {
     return NamedType.of(Name.of("any"));
@@ -24,8 +24,8 @@ public final class Annotations {
 
   public static FunctionType function(List<Option<TypeExpr>> parameters, Option<TypeExpr> result) {
     return FunctionType.of(
-        parameters.map(type -> type.getOrElse(Annotations::any)),
-        result.getOrElse(Annotations::any));
+        parameters.map(type -> type.getOrElse(TypeAnnotations::any)),
+        result.getOrElse(TypeAnnotations::any));
   }
 
   public static Stmt without(Stmt statement) {

@@ -1,9 +1,10 @@
 package dev.lamina.frontend.wrought;
 
-import dev.lamina.frontend.internal.Problems;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
 import dev.lamina.languages.wrought.Layouts;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Struct;
@@ -17,7 +18,7 @@ import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /** What the top level declares. Functions, globals and structs each have names of their own. */
-final class Declarations {
+final class DeclaredItems {
   static final int PAGE_BITS = 16;
 
   private static final long LARGEST_STRUCT = Integer.MAX_VALUE;
@@ -45,7 +46,7 @@ final class Declarations {
   private Map<String, Option<Signature>> functions = HashMap.empty();
 
   /** Throws if a struct has an error, since the rest cannot be checked without their layouts. */
-  Declarations(List<Syntax.Struct> structs, List<Syntax.Memory> memories, Problems problems) {
+  DeclaredItems(List<Syntax.Struct> structs, List<Syntax.Memory> memories, Problems problems) {
     for (Syntax.Memory extra : memories.drop(1)) {
       problems.run(
           () -> {
@@ -66,7 +67,7 @@ final class Declarations {
     Set<String> seen = HashSet.empty();
     for (Token name : names) {
       if (seen.contains(name.text())) {
-        throw Errors.duplicate(kind, name);
+        throw CommonErrors.duplicate(kind, name);
       }
       seen = seen.add(name.text());
     }
@@ -96,7 +97,7 @@ final class Declarations {
     for (Syntax.Binding field : struct.fields()) {
       Type type = field.annotation().type();
       if (type.isStruct() && path.contains(type.base())) {
-        throw Errors.withHint(
+        throw CommonErrors.withHint(
             field.annotation().position(),
             "the struct '" + type + "' holds itself",
             "hold a " + type.pointer(0));
@@ -124,7 +125,7 @@ final class Declarations {
         .get(field.name())
         .getOrElseThrow(
             () ->
-                Errors.unknown(
+                CommonErrors.unknown(
                     field.position(), "field", field.text(), known.keySet().map(Name::text)))
         .type();
   }
@@ -134,7 +135,7 @@ final class Declarations {
     String base = annotation.type().base().text();
     if (Scalar.named(base).isEmpty() && !declared.containsKey(base)) {
       Set<String> known = declared.keySet().addAll(List.of(Scalar.values()).map(Scalar::toString));
-      throw Errors.unknown(annotation.position(), "type", base, known);
+      throw CommonErrors.unknown(annotation.position(), "type", base, known);
     }
     return annotation.type();
   }
@@ -144,7 +145,7 @@ final class Declarations {
     Type type = memoryType(annotation);
     requireFewScalars(annotation.position(), type);
     if (type.isNarrow()) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           annotation.position(), type + " exists only in memory", "use " + type.scalar().widened());
     }
     return type;
@@ -152,7 +153,7 @@ final class Declarations {
 
   void requireFewScalars(Position use, Type type) {
     if (layouts.width(type) > MOST_SCALARS) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           use,
           type + " has more than " + MOST_SCALARS + " scalars, too many for a value",
           "use a " + type.pointer(0));
@@ -164,7 +165,7 @@ final class Declarations {
     boolean isDuplicate = functions.containsKey(name.text());
     functions = functions.put(name.text(), Option.none());
     if (isDuplicate) {
-      throw Errors.duplicate("a function", name);
+      throw CommonErrors.duplicate("a function", name);
     }
     Signature signature =
         new Signature(types(name, "parameters", parameters), types(name, "results", results));
@@ -190,7 +191,7 @@ final class Declarations {
         .get(function.text())
         .getOrElseThrow(
             () ->
-                Errors.unknown(
+                CommonErrors.unknown(
                     function.position(), "function", function.text(), functions.keySet()))
         .getOrElseThrow(Problems::alreadyReported);
   }
@@ -205,14 +206,14 @@ final class Declarations {
     requireMemory(name.position());
     String own = memory.get().name().text();
     if (!name.text().equals(own) && !name.text().equals("memory")) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           name.position(), "'" + name.text() + "' is not a memory", "the memory is '" + own + "'");
     }
   }
 
   void requireMemory(Position use) {
     if (memory.isEmpty()) {
-      throw Errors.withHint(
+      throw CommonErrors.withHint(
           use, "this needs a memory, but the program has none", "declare one: memory memory[1];");
     }
   }

@@ -8,10 +8,10 @@ import io.vavr.control.Option;
 /**
  * What to do about an expression of the wrong type. Where a conversion loses something, they say.
  */
-final class TypeHints {
-  private TypeHints() {}
+final class ConversionHints {
+  private ConversionHints() {}
 
-  static Option<String> converting(Typed given, Type wanted) {
+  static Option<String> converting(TypedExpr given, Type wanted) {
     if (given.type() == Type.VOID) {
       return whyVoid(given.expr());
     } else if (wanted == Type.VOID) {
@@ -25,7 +25,7 @@ final class TypeHints {
   }
 
   /** Of two that must agree, it is the narrower or the integer that should be converted. */
-  static Option<String> agreeing(Typed given, Type others) {
+  static Option<String> agreeing(TypedExpr given, Type others) {
     Type type = given.type();
     if (type == Type.VOID || others == Type.VOID || type.compareTo(others) < 0) {
       return converting(given, others);
@@ -34,7 +34,7 @@ final class TypeHints {
         .orElse(() -> Option.some(conversion(others, type, "the " + others)));
   }
 
-  static Option<String> testing(Typed given, String predicate) {
+  static Option<String> testing(TypedExpr given, String predicate) {
     return given.type() == Type.VOID
         ? whyVoid(given.expr())
         : Option.some("(" + predicate + " ...) compares a number of any type with zero");
@@ -82,7 +82,7 @@ final class TypeHints {
 
   private static Option<String> whyVoid(Swat.Expr expr) {
     if (expr instanceof Swat.Begin begin) {
-      return begin.steps().lastOption().flatMap(TypeHints::whyVoid);
+      return begin.steps().lastOption().flatMap(ConversionHints::whyVoid);
     } else if (expr instanceof Swat.Let let) {
       return whyVoid(let.body());
     } else if (expr instanceof Swat.LetStar let) {
@@ -90,7 +90,7 @@ final class TypeHints {
     } else if (expr instanceof Swat.Call call) {
       return Option.some(call.function() + " gives no value unless its signature ends in -> TYPE");
     } else if (expr instanceof Swat.If conditional) {
-      return conditional.otherwise().equals(Typed.NOTHING.expr())
+      return conditional.otherwise().equals(TypedExpr.NOTHING.expr())
           ? Option.some("an if gives a value only if it has both arms")
           : whyVoid(conditional.then());
     } else if (expr instanceof Swat.While
