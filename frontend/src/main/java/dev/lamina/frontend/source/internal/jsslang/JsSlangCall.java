@@ -73,7 +73,7 @@ record JsSlangCall(JsSlangTypes types, Call call, Function<Expr, StaticType> typ
       StaticType whole, Function<ListOf, StaticType> ofList, Function<PairOf, StaticType> ofPair) {
     types.step();
     if (whole instanceof Reference alias) {
-      return part(types.expand(alias, call.position()), ofList, ofPair);
+      return types.within(alias, call.position(), meaning -> part(meaning, ofList, ofPair));
     } else if (whole instanceof Union union) {
       return new Union(union.members().map(member -> part(member, ofList, ofPair)));
     } else if (whole instanceof ListOf list) {

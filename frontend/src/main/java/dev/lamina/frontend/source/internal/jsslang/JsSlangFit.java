@@ -9,7 +9,6 @@ import dev.lamina.frontend.source.internal.types.StaticType.PairOf;
 import dev.lamina.frontend.source.internal.types.StaticType.Reference;
 import dev.lamina.frontend.source.internal.types.StaticType.Union;
 import dev.lamina.frontend.source.internal.types.TypeRules;
-import dev.lamina.frontend.source.internal.types.TypeText;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Position;
 import io.vavr.collection.List;
@@ -21,9 +20,6 @@ import java.util.Set;
  * Overlap}, the answer depends on the order of the two, and on how they are spelt.
  */
 final class JsSlangFit {
-  /** About where js-slang runs out of stack. */
-  private static final int DEEPEST_ALIASES = 1_000;
-
   /** A type, with the aliases opened so far on its side. One met again there does not fit. */
   private record Side(StaticType type, Set<Reference> opened) {
     Side(StaticType type) {
@@ -37,7 +33,6 @@ final class JsSlangFit {
 
   private final JsSlangTypes types;
   private final Position use;
-  private final Down<Integer> depth = new Down<>(0);
   private final Down<Boolean> opensAliases = new Down<>(true);
 
   JsSlangFit(JsSlangTypes types, Position use) {
@@ -106,13 +101,9 @@ final class JsSlangFit {
     if (actual.type() instanceof Reference other && other.name().equals(alias.name())) {
       return allFit(actual, other.arguments(), expected, alias.arguments());
     }
-    if (depth.get() == DEEPEST_ALIASES) {
-      types.jsSlang().refuses(use, "it opens the alias " + TypeText.quote(alias) + " without end");
-      throw new CheckerStops();
-    }
     return opensAliases.get()
         && expected.opened().add(alias)
-        && depth.with(depth.get() + 1, () -> fits(actual, expected.at(types.expand(alias, use))));
+        && types.within(alias, use, meaning -> fits(actual, expected.at(meaning)));
   }
 
   private boolean fitsShape(Side actual, Side expected) {

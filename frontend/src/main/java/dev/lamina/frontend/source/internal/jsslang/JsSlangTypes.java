@@ -13,6 +13,7 @@ import dev.lamina.frontend.source.internal.types.StaticType.Reference;
 import dev.lamina.frontend.source.internal.types.StaticType.Union;
 import dev.lamina.frontend.source.internal.types.TypeScope;
 import dev.lamina.frontend.source.internal.types.TypeText;
+import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Problems;
@@ -33,11 +34,15 @@ import java.util.function.UnaryOperator;
 final class JsSlangTypes {
   private static final int MOST_STEPS = 2_000_000;
 
+  /** About where js-slang runs out of stack. */
+  private static final int DEEPEST_ALIASES = 1_000;
+
   private record Alias(List<String> parameters, StaticType type) {}
 
   private final JsSlangWarnings jsSlang;
   private final TypeScope noScope;
   private final java.util.Map<String, Alias> aliases = new java.util.HashMap<>();
+  private final Down<Integer> openAliases = new Down<>(0);
   private int steps;
 
   JsSlangTypes(JsSlangWarnings jsSlang) {
@@ -103,6 +108,15 @@ final class JsSlangTypes {
               .getOrElse(() -> new Reference(name, arguments, Position.NONE, noScope));
     }
     return Literal.written(type);
+  }
+
+  /** Does {@code work}, which may well open more aliases, on what {@code alias} stands for. */
+  <T> T within(Reference alias, Position use, Function<StaticType, T> work) {
+    if (openAliases.get() == DEEPEST_ALIASES) {
+      jsSlang.refuses(use, "it opens the alias " + TypeText.quote(alias) + " without end");
+      throw new CheckerStops();
+    }
+    return openAliases.with(openAliases.get() + 1, () -> work.apply(expand(alias, use)));
   }
 
   /** Opens one alias. */
