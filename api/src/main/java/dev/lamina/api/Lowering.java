@@ -14,7 +14,7 @@ import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
-import dev.lamina.ir.internal.PluginClasses;
+import dev.lamina.ir.internal.pipelines.PluginClasses;
 import io.vavr.collection.List;
 import io.vavr.control.Try;
 
@@ -61,7 +61,7 @@ public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
       } catch (RuntimeException | AssertionError crash) {
         throw way.earliest(
             source,
-            PluginClasses.crash(backEnd.name(), backEnd.getClass(), crash).withInput(program));
+            PassException.crash(backEnd.name(), backEnd.getClass(), crash).withInput(program));
       }
     }
   }

@@ -9,7 +9,6 @@ import dev.lamina.ir.PassException;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
-import dev.lamina.ir.internal.PluginClasses;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -65,7 +64,7 @@ public record Reading(Registry registry, Option<String> language) {
       throw reported;
     } catch (RuntimeException | AssertionError crash) {
       String reader = isDump ? "the reader of dumps" : "the front end " + frontEnd.name();
-      throw PluginClasses.crash(reader, frontEnd.getClass(), crash)
+      throw PassException.crash(reader, frontEnd.getClass(), crash)
           .withInput(() -> List.ofAll(modules).prepend(file));
     }
   }

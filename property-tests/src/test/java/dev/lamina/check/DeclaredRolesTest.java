@@ -21,14 +21,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the grammars of Wrought, Swat and Wasm declare of their binders and effects is so. */
+/** What our grammars declare of their binders and effects is so. */
 class DeclaredRolesTest {
   private static final Registry REGISTRY = Registry.load();
   private static final int PROGRAMS = 12;
   private static final long BUDGET = 2_000_000;
 
   @ParameterizedTest
-  @ValueSource(strings = {"wrought", "swat"})
+  @ValueSource(strings = {"source2", "source2-typed", "wrought", "swat"})
   void renamingEveryBinderChangesNothingAtAnyStage(String language) {
     FrontEnd frontEnd = REGISTRY.frontEnd(language);
     try (Subject subject = Subject.of(frontEnd, Subject.Options.DEFAULT).get()) {
@@ -52,8 +52,9 @@ class DeclaredRolesTest {
 
   /** Checks a fresh copy of {@code program}, and says whether it differs. */
   private static boolean isRenamed(Node program, Subject subject) {
-    AtomicInteger count = new AtomicInteger();
-    Node copy = Binders.freshCopy(program, unused -> new Name("copy", count.incrementAndGet()));
+    // The text stays, since the error for a name that is read too early shows it.
+    AtomicInteger count = new AtomicInteger(100_000);
+    Node copy = Binders.freshCopy(program, name -> new Name(name.text(), count.incrementAndGet()));
     assertThat(problems(copy.grammar(), copy)).as("in %s", copy.grammar()).isEmpty();
     assertThat(Binders.equivalent(program, copy)).as("in %s", copy.grammar()).isTrue();
     Behaviour expected = subject.interpret(program, BUDGET);

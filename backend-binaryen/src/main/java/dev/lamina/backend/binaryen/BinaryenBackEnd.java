@@ -13,7 +13,6 @@ import dev.lamina.ir.PassException;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.UsageException;
-import dev.lamina.languages.wasm.PassAdvice;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -23,7 +22,7 @@ import io.vavr.control.Option;
  * Binaryen ends the process on bad input, so it sees only verified programs and known passes.
  */
 @Register
-public final class BinaryenBackEnd implements BackEnd, PassAdvice {
+public final class BinaryenBackEnd implements BackEnd {
   private static final int PROBLEMS_SHOWN = 10;
 
   /** Binaryen's settings are process-wide, so it works on one module at a time. */

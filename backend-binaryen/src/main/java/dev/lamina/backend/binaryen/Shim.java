@@ -2,8 +2,8 @@ package dev.lamina.backend.binaryen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.ir.Cache;
 import dev.lamina.ir.UsageException;
-import dev.lamina.ir.internal.Cache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The table of modules in docs/architecture.md, as rules. */
 class LayoutTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.lamina");
@@ -64,7 +64,7 @@ class LayoutTest {
         .notDependOnEachOther()
         .ignoreDependency(
             JavaClass.Predicates.resideInAPackage(".."),
-            JavaClass.Predicates.resideInAnyPackage("..wasm..", "..internal.."))
+            JavaClass.Predicates.resideInAnyPackage("..wasm.."))
         // The build compiles Source's runtime from Wrought.
         .ignoreDependency(
             JavaClass.Predicates.simpleName("RuntimeImage"),

@@ -45,6 +45,11 @@ public interface BackEnd {
    */
   byte[] emit(Node program, String format, Options options);
 
+  /** What to tell a user who asks for these of its own passes: a sentence for each known fault. */
+  default List<String> warningsAbout(List<String> passes) {
+    return List.empty();
+  }
+
   /** The source map of the binary that {@link #emit} writes with these options, if it has one. */
   default Option<String> sourceMap(Node program, Options options) {
     return Option.none();

@@ -1,6 +1,6 @@
 package dev.lamina.ir;
 
-import dev.lamina.ir.internal.LookAlikes;
+import dev.lamina.ir.internal.text.LookAlikes;
 import io.vavr.collection.List;
 
 /**

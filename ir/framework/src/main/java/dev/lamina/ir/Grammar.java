@@ -1,11 +1,11 @@
 package dev.lamina.ir;
 
 import dev.lamina.ir.internal.Form;
-import dev.lamina.ir.internal.GrammarText;
 import dev.lamina.ir.internal.Meanings;
-import dev.lamina.ir.internal.Parser;
 import dev.lamina.ir.internal.Production;
 import dev.lamina.ir.internal.binding.ScopeCheck;
+import dev.lamina.ir.internal.dump.DumpParser;
+import dev.lamina.ir.internal.dump.GrammarText;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -72,7 +72,7 @@ public final class Grammar<T extends Node> {
 
   /** Reads a dump. The nodes get their positions in {@code dump}. */
   public T parse(SourceFile dump) {
-    return Parser.parse(dump, name(), root, productions.get());
+    return DumpParser.parse(dump, name(), root, productions.get());
   }
 
   /** The whole grammar, as a dump spells it. */

@@ -1,6 +1,6 @@
 package dev.lamina.ir;
 
-import dev.lamina.ir.internal.Printer;
+import dev.lamina.ir.internal.dump.DumpPrinter;
 import io.vavr.collection.List;
 
 /**
@@ -17,11 +17,11 @@ public record Listing(String text, List<Span> spans) {
 
   /** A whole program. With the library it is complete, and parses back to an equal tree. */
   public static Listing of(Node program, int width, boolean showsLibrary) {
-    return Printer.listing(program, width, showsLibrary);
+    return DumpPrinter.listing(program, width, showsLibrary);
   }
 
   /** Just one definition: if it is {@link Chained}, then without the rest of its chain. */
   public static Listing ofDefinition(Node definition, int width) {
-    return Printer.definition(definition, width);
+    return DumpPrinter.definition(definition, width);
   }
 }

@@ -24,6 +24,22 @@ public final class PassException extends RuntimeException {
     this.problem = problem;
   }
 
+  /** Says that {@code name} crashed, at the innermost line of {@code type} that was running. */
+  public static PassException crash(String name, Class<?> type, Throwable failure) {
+    String line =
+        List.of(failure.getStackTrace())
+            .find(frame -> (frame.getClassName() + "$").startsWith(type.getName() + "$"))
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .getOrElse("");
+    String hint =
+        failure instanceof StackOverflowError
+            ? "; does a method translate the very node that it was given?"
+            : line.isEmpty() && failure instanceof NullPointerException
+                ? "; does a method return null?"
+                : "";
+    return new PassException(name, "crashed" + line + ": " + failure + hint, failure);
+  }
+
   /** The name of the pass or back end. */
   public String pass() {
     return pass;

@@ -1,6 +1,6 @@
 package dev.lamina.ir;
 
-import dev.lamina.ir.internal.Printer;
+import dev.lamina.ir.internal.dump.DumpPrinter;
 import io.vavr.collection.List;
 import java.time.Duration;
 import java.util.function.BiFunction;
@@ -15,7 +15,7 @@ public final class Pipeline<S extends Node, T extends Node> {
   /** What one step of a run did. */
   public record Stage(Step step, Node before, Node after, Duration time) {
     public boolean changed() {
-      return !Printer.sameText(before, after);
+      return !DumpPrinter.sameText(before, after);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.lamina.ir;
 
-import dev.lamina.ir.internal.PipelineText;
-import dev.lamina.ir.internal.PluginClasses;
+import dev.lamina.ir.internal.pipelines.PipelineText;
+import dev.lamina.ir.internal.pipelines.PluginClasses;
 import io.vavr.Lazy;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;

@@ -1,7 +1,7 @@
 package dev.lamina.ir;
 
-import dev.lamina.ir.internal.Decoded;
-import dev.lamina.ir.internal.SavedNames;
+import dev.lamina.ir.internal.text.Decoded;
+import dev.lamina.ir.internal.text.SavedNames;
 import io.vavr.Lazy;
 import io.vavr.control.Option;
 import java.io.ByteArrayInputStream;

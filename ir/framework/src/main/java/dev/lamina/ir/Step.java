@@ -2,8 +2,8 @@ package dev.lamina.ir;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lamina.ir.internal.Keywords;
-import dev.lamina.ir.internal.PluginClasses;
+import dev.lamina.ir.internal.dump.Keywords;
+import dev.lamina.ir.internal.pipelines.PluginClasses;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
@@ -45,11 +45,18 @@ public final class Step {
   public static Step of(Supplier<? extends Pass<?, ?>> factory) {
     Pass<?, ?> sample = factory.get();
     return new Step(
-        Keywords.of(sample.getClass().getSimpleName()),
+        nameOf(sample.getClass().getSimpleName()),
         sample.from(),
         sample.to(),
         Option.some(factory),
         List.empty());
+  }
+
+  /**
+   * What a pass with this class name is called: {@code DesugarLogical} is {@code desugar-logical}.
+   */
+  public static String nameOf(String className) {
+    return Keywords.of(className);
   }
 
   /** Runs {@code steps} until they change nothing, but at most 20 times. */
@@ -95,6 +102,11 @@ public final class Step {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /** Whether this is a pass that is marked {@link Added}. */
+  public boolean isAdded() {
+    return factory.exists(each -> each.get().getClass().isAnnotationPresent(Added.class));
   }
 
   public Grammar<?> from() {
@@ -144,7 +156,7 @@ public final class Step {
       if (crash instanceof StackOverflowError tooDeep && !PluginClasses.isPlugin(pass.getClass())) {
         throw tooDeep;
       }
-      throw PluginClasses.crash(name, pass.getClass(), crash).withInput(program);
+      throw PassException.crash(name, pass.getClass(), crash).withInput(program);
     }
     observer.accept(
         new Pipeline.Stage(this, program, result, Duration.ofNanos(System.nanoTime() - start)));

@@ -13,7 +13,6 @@ import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
-import dev.lamina.languages.wasm.PassAdvice;
 import io.vavr.collection.List;
 import java.io.File;
 import java.nio.file.Path;
@@ -102,10 +101,8 @@ public final class PipelineOptions {
     if (binaryenPasses != null && command != null && !hasWarned) {
       hasWarned = true;
       for (BackEnd backEnd : Registry.load().backEnds()) {
-        if (backEnd instanceof PassAdvice advice) {
-          for (String warning : advice.warningsAbout(names(binaryenPasses))) {
-            command.commandLine().getErr().append("warning: " + warning + "\n").flush();
-          }
+        for (String warning : backEnd.warningsAbout(names(binaryenPasses))) {
+          command.commandLine().getErr().append("warning: " + warning + "\n").flush();
         }
       }
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.cli.internal.files.CacheFolder;
 import dev.lamina.cli.internal.files.Installation;
-import dev.lamina.ir.internal.Cache;
+import dev.lamina.ir.Cache;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.File;

@@ -6,8 +6,8 @@ import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
-import dev.lamina.ir.internal.Keywords;
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -103,7 +103,7 @@ public final class NewCommand implements Callable<Integer> {
               + "' cannot be the name of a pass's class; try one like "
               + (guess.matches("[A-Z]\\w*") && !TAKEN.contains(guess) ? guess : "FoldConstants"));
     }
-    String pass = Keywords.of(type);
+    String pass = Step.nameOf(type);
     if (registry.passes().exists(step -> step.name().equals(pass))) {
       throw new UsageException("there is a pass called " + pass + " already; try My" + type);
     }

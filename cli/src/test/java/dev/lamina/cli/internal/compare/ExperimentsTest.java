@@ -71,6 +71,18 @@ class ExperimentsTest {
   }
 
   @Test
+  void aSavedListGetsThePassesThatItsChainHasGainedUnlessItRemovesThem() {
+    List<String> today = Cli.run("passes", "-O0").lines().map(line -> line.replaceAll(" .*", ""));
+    String saved = today.filter(name -> !name.matches("park-.*|bundle-.*")).mkString(",");
+    assertThat(
+            Cli.run("passes", "--passes", saved + "; remove park-constants")
+                .lines()
+                .map(line -> line.replaceAll(" .*", "")))
+        .contains("bundle-arguments")
+        .isEqualTo(today.remove("park-constants"));
+  }
+
+  @Test
   void aRepetitionRunsUntilNothingChanges() {
     Cli dump =
         Cli.run(

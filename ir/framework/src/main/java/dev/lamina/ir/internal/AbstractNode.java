@@ -1,6 +1,7 @@
 package dev.lamina.ir.internal;
 
 import dev.lamina.ir.Node;
+import dev.lamina.ir.internal.dump.DumpPrinter;
 import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,6 @@ public abstract class AbstractNode implements Node {
 
   @Override
   public final String toString() {
-    return Printer.fragment(this);
+    return DumpPrinter.fragment(this);
   }
 }

@@ -7,6 +7,7 @@ import dev.lamina.ir.Chained;
 import dev.lamina.ir.Footnote;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.internal.dump.Keywords;
 import io.vavr.collection.List;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -31,13 +32,13 @@ public final class Form {
         }
       };
 
-  final String keyword;
-  final boolean isBare;
-  final boolean isFootnote;
+  public final String keyword;
+  public final boolean isBare;
+  public final boolean isFootnote;
   public final boolean isChained;
 
   /** Whether the last field is a list, whose items are then written without brackets. */
-  final boolean endsInList;
+  public final boolean endsInList;
 
   /** The record itself, or the one that declares the node. */
   public final Class<?> declaration;

@@ -87,11 +87,6 @@ public final class Nodes {
                 method));
   }
 
-  /** A node of the production of {@code model}, with these fields and no position. */
-  public static Node rebuilt(Node model, List<Object> fields) {
-    return (Node) Form.of(model.getClass()).build(fields);
-  }
-
   public static List<Node> within(Node parent) {
     ArrayList<Node> found = new ArrayList<>();
     for (Object field : ((AbstractNode) parent).fieldArray()) {

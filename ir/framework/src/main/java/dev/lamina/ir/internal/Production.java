@@ -40,12 +40,12 @@ public record Production(Class<?> type, Class<?> declaration) {
         .map(type -> new Production(type, type.getAnnotation(DeclaredBy.class).value()));
   }
 
-  Form form() {
+  public Form form() {
     return Form.of(type);
   }
 
   /** The nonterminal that this belongs to, or its own type if it stands alone. */
-  Class<?> owner() {
+  public Class<?> owner() {
     return type.getInterfaces().length == 0 ? type : type.getInterfaces()[0];
   }
 }

@@ -5,7 +5,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
-import dev.lamina.ir.internal.LookAlikes;
+import dev.lamina.ir.internal.text.LookAlikes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;

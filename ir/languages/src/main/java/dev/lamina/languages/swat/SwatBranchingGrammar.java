@@ -2,8 +2,8 @@ package dev.lamina.languages.swat;
 
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Pure;
-import dev.lamina.languages.swat.internal.Frame;
-import dev.lamina.languages.swat.internal.Typing;
+import dev.lamina.languages.swat.meaning.Frame;
+import dev.lamina.languages.swat.meaning.Typing;
 import io.vavr.collection.List;
 
 /** SwatPrimitive, with only the conditionals that WebAssembly has. */

@@ -8,8 +8,8 @@ import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
-import dev.lamina.languages.swat.internal.Frame;
-import dev.lamina.languages.swat.internal.Typing;
+import dev.lamina.languages.swat.meaning.Frame;
+import dev.lamina.languages.swat.meaning.Typing;
 import io.vavr.collection.List;
 
 /** SwatBranching, with jumps out of blocks in place of {@code case}. */

@@ -6,8 +6,8 @@ import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Uses;
-import dev.lamina.languages.swat.internal.Frame;
-import dev.lamina.languages.swat.internal.Typing;
+import dev.lamina.languages.swat.meaning.Frame;
+import dev.lamina.languages.swat.meaning.Typing;
 import dev.lamina.languages.wasm.ScriptedGrammar;
 import io.vavr.collection.List;
 

@@ -20,11 +20,11 @@ import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verbatim;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
-import dev.lamina.languages.wasm.internal.Activation;
-import dev.lamina.languages.wasm.internal.BodyChecker;
-import dev.lamina.languages.wasm.internal.Gives;
-import dev.lamina.languages.wasm.internal.ModuleChecker;
-import dev.lamina.languages.wasm.internal.ModuleInstance;
+import dev.lamina.languages.wasm.meaning.Activation;
+import dev.lamina.languages.wasm.meaning.BodyChecker;
+import dev.lamina.languages.wasm.meaning.Gives;
+import dev.lamina.languages.wasm.meaning.ModuleChecker;
+import dev.lamina.languages.wasm.meaning.ModuleInstance;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

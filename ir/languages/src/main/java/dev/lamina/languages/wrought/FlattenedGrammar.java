@@ -7,11 +7,11 @@ import dev.lamina.ir.Language;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
-import dev.lamina.languages.wasm.internal.Gives;
-import dev.lamina.languages.wrought.internal.BodyRules;
-import dev.lamina.languages.wrought.internal.Frame;
-import dev.lamina.languages.wrought.internal.Machine;
-import dev.lamina.languages.wrought.internal.ProgramRules;
+import dev.lamina.languages.wasm.meaning.Gives;
+import dev.lamina.languages.wrought.meaning.BodyRules;
+import dev.lamina.languages.wrought.meaning.Frame;
+import dev.lamina.languages.wrought.meaning.Machine;
+import dev.lamina.languages.wrought.meaning.ProgramRules;
 import io.vavr.collection.List;
 
 /** Named, without structs and slices: each variable and each operand is one scalar. */

@@ -4,10 +4,10 @@ import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verbatim;
-import dev.lamina.languages.wasm.internal.Gives;
-import dev.lamina.languages.wrought.internal.BodyRules;
-import dev.lamina.languages.wrought.internal.Frame;
-import dev.lamina.languages.wrought.internal.Location;
+import dev.lamina.languages.wasm.meaning.Gives;
+import dev.lamina.languages.wrought.meaning.BodyRules;
+import dev.lamina.languages.wrought.meaning.Frame;
+import dev.lamina.languages.wrought.meaning.Location;
 
 /** Scattered, where only variables have their fields taken. */
 @Language

@@ -2,8 +2,8 @@ package dev.lamina.languages.wrought;
 
 import dev.lamina.ir.Language;
 import dev.lamina.languages.wasm.Bytes;
-import dev.lamina.languages.wrought.internal.Machine;
-import dev.lamina.languages.wrought.internal.ProgramRules;
+import dev.lamina.languages.wrought.meaning.Machine;
+import dev.lamina.languages.wrought.meaning.ProgramRules;
 
 /** Wrought, where what memory starts as is apart from the names that refer to it. */
 @Language(removing = WroughtGrammar.Static.class)

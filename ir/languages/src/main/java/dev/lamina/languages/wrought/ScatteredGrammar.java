@@ -5,10 +5,10 @@ import static dev.lamina.ir.Effect.READS_HEAP;
 
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
-import dev.lamina.languages.wasm.internal.Gives;
-import dev.lamina.languages.wrought.internal.BodyRules;
-import dev.lamina.languages.wrought.internal.Frame;
-import dev.lamina.languages.wrought.internal.Location;
+import dev.lamina.languages.wasm.meaning.Gives;
+import dev.lamina.languages.wrought.meaning.BodyRules;
+import dev.lamina.languages.wrought.meaning.Frame;
+import dev.lamina.languages.wrought.meaning.Location;
 import io.vavr.collection.List;
 
 /** Assigned, where memory is read and written one scalar at a time. */

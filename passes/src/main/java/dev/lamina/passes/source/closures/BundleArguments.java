@@ -1,5 +1,6 @@
 package dev.lamina.passes.source.closures;
 
+import dev.lamina.ir.Added;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.ClosedRewriter;
 import dev.lamina.passes.source.closures.internal.Bundles;
@@ -11,6 +12,7 @@ import io.vavr.collection.List;
  * parameters, but engines allow only 1,000.
  */
 @Register
+@Added
 public class BundleArguments extends ClosedRewriter {
   @Override
   protected Program program(Program p) {

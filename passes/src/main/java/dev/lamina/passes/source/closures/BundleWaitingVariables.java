@@ -1,5 +1,6 @@
 package dev.lamina.passes.source.closures;
 
+import dev.lamina.ir.Added;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
@@ -14,6 +15,7 @@ import io.vavr.collection.List;
  * k(x)}. Each call in the stretch then saves one root for them all, where it would save each.
  */
 @Register
+@Added
 public class BundleWaitingVariables extends FlatRewriter {
   private final Up<Code> codes = new Up<>();
 

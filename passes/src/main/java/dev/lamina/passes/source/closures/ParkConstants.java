@@ -1,5 +1,6 @@
 package dev.lamina.passes.source.closures;
 
+import dev.lamina.ir.Added;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
@@ -15,6 +16,7 @@ import io.vavr.collection.List;
  * dropped. Each statement becomes a procedure, which takes its locals along.
  */
 @Register
+@Added
 public class ParkConstants extends ClosedRewriter {
   private final Up<Procedure> steps = new Up<>();
 
