@@ -45,6 +45,11 @@
         <artifactId>jackson-core</artifactId>
         <version>2.21.4</version>
       </dependency>
+      <dependency>
+        <groupId>io.github.java-diff-utils</groupId>
+        <artifactId>java-diff-utils</artifactId>
+        <version>4.16</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

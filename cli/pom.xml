@@ -59,7 +59,6 @@
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
-      <version>4.16</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -1,6 +1,6 @@
 package dev.lamina.check;
 
-import java.util.regex.Matcher;
+import io.vavr.control.Option;
 
 /**
  * A shrunk program on which a pass goes wrong.
@@ -11,11 +11,6 @@ import java.util.regex.Matcher;
 public record Counterexample(Sample sample, Verdict.Broken verdict, long seed, int tries) {
   /** The pass, the source, the IR before and after, and both behaviours. */
   public String describe() {
-    return verdict
-        .describe()
-        .replaceFirst(
-            "\n",
-            Matcher.quoteReplacement(
-                "\n" + Verdict.Broken.section("Shrunk program", sample.toString())));
+    return verdict.describe(Option.some(sample.toString()));
   }
 }

@@ -19,6 +19,7 @@ public final class Coverage {
   private int programs;
   private int withoutError;
   private int inconclusive;
+  private int skipped;
 
   Coverage(Pipeline<?, ?> pipeline) {
     idlePasses = pipeline.steps().flatMap(Step::passes).map(Step::name).toLinkedSet();
@@ -51,7 +52,10 @@ public final class Coverage {
                 && good.behaviour().ending() instanceof Behaviour.Value
             ? 1
             : 0;
-    inconclusive += verdict instanceof Verdict.Inconclusive ? 1 : 0;
+    if (verdict instanceof Verdict.Inconclusive doubt) {
+      skipped += doubt.isSkipped() ? 1 : 0;
+      inconclusive += doubt.isSkipped() ? 0 : 1;
+    }
   }
 
   public synchronized int programs() {
@@ -65,6 +69,11 @@ public final class Coverage {
 
   public synchronized int inconclusive() {
     return inconclusive;
+  }
+
+  /** The programs with a production that its language gained after a pass was written. */
+  public synchronized int skipped() {
+    return skipped;
   }
 
   /** The passes that changed no program. */
@@ -92,6 +101,9 @@ public final class Coverage {
         + withoutError
         + " ended with a value, "
         + inconclusive
-        + " inconclusive";
+        + " inconclusive"
+        + (skipped == 0
+            ? ""
+            : ", " + skipped + " skipped for a production that a pass does not know");
   }
 }

@@ -8,6 +8,8 @@ import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Numerics;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
 
 /**
  * The base of subjects whose programs are modules of exported functions. A subclass adds {@link
@@ -45,6 +47,11 @@ public abstract class ModuleSubject implements Subject {
   public List<Witness> compiled(Node program) {
     List<Wasm.Program> modules = modules(program);
     return modules.isEmpty() ? List.empty() : List.of(exercised.onV8(modules));
+  }
+
+  @Override
+  public Option<String> culprit(Node program, Predicate<Behaviour> isWrong) {
+    return exercised.culprit(modules(program), isWrong);
   }
 
   @Override

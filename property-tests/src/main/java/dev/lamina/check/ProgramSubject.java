@@ -1,5 +1,6 @@
 package dev.lamina.check;
 
+import dev.lamina.check.internal.verdict.GuiltyPass;
 import dev.lamina.check.internal.wasm.ExercisedModules;
 import dev.lamina.check.internal.wasm.ForeignImports;
 import dev.lamina.check.internal.wasm.Restatement;
@@ -17,7 +18,9 @@ import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.function.Predicate;
 
 /**
  * The subject of languages that compile to WebAssembly with the {@link Console}. A module behaves
@@ -76,6 +79,17 @@ public class ProgramSubject extends InterpretedSubject {
         isLibrary(module)
             ? libraries.get().onV8(List.of(module))
             : new Witness(backEnd.get().name(), () -> onV8(linked(module), options.backEnd())));
+  }
+
+  @Override
+  public Option<String> culprit(Node program, Predicate<Behaviour> isWrong) {
+    if (!(program instanceof Wasm.Program module)) {
+      return Option.none();
+    }
+    return isLibrary(module)
+        ? libraries.get().culprit(List.of(module), isWrong)
+        : GuiltyPass.of(
+            backEnd.get(), options.backEnd(), level -> isWrong.test(onV8(linked(module), level)));
   }
 
   private Wasm.Program linked(Wasm.Program module) {

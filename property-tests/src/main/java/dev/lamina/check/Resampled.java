@@ -3,7 +3,9 @@ package dev.lamina.check;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Node;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 
 /** A subject that runs programs as another does, but has samples of its own. */
@@ -32,6 +34,16 @@ record Resampled(Subject meaning, Function<List<Node>, Arbitrary<Sample>> source
   @Override
   public List<Witness> compiled(Node program) {
     return meaning.compiled(program);
+  }
+
+  @Override
+  public List<Witness> stressed(Node program) {
+    return meaning.stressed(program);
+  }
+
+  @Override
+  public Option<String> culprit(Node program, Predicate<Behaviour> isWrong) {
+    return meaning.culprit(program, isWrong);
   }
 
   @Override

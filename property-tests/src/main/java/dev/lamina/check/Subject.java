@@ -9,6 +9,7 @@ import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 
@@ -78,6 +79,21 @@ public interface Subject extends AutoCloseable {
   /** The back end's run of what the last pass gave; none if no back end reads that language. */
   default List<Witness> compiled(Node program) {
     return List.empty();
+  }
+
+  /**
+   * Runs of a pass's module that look for faults which the interpreter cannot show, as collecting
+   * garbage at every allocation does. The pass is blamed for them, and not the back end.
+   */
+  default List<Witness> stressed(Node program) {
+    return List.empty();
+  }
+
+  /**
+   * The back end's own pass from which on the run of {@link #compiled} is wrong, if it is known.
+   */
+  default Option<String> culprit(Node program, Predicate<Behaviour> isWrong) {
+    return Option.none();
   }
 
   /** Runs of a generated program that owe nothing to the passes in hand. */

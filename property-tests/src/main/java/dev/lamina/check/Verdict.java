@@ -1,8 +1,10 @@
 package dev.lamina.check;
 
+import dev.lamina.check.internal.verdict.Excerpts;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Dump;
 import dev.lamina.ir.Node;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** What checking one program found. */
@@ -13,7 +15,18 @@ public sealed interface Verdict {
   /**
    * Nothing was found wrong, but the run after {@code stage} was cut short. This is no agreement.
    */
-  record Inconclusive(String stage, String reason) implements Verdict {}
+  record Inconclusive(String stage, String reason) implements Verdict {
+    private static final String SKIPPED = "a pass that is older than the program";
+
+    /** For a program with an {@link dev.lamina.ir.Added} production that a pass does not know. */
+    public static Inconclusive skipped(String reason) {
+      return new Inconclusive(SKIPPED, reason);
+    }
+
+    public boolean isSkipped() {
+      return stage.equals(SKIPPED);
+    }
+  }
 
   /**
    * The first thing that went wrong.
@@ -31,16 +44,28 @@ public sealed interface Verdict {
       Option<Behaviour> expected,
       Option<Behaviour> actual)
       implements Verdict {
-    /** The problem, the IR before and after, and both behaviours. */
+    private static final int MOST_LINES_OF_PROBLEM = 12;
+    private static final int MOST_LINES_OF_SOURCE = 40;
+
+    /** The problem, the changed part of the IR, and both behaviours. */
     public String describe() {
+      return describe(Option.none());
+    }
+
+    String describe(Option<String> source) {
       java.util.function.Function<Node, String> dump =
           showsOutsideLibrary() ? Dump::withoutLibrary : Dump::of;
-      return pass
-          + " "
-          + problem
-          + "\n"
-          + section("Before " + pass, dump.apply(before))
-          + after.map(program -> section("After " + pass, dump.apply(program))).getOrElse("")
+      String old = dump.apply(before);
+      Excerpts dumps = Excerpts.of(old, after.map(dump).getOrElse(old));
+      List<String> sentence = List.ofAll((pass + " " + problem).lines());
+      return sentence.take(MOST_LINES_OF_PROBLEM).mkString("", "\n", "\n")
+          + source
+              .map(text -> section("Shrunk program", Excerpts.start(text, MOST_LINES_OF_SOURCE)))
+              .getOrElse("")
+          + (after.isEmpty() && source.contains(old)
+              ? ""
+              : section("Before " + pass, dumps.before()))
+          + (after.isEmpty() ? "" : section("After " + pass, dumps.after()))
           + expected
               .map(
                   behaviour ->
@@ -67,7 +92,7 @@ public sealed interface Verdict {
       return Dump.withoutLibrary(program).replaceFirst(".*", "");
     }
 
-    static String section(String heading, String text) {
+    private static String section(String heading, String text) {
       return "\n" + heading + ":\n" + text.indent(2);
     }
   }

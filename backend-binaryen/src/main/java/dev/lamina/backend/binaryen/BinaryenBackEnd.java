@@ -85,6 +85,11 @@ public final class BinaryenBackEnd implements BackEnd {
     return KnownBug.warnings(passes, Shim.version());
   }
 
+  @Override
+  public List<String> passesAt(int level) {
+    return level == 0 ? List.empty() : Optimizer.named(level);
+  }
+
   private Build emitted(Node program, Options options) {
     return BUILDS
         .find(program, options)

@@ -33,6 +33,22 @@ final class Optimizer {
           coalesce-locals reorder-locals vacuum merge-blocks remove-unused-brs \
           remove-unused-names merge-blocks precompute vacuum dce""");
 
+  /**
+   * Binaryen does not tell what its default pipeline runs. This is close to that of version 108.
+   */
+  private static final List<String> DEFAULT =
+      passes(
+          """
+          duplicate-function-elimination memory-packing once-reduction ssa-nomerge dce \
+          remove-unused-names remove-unused-brs remove-unused-names optimize-instructions \
+          pick-load-signs precompute-propagate code-pushing simplify-locals-nostructure vacuum \
+          reorder-locals remove-unused-brs merge-locals coalesce-locals local-cse simplify-locals \
+          vacuum reorder-locals coalesce-locals reorder-locals vacuum code-folding merge-blocks \
+          remove-unused-brs remove-unused-names merge-blocks precompute-propagate \
+          optimize-instructions rse vacuum dae-optimizing inlining-optimizing \
+          duplicate-function-elimination simplify-globals-optimizing \
+          remove-unused-module-elements directize""");
+
   /** To these all traps are alike, so they may change which of two a program reaches first. */
   private static final List<String> REORDERING =
       passes("simplify-locals simplify-locals-nostructure merge-blocks");
@@ -59,6 +75,11 @@ final class Optimizer {
 
   static List<String> listed(int level) {
     return level == 1 ? LEVEL_1 : LEVEL_2;
+  }
+
+  /** What a level runs, as {@code --binaryen-passes} would ask for it. */
+  static List<String> named(int level) {
+    return KnownBug.areAvoided() ? listed(level) : DEFAULT;
   }
 
   boolean hasWork() {

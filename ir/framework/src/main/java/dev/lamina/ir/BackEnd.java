@@ -33,6 +33,11 @@ public interface BackEnd {
     return Option.none();
   }
 
+  /** Its own passes that a level runs, in order, for finding one that goes wrong. */
+  default List<String> passesAt(int level) {
+    return List.empty();
+  }
+
   /** The language of the programs that {@link #emit} takes. */
   Grammar<?> language();
 

@@ -2,14 +2,31 @@ package dev.lamina.ir;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.util.Arrays;
 
 /**
  * What a program does: its output, then how it ends.
  *
  * @param operations how often each production was evaluated; no part of the behaviour proper
+ * @param space how much the run needed, as far as its interpreter keeps account
  */
-public record Behaviour(List<String> output, Ending ending, Map<String, Long> operations) {
+public record Behaviour(
+    List<String> output, Ending ending, Map<String, Long> operations, Space space) {
   private static final int CONTEXT_LINES = 5;
+  private static final int CONTEXT_CHARACTERS = 50;
+
+  public Behaviour(List<String> output, Ending ending, Map<String, Long> operations) {
+    this(output, ending, operations, new Space(0, 0, 0, 0));
+  }
+
+  /**
+   * What {@link Execution} was told of the stack and the heap.
+   *
+   * @param deepestStack the most calls that were awaited at once
+   * @param deepestRecursion the most that were awaited at once at one place in the program
+   * @param mostLive the most objects that were found alive; 0 if they were never counted
+   */
+  public record Space(long deepestStack, long deepestRecursion, long tailCalls, long mostLive) {}
 
   /** How a run ends. */
   public sealed interface Ending {}
@@ -62,18 +79,33 @@ public record Behaviour(List<String> output, Ending ending, Map<String, Long> op
     return output.map(line -> "prints " + line + "\n").mkString() + describeEnding();
   }
 
-  /** Likewise, but of a long output only the lines around its first difference from another's. */
+  /** Likewise, but whatever is long is cut around its first difference from another run's. */
   public String describeAgainst(Behaviour other) {
-    if (output.size() <= 3 * CONTEXT_LINES) {
-      return describe();
-    }
+    boolean isShort = output.size() <= 3 * CONTEXT_LINES;
     int alike = output.zipWith(other.output, String::equals).prefixLength(same -> same);
-    int start = Math.max(0, alike - CONTEXT_LINES);
-    List<String> shown = output.drop(start).take(2 * CONTEXT_LINES);
+    int start = isShort ? 0 : Math.max(0, alike - CONTEXT_LINES);
+    List<String> shown = isShort ? output : output.drop(start).take(2 * CONTEXT_LINES);
     return omitted(start)
-        + shown.map(line -> "prints " + line + "\n").mkString()
+        + shown
+            .zipAll(other.output.drop(start).take(shown.size()), "", "")
+            .map(lines -> "prints " + cut(lines._1(), lines._2()) + "\n")
+            .mkString()
         + omitted(output.size() - start - shown.size())
-        + describeEnding();
+        + cut(describeEnding(), other.describeEnding());
+  }
+
+  private static String cut(String text, String other) {
+    int[] own = text.codePoints().toArray();
+    if (own.length <= 6 * CONTEXT_CHARACTERS) {
+      return text;
+    }
+    int difference = Arrays.mismatch(own, other.codePoints().toArray());
+    int start = Math.max(CONTEXT_CHARACTERS, difference - CONTEXT_CHARACTERS);
+    int end = Math.min(own.length, start + 2 * CONTEXT_CHARACTERS);
+    return new String(own, 0, CONTEXT_CHARACTERS)
+        + (start > CONTEXT_CHARACTERS ? " ... " : "")
+        + new String(own, start, end - start)
+        + (end < own.length ? " ..." : "");
   }
 
   private static String omitted(int lines) {

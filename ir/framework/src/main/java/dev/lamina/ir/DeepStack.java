@@ -8,9 +8,22 @@ import java.util.function.Supplier;
 public final class DeepStack {
   private static final long BYTES = 1L << 30;
 
+  private static final class Task<T> extends FutureTask<T> {
+    Task(Supplier<T> work) {
+      super(work::get);
+    }
+
+    void fail(RuntimeException reason) {
+      setException(reason);
+    }
+  }
+
   private static final class Worker extends Thread {
-    Worker(Runnable work) {
-      super(null, work, "lamina", BYTES);
+    final Task<?> task;
+
+    Worker(Task<?> task) {
+      super(null, task, "lamina", BYTES);
+      this.task = task;
     }
   }
 
@@ -23,11 +36,18 @@ public final class DeepStack {
 
   /** Starts {@code work} in the background, and gives a way to wait for its result. */
   public static <T> Supplier<T> start(Supplier<T> work) {
-    FutureTask<T> task = new FutureTask<>(work::get);
+    Task<T> task = new Task<>(work);
     Worker worker = new Worker(task);
     worker.setDaemon(true);
     worker.start();
     return () -> await(task);
+  }
+
+  /** Throws {@code reason} to whoever waits for work that runs on {@code thread} and is stuck. */
+  public static void abandon(Thread thread, RuntimeException reason) {
+    if (thread instanceof Worker worker) {
+      worker.task.fail(reason);
+    }
   }
 
   private static <T> T await(FutureTask<T> task) {

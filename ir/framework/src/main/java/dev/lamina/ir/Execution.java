@@ -7,6 +7,7 @@ import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** One run of an interpreter: its output, its step budget, and the ways to end it early. */
 public final class Execution {
@@ -49,6 +50,12 @@ public final class Execution {
   private final StringBuilder unfinishedLine = new StringBuilder();
   private List<String> unreadWords = List.empty();
   private long steps;
+  private final IdentityHashMap<Object, long[]> awaitedAt = new IdentityHashMap<>();
+  private long stack;
+  private long deepestStack;
+  private long deepestRecursion;
+  private long tailCalls;
+  private long mostLive;
 
   Execution(Meanings meanings, Options options) {
     this.meanings = meanings;
@@ -61,6 +68,32 @@ public final class Execution {
       throw inconclusive("it did not end within " + options.budget() + " steps");
     }
     operations.computeIfAbsent(rule.getClass(), unused -> new long[1])[0]++;
+  }
+
+  /**
+   * Makes a call whose result the production {@code rule} waits for. If an interpreter reports
+   * these and its {@link #tailCall}s, the checker finds the passes that lose a tail call.
+   */
+  public <T> T awaiting(Object rule, Supplier<T> call) {
+    long[] here = awaitedAt.computeIfAbsent(rule, unused -> new long[1]);
+    deepestStack = Math.max(deepestStack, ++stack);
+    deepestRecursion = Math.max(deepestRecursion, ++here[0]);
+    try {
+      return call.get();
+    } finally {
+      stack--;
+      here[0]--;
+    }
+  }
+
+  /** Counts a call that takes the place of its caller. */
+  public void tailCall() {
+    tailCalls++;
+  }
+
+  /** Reports how many objects the rest of the run can reach now. Once in a while is enough. */
+  public void alive(long objects) {
+    mostLive = Math.max(mostLive, objects);
   }
 
   /** Prints {@code line}, and ends the line. */
@@ -137,6 +170,10 @@ public final class Execution {
     for (var entry : operations.entrySet()) {
       counts = counts.put(entry.getKey().getSimpleName(), entry.getValue()[0], Long::sum);
     }
-    return new Behaviour(reversedOutput.reverse(), ending, counts);
+    return new Behaviour(
+        reversedOutput.reverse(),
+        ending,
+        counts,
+        new Behaviour.Space(deepestStack, deepestRecursion, tailCalls, mostLive));
   }
 }

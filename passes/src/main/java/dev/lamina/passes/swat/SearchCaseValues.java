@@ -6,6 +6,7 @@ import static dev.lamina.languages.swat.Operator.SUBTRACT;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Rule;
+import dev.lamina.ir.Threshold;
 import dev.lamina.ir.Translates;
 import dev.lamina.languages.swat.SwatDispatching;
 import dev.lamina.languages.swat.SwatDispatchingToSwatTabled;
@@ -26,7 +27,7 @@ public final class SearchCaseValues extends SearchCaseValuesRules {
   private static final int MOST_SLOTS_A_VALUE = 4;
 
   /** Engines refuse a table of more than 65,520. */
-  private static final int MOST_SLOTS = 1 << 15;
+  private static final Threshold MOST_SLOTS = new Threshold(1 << 15, 3);
 
   @Rule("(dispatch ,e ,otherwise ,targets...)")
   Expr searching(SwatDispatching.Expr e, Name otherwise, List<Target> targets) {
@@ -37,7 +38,7 @@ public final class SearchCaseValues extends SearchCaseValuesRules {
   private static Expr find(Expr key, List<Target> targets, Name otherwise) {
     int least = targets.head().value();
     long slots = targets.last().value() - (long) least + 1;
-    if (slots <= Math.min(MOST_SLOTS, MOST_SLOTS_A_VALUE * targets.size())) {
+    if (slots <= Math.min(MOST_SLOTS.get(), MOST_SLOTS_A_VALUE * targets.size())) {
       Map<Integer, Name> labels = targets.toMap(it -> it.value() - least, Target::label);
       List<Name> table = List.tabulate((int) slots, slot -> labels.getOrElse(slot, otherwise));
       return JumpTable.of(Apply.of(SUBTRACT, Type.I32, key, I32.of(least)), otherwise, table);

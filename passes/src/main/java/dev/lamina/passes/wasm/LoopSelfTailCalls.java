@@ -3,6 +3,7 @@ package dev.lamina.passes.wasm;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
@@ -23,7 +24,7 @@ public class LoopSelfTailCalls extends WasmRewriter {
   /** New arguments wait in {@code next}, since they may read the old ones. */
   private record Looping(List<Slot> parameters, List<Slot> next, Name start, Name fuel) {}
 
-  private static final int ROUNDS = 1000;
+  private static final Threshold ROUNDS = new Threshold(1000, 2);
 
   private final Down<Map<Name, Looping>> looping = new Down<>(HashMap.empty());
 
@@ -36,7 +37,8 @@ public class LoopSelfTailCalls extends WasmRewriter {
     Looping loop = new Looping(f.parameters(), next, fresh("again"), fresh("fuel"));
     Expr body = looping.with(HashMap.of(f.name(), loop), () -> expr(f.body()));
     return f.withLocals(f.locals().appendAll(next).append(new Slot(loop.fuel(), ValueType.I32)))
-        .withBody(Block.of(LocalSet.of(loop.fuel(), I32.of(ROUNDS)), Loop.of(loop.start(), body)));
+        .withBody(
+            Block.of(LocalSet.of(loop.fuel(), I32.of(ROUNDS.get())), Loop.of(loop.start(), body)));
   }
 
   @Override

@@ -96,6 +96,9 @@ public final class CheckCommand implements Callable<Integer> {
       Verdict verdict =
           new Checker(subject, pipeline, budget)
               .check(program, stage -> progress.report(() -> file + ": checking " + stage.step()));
+      if (verdict instanceof Verdict.Inconclusive doubt && doubt.isSkipped()) {
+        throw new UsageException(doubt.reason());
+      }
       Subjects.blameProgram(verdict, source, frontEnd);
       streams.print(
           isJson

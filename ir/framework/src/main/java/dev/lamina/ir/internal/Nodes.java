@@ -77,7 +77,7 @@ public final class Nodes {
 
   /** The error for an added production that {@code traversal} was written without. */
   public static UsageException unhandled(Object traversal, Node node, String method) {
-    return new UsageException(
+    return UsageException.unhandled(
         "%s cannot handle '%s'%s, which %s gained after it was written; give it a method '%s'"
             .formatted(
                 traversal.getClass().getName(),

@@ -553,7 +553,7 @@ public interface WasmGrammar {
 
     @Override
     public List<Long> eval(Activation in) {
-      return in.module.call(function, in.values(arguments));
+      return in.call(this, function, in.values(arguments));
     }
   }
 
@@ -580,7 +580,7 @@ public interface WasmGrammar {
     @Override
     public List<Long> eval(Activation in) {
       List<Long> values = in.values(arguments);
-      return in.module.call(in.module.element(table, in.unsigned(index), signature), values);
+      return in.call(this, in.module.element(table, in.unsigned(index), signature), values);
     }
   }
 

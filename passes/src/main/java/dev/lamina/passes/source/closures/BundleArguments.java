@@ -17,13 +17,13 @@ public class BundleArguments extends ClosedRewriter {
   @Override
   protected Program program(Program p) {
     Program done = super.program(p);
-    var wide = done.procedures().partition(each -> each.parameters().size() > Bundles.MANY);
+    var wide = done.procedures().partition(each -> each.parameters().size() > Bundles.MANY.get());
     return Program.of(wide._2(), done.codes().appendAll(wide._1().map(this::asCode)), done.body());
   }
 
   @Override
   protected Expr invoke(Invoke e) {
-    return e.arguments().size() > Bundles.MANY
+    return e.arguments().size() > Bundles.MANY.get()
         ? Call.of(Here.of(), Closure.of(e.procedure(), exprs(e.arguments())))
         : super.invoke(e);
   }

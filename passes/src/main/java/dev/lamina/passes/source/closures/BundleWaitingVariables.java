@@ -34,7 +34,7 @@ public class BundleWaitingVariables extends FlatRewriter {
     Expr rest = expr(stretch.rest());
     List<Name> free = stretch.isBusy() ? stretch.freeAfter() : List.empty();
     var needed = free.partition(stretch.bound()::contains);
-    if (needed._2().size() <= Bundles.MANY) {
+    if (needed._2().size() <= Bundles.MANY.get()) {
       return stretch.before(rest, this::expr);
     }
     Name code = fresh("rest");

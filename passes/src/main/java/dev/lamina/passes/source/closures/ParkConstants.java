@@ -30,7 +30,8 @@ public class ParkConstants extends ClosedRewriter {
   private Expr link(Expr e, int index, Parking parking) {
     Expr value = parking.valueOf(e, index);
     boolean stays =
-        value.children().isEmpty() || (index < Parking.SHORT && value.equals(Parking.firstPart(e)));
+        value.children().isEmpty()
+            || (index < Parking.SHORT.get() && value.equals(Parking.firstPart(e)));
     Expr step =
         (stays ? value : apart(value.at(e.position()), parking.unparkedIn(value))).at(e.position());
     if (!Links.isLink(e)) {

@@ -2,6 +2,7 @@ package dev.lamina.passes.source.closures;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.PromotedRewriter;
 import dev.lamina.passes.source.closures.internal.Links;
 import io.vavr.collection.List;
@@ -15,8 +16,8 @@ import java.util.function.Supplier;
  */
 @Register
 public class SplitLongFunctions extends PromotedRewriter {
-  private static final int LONGEST = 1500;
-  private static final int SHORTEST_PART = 12;
+  private static final Threshold LONGEST = new Threshold(1500, 16);
+  private static final Threshold SHORTEST_PART = new Threshold(12, 2);
 
   private final Supplier<Set<Name>> topLevel =
       analysis(p -> Links.from(p.body(), Expr.class).flatMap(Expr::definedName).toSet());
@@ -31,7 +32,9 @@ public class SplitLongFunctions extends PromotedRewriter {
     int start = length++;
     int definitionsBefore = definitions;
     Expr done = super.expr(e);
-    return length - start > LONGEST && definitions == definitionsBefore ? moved(done, start) : done;
+    return length - start > LONGEST.get() && definitions == definitionsBefore
+        ? moved(done, start)
+        : done;
   }
 
   /**
@@ -71,7 +74,9 @@ public class SplitLongFunctions extends PromotedRewriter {
   private Expr statement(Expr e) {
     int start = length;
     Expr done = expr(e);
-    return start > LONGEST && length - start > SHORTEST_PART ? moved(done, start) : done;
+    return start > LONGEST.get() && length - start > SHORTEST_PART.get()
+        ? moved(done, start)
+        : done;
   }
 
   /** Lifting will pass the part its free variables. */

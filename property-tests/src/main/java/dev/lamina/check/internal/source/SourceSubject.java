@@ -6,6 +6,8 @@ import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.check.Transcript;
 import dev.lamina.check.TreeSamples;
+import dev.lamina.check.internal.verdict.GuiltyPass;
+import dev.lamina.check.internal.wasm.Restatement;
 import dev.lamina.engine.Engine;
 import dev.lamina.engine.JavaScript;
 import dev.lamina.engine.RunOptions;
@@ -13,13 +15,17 @@ import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.passes.source.lowering.LinkRuntime;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.time.Duration;
+import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 
 /** Source under check: interpreted with the real JavaScript host, and compiled and run on V8. */
@@ -37,7 +43,8 @@ public final class SourceSubject implements Subject {
     }
   }
 
-  private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
+  private static final Name COLLECTOR = Name.of("runtime/collect");
 
   private final FrontEnd frontEnd;
   private final Options options;
@@ -89,13 +96,35 @@ public final class SourceSubject implements Subject {
   }
 
   @Override
+  public List<Witness> stressed(Node program) {
+    if (!program.descendants(Name.class).contains(COLLECTOR)) {
+      return List.empty();
+    }
+    return List.of(
+        new Witness(
+            "a run that collects garbage at every allocation",
+            () ->
+                Restatement.withLimitsInconclusive(
+                    run(linked(program), BackEnd.Options.atLevel(0)))));
+  }
+
+  @Override
+  public Option<String> culprit(Node program, Predicate<Behaviour> isWrong) {
+    return GuiltyPass.of(
+        registry.backEnd(Wasm.GRAMMAR),
+        options.backEnd(),
+        level -> isWrong.test(run(linked(program), level)));
+  }
+
+  @Override
   public List<Witness> references(Sample sample, Behaviour expected) {
     Witness unoptimized =
         new Witness(
-            "the build at -O0",
+            "the build at -O0 with small thresholds",
             () ->
                 run(
-                    registry.pipeline(frontEnd.language(), 0).run(sample.program()),
+                    Threshold.allSmall(
+                        () -> registry.pipeline(frontEnd.language(), 0).run(sample.program())),
                     BackEnd.Options.atLevel(0)));
     boolean isJavaScript =
         sample.program() instanceof Surface.Program

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Puts a compiled module through the {@link Exercise}: the Java half of {@code exercise.js}. */
 final class ExerciseOnV8 implements AutoCloseable {
-  private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(10);
   private static final String DRIVER = ScriptFiles.joined("/dev/lamina/check/", "exercise.js");
 
   private final JavaScript javaScript = new JavaScript();

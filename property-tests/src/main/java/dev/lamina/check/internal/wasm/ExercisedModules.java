@@ -2,6 +2,7 @@ package dev.lamina.check.internal.wasm;
 
 import dev.lamina.check.InterpretedSubject;
 import dev.lamina.check.Subject;
+import dev.lamina.check.internal.verdict.GuiltyPass;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Execution;
@@ -11,6 +12,8 @@ import dev.lamina.languages.wasm.Exercise;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
 
 /** Puts modules through the {@link Exercise}, in an interpreter or on V8. */
 public final class ExercisedModules implements AutoCloseable {
@@ -30,14 +33,18 @@ public final class ExercisedModules implements AutoCloseable {
   }
 
   public Subject.Witness onV8(List<Wasm.Program> modules) {
-    return new Subject.Witness(backEnd.name(), () -> runAll(modules));
+    return new Subject.Witness(backEnd.name(), () -> runAll(modules, level));
   }
 
-  private Behaviour runAll(List<Wasm.Program> modules) {
+  public Option<String> culprit(List<Wasm.Program> modules, Predicate<Behaviour> isWrong) {
+    return GuiltyPass.of(backEnd, level, options -> isWrong.test(runAll(modules, options)));
+  }
+
+  private Behaviour runAll(List<Wasm.Program> modules, BackEnd.Options options) {
     List<String> output = List.empty();
     Behaviour.Ending ending = new Behaviour.Value(Exercise.DONE);
     for (Wasm.Program module : modules) {
-      Behaviour behaviour = v8.run(module, backEnd.emit(module, "wasm", level));
+      Behaviour behaviour = v8.run(module, backEnd.emit(module, "wasm", options));
       output = output.appendAll(behaviour.output());
       if (!(behaviour.ending() instanceof Behaviour.Value)) {
         ending = normalized(behaviour.ending(), module);
@@ -53,7 +60,7 @@ public final class ExercisedModules implements AutoCloseable {
    */
   private Behaviour.Ending normalized(Behaviour.Ending ending, Wasm.Program module) {
     return ending instanceof Behaviour.Failure
-            && level.level() > 0
+            && (level.level() > 0 || level.passes().isDefined())
             && interpret(module, STEPS_TO_A_TRAP).ending() instanceof Behaviour.Failure original
         ? original
         : ending;

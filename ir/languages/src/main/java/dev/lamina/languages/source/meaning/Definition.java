@@ -18,7 +18,7 @@ public interface Definition {
   /** The frame in which all of {@code group} are declared. */
   static Frame enter(Frame outer, List<? extends Definition> group) {
     Frame inner = outer.declare(group.map(Definition::name));
-    group.forEach(each -> inner.initialize(each.name(), each.close(inner)));
+    group.forEach(each -> inner.initialize(each.name(), inner.machine.live.close(inner, each)));
     return inner;
   }
 

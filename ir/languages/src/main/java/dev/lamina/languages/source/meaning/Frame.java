@@ -55,8 +55,8 @@ public final class Frame {
   }
 
   private static String run(Machine machine, Function<Frame, Object> program) {
-    return machine.host.stringify(
-        force(program.apply(new Frame(machine, HashMap.empty(), Blame.SELF, null))));
+    Frame empty = new Frame(machine, HashMap.empty(), Blame.SELF, null);
+    return machine.host.stringify(empty.force(program, program.apply(empty)));
   }
 
   // Evaluating
@@ -64,11 +64,13 @@ public final class Frame {
   /** Evaluates {@code e} in tail position. The result may be handed on, but not looked at. */
   public Object tail(Expr e) {
     machine.execution.step(e);
+    machine.live.evaluating(this, e);
     return e.eval(this);
   }
 
   public Object value(Expr e) {
-    return force(tail(e));
+    machine.live.await(this, e);
+    return machine.live.resume(force(e, tail(e)));
   }
 
   /** From left to right. */
@@ -83,12 +85,21 @@ public final class Frame {
 
   public Completion run(Stmt s) {
     machine.execution.step(s);
+    machine.live.stopCounting();
     return s.run(this);
   }
 
-  private static Object force(Object result) {
-    while (result instanceof Pending pending) {
-      result = pending.call().get();
+  private Object force(Object rule, Object result) {
+    return result instanceof Pending first
+        ? machine.execution.awaiting(rule, () -> finish(first))
+        : result;
+  }
+
+  private Object finish(Pending first) {
+    Object result = first.call().get();
+    while (result instanceof Pending next) {
+      machine.execution.tailCall();
+      result = next.call().get();
     }
     return result;
   }
@@ -151,6 +162,10 @@ public final class Frame {
     return variables.get(name).flatMap(variable -> Option.of(variable.value));
   }
 
+  boolean hasInScope(Name name) {
+    return variables.containsKey(name);
+  }
+
   private Variable variable(Name name) {
     Variable variable = variables.getOrElse(name, null);
     if (variable == null) {
@@ -173,7 +188,13 @@ public final class Frame {
   /** A function that closes over this frame. {@code body} runs where the parameters are bound. */
   public FunctionValue function(
       Origin origin, List<Name> parameters, BiFunction<Frame, Site, Object> body) {
+    List<Object> retained = machine.live.retainedBy(this);
     return new FunctionValue() {
+      @Override
+      public List<Object> retained() {
+        return retained;
+      }
+
       @Override
       public Origin origin() {
         return origin;

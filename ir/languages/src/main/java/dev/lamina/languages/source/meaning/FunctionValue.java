@@ -10,6 +10,11 @@ public interface FunctionValue {
   /** The fewest arguments that it takes. */
   int arity();
 
+  /** What it keeps alive. */
+  default List<Object> retained() {
+    return List.empty();
+  }
+
   /** Gives the result, or a call that is yet to be made: see {@link Frame#tail}. */
   Object call(Frame caller, Site site, List<Object> arguments);
 }

@@ -23,6 +23,11 @@ enum Identity {
     }
 
     @Override
+    public List<Object> retained() {
+      return function.retained();
+    }
+
+    @Override
     public int arity() {
       return function.arity();
     }

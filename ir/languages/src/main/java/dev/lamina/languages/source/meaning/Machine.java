@@ -9,6 +9,7 @@ final class Machine {
   final SourceHost host;
   final Identity identity;
   final java.util.Map<Name, Object> globals = new java.util.HashMap<>();
+  final LiveData live;
 
   /** The number of garbage collections so far. */
   int epoch;
@@ -19,6 +20,7 @@ final class Machine {
   Machine(Execution execution, Identity identity) {
     this.identity = identity;
     this.execution = execution;
+    this.live = new LiveData(execution, globals.values());
     this.host = execution.service(SourceHost.class);
   }
 }

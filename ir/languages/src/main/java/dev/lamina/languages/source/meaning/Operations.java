@@ -23,6 +23,11 @@ public final class Operations {
     }
 
     @Override
+    public List<Object> retained() {
+      return ofList.retained();
+    }
+
+    @Override
     public Object call(Frame caller, Site site, List<Object> arguments) {
       return ofList.call(caller, site, List.of(Values.list(arguments)));
     }

@@ -97,7 +97,12 @@ public final class Activation {
     return new Leave(null, values);
   }
 
+  public List<Long> call(Expr rule, Name function, List<Long> arguments) {
+    return module.execution().awaiting(rule, () -> module.call(function, arguments));
+  }
+
   public RuntimeException tailCall(Name function, List<Long> arguments) {
+    module.execution().tailCall();
     return new Leave(function, arguments);
   }
 }

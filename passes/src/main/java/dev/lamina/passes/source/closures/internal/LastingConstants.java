@@ -3,6 +3,7 @@ package dev.lamina.passes.source.closures.internal;
 import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.Representation;
 import dev.lamina.passes.source.optimize.internal.Trees;
@@ -12,7 +13,7 @@ import io.vavr.collection.Set;
 
 /** Finds the constants that functions use, and that may live until the program ends. */
 public final class LastingConstants implements Core {
-  private static final int CROWD = 500;
+  private static final Threshold CROWD = new Threshold(500, 2);
 
   private LastingConstants() {}
 
@@ -53,7 +54,7 @@ public final class LastingConstants implements Core {
         .map(e -> e instanceof Let || e instanceof Sequence ? e.children().head() : e)
         .filter(statement -> !(statement instanceof Procedures))
         .map(statement -> statement.descendants(Name.class).filter(constants::contains).distinct())
-        .filter(read -> read.size() > CROWD)
+        .filter(read -> read.size() > CROWD.get())
         .flatMap(read -> read);
   }
 

@@ -2,6 +2,7 @@ package dev.lamina.passes.source.closures.internal;
 
 import dev.lamina.ir.Binders;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.Closed;
 import dev.lamina.languages.source.Closed.Expr;
 import dev.lamina.languages.source.Primitive;
@@ -15,7 +16,7 @@ import java.util.function.UnaryOperator;
  * boxes of the constants that are still wanted after the first hundred links.
  */
 public record Parking(Map<Name, Integer> lastUses, Map<Name, Name> boxes) implements Closed {
-  public static final int SHORT = 100;
+  public static final Threshold SHORT = new Threshold(100, 2);
 
   public static Parking of(Expr topLevel, UnaryOperator<Name> fresh) {
     List<Expr> links = Links.from(topLevel, Expr.class).toList();
@@ -31,7 +32,9 @@ public record Parking(Map<Name, Integer> lastUses, Map<Name, Name> boxes) implem
     List<Name> constants = links.filter(Let.class::isInstance).flatMap(Expr::definedName);
     return new Parking(
         constants.toMap(name -> name, name -> lastUses.get(name).get()),
-        constants.filter(name -> lastUses.get(name).get() >= SHORT).toMap(name -> name, fresh));
+        constants
+            .filter(name -> lastUses.get(name).get() >= SHORT.get())
+            .toMap(name -> name, fresh));
   }
 
   /** What a link evaluates before it goes on, or the whole of what ends the chain. */

@@ -4,6 +4,7 @@ import dev.lamina.ir.Binders;
 import dev.lamina.ir.Effect;
 import dev.lamina.ir.Effects;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.Flat;
 import dev.lamina.languages.source.Flat.Expr;
 import io.vavr.collection.List;
@@ -12,12 +13,12 @@ import java.util.function.UnaryOperator;
 /** The first few links of a chain, and what follows them. */
 public record Stretch(List<Expr> links, Expr rest) implements Flat {
   /** The size, in expressions, at which a stretch ends. */
-  private static final int LONG = 200;
+  private static final Threshold LONG = new Threshold(200, 16);
 
   public static Stretch from(Expr e) {
     List<Expr> links = List.empty();
     Expr rest = e;
-    for (int size = 0; size < LONG && (rest instanceof Let || rest instanceof Sequence); ) {
+    for (int size = 0; size < LONG.get() && (rest instanceof Let || rest instanceof Sequence); ) {
       size += 1 + rest.children().head().descendants(Expr.class).size();
       links = links.prepend(rest);
       rest = (Expr) rest.children().last();

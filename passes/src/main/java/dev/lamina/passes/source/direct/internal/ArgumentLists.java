@@ -1,6 +1,7 @@
 package dev.lamina.passes.source.direct.internal;
 
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.Dispatched;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Primitive;
@@ -8,7 +9,7 @@ import io.vavr.collection.List;
 
 /** Code that builds and takes apart the list that a variadic function gets. */
 public final class ArgumentLists implements Dispatched {
-  private static final int ITEMS_PER_FUNCTION = 16;
+  private static final Threshold ITEMS_PER_FUNCTION = new Threshold(16, 2);
 
   private ArgumentLists() {}
 
@@ -17,7 +18,7 @@ public final class ArgumentLists implements Dispatched {
    * ones are evaluated, which is quadratic code; so a long list's rest is built by a function.
    */
   public static Expr of(List<Expr> items, Origin callee) {
-    List<Expr> rest = items.drop(ITEMS_PER_FUNCTION);
+    List<Expr> rest = items.drop(ITEMS_PER_FUNCTION.get());
     Expr end =
         rest.isEmpty()
             ? Null.of()
@@ -25,7 +26,7 @@ public final class ArgumentLists implements Dispatched {
                 Lambda.of(
                     callee.blaming(Origin.Blame.SELF), List.empty(), Return.of(of(rest, callee))));
     return items
-        .take(ITEMS_PER_FUNCTION)
+        .take(ITEMS_PER_FUNCTION.get())
         .foldRight(end, (item, tail) -> Apply.of(Primitive.PAIR, item, tail));
   }
 
