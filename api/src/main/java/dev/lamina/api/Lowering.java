@@ -14,9 +14,9 @@ import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
-import dev.lamina.ir.internal.pipelines.PluginClasses;
 import io.vavr.collection.List;
 import io.vavr.control.Try;
+import java.util.Objects;
 
 /** Takes a program down a pipeline and through a back end, and finds the pass at fault. */
 public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
@@ -108,7 +108,9 @@ public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
 
   /** A pass may fail because an earlier one broke a rule, which only verifying them all shows. */
   private PassException earliest(Node program, PassException fault) {
-    if (PluginClasses.isPlugin(program.getClass())) {
+    boolean isUsersLanguage =
+        !Objects.equals(program.getClass().getClassLoader(), Node.class.getClassLoader());
+    if (isUsersLanguage) {
       requireMeaning(program.grammar(), program);
     }
     try {

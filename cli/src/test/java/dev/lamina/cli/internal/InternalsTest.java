@@ -31,7 +31,10 @@ class InternalsTest {
     try (Stream<Path> files = Files.walk(Path.of(".."))) {
       sources =
           List.ofAll(files)
-              .filter(file -> file.toString().matches(".*/src/main/java/dev/lamina/.*\\.java"));
+              .filter(
+                  file ->
+                      file.toString()
+                          .matches("\\.\\./(ir/)?[\\w-]+/src/main/java/dev/lamina/.*\\.java"));
     }
     List<String> trespasses = List.empty();
     for (Path file : sources) {

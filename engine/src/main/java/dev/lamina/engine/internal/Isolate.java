@@ -47,7 +47,7 @@ public final class Isolate implements AutoCloseable {
 
   /** One at a time and to the end, or something else could take the room that was found. */
   private Future<V8Runtime> startIfRoom() {
-    synchronized (MemoryLimit.class) {
+    synchronized (Isolate.class) {
       Option<MemoryLimit> limit = NativeLibrary.limitInTheWay(HAS_CLOSED_ONE.getAndSet(false));
       if (limit.isDefined()) {
         thread.shutdown();

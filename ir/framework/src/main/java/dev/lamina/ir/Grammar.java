@@ -51,6 +51,11 @@ public final class Grammar<T extends Node> {
     return productions.get().map(production -> production.type().getSimpleName()).toList();
   }
 
+  /** The class of a whole program. */
+  public Class<T> root() {
+    return root;
+  }
+
   /** Whether {@code node} is a whole program of this language, and not just a part of one. */
   public boolean isProgram(Node node) {
     return root.isInstance(node);

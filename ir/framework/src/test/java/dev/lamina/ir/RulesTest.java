@@ -80,7 +80,7 @@ class RulesTest {
     assertThat(
             Javac.errors(
                 folder,
-"""
+                """
         enum Sign { PLUS("+"), MINUS("-"); final String text; Sign(String text) { this.text = text; } public String toString() { return text; } }
         @Language(root = SumGrammar.Term.class) interface SumGrammar {
           interface Term {}
@@ -93,7 +93,7 @@ class RulesTest {
         @Rule("(count ,n) => ,n")
         class Mine extends MineRules {}
         @Translates(Mine.class) @Rule("+nan => 0") class More extends MoreRules {}
-@Translates(SumRewriter.class) class Count extends CountRules { @Rule("1") Term one() { return Real.of(2); } }
+        @Translates(SumRewriter.class) class Count extends CountRules { @Rule("1") Term one() { return Real.of(2); } }
         """))
         .isEmpty();
   }

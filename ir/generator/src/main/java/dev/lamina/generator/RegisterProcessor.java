@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.SourceVersion;
@@ -63,7 +64,7 @@ public final class RegisterProcessor extends AbstractProcessor {
     }
     if (isForPlugin() && pluginFiles.isEmpty()) {
       // An IDE's compiler may not be javac, and each class then counts as a file.
-      Option<Trees> trees = Try.of(() -> Trees.instance(processingEnv)).toOption();
+      Option<Trees> trees = treesOf(processingEnv);
       pluginFiles =
           List.ofAll(ElementFilter.typesIn(round.getRootElements()))
               .groupBy(
@@ -94,6 +95,10 @@ public final class RegisterProcessor extends AbstractProcessor {
       }
     }
     return false;
+  }
+
+  private static Option<Trees> treesOf(ProcessingEnvironment environment) {
+    return Try.of(() -> Trees.instance(environment)).toOption();
   }
 
   private boolean isForPlugin() {

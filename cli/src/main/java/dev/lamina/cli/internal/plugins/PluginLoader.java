@@ -105,7 +105,7 @@ public final class PluginLoader extends URLClassLoader {
     return plugin.toString().toLowerCase(Locale.ROOT).endsWith(".jar");
   }
 
-  private static List<Path> javaFiles(Path plugin) throws IOException {
+  static List<Path> javaFiles(Path plugin) throws IOException {
     Predicate<Path> isJava = file -> file.toString().endsWith(".java");
     if (Files.isDirectory(plugin)) {
       return Installation.filesIn(plugin)

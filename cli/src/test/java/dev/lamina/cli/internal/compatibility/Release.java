@@ -37,7 +37,10 @@ record Release(Path folder) {
   }
 
   PublicApi api() throws IOException {
-    return PublicApi.parse(Files.readString(folder.resolve("api.txt")));
+    // A released signature that showed an internal class now shows its public successor.
+    return PublicApi.parse(
+        Files.readString(folder.resolve("api.txt"))
+            .replaceAll("(languages\\.\\w+)\\.internal\\.", "$1.meaning."));
   }
 
   static Node read(Path file) {

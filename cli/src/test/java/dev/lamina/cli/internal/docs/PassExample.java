@@ -19,6 +19,7 @@ record PassExample(Class<?> pass, Step step) {
       "mvn -q -pl cli -am test -Dtest=PassExamplesTest,GeneratedDocsTest -Dsurefire.failIfNoSpecifiedTests=false -Dregenerate";
 
   /** One for each registered pass, whether or not its files exist. */
+  @SuppressWarnings("rawtypes") // A service is named by its raw class.
   static List<PassExample> all() {
     return List.ofAll(ServiceLoader.load(Pass.class).stream())
         .map(each -> new PassExample(each.type(), Step.of(each::get)));

@@ -26,7 +26,7 @@ public final class Lexicon {
   public interface Rule {
     /**
      * Moves past a token and gives its text, or gives none and stays. For a malformed one, it moves
-     * past that and throws a {@link CompileException}.
+     * past that and throws a {@link dev.lamina.ir.CompileException}.
      */
     Option<String> scan(Characters input, Problems problems);
   }

@@ -2,7 +2,6 @@ package dev.lamina.languages.wasm;
 
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Name;
-import dev.lamina.languages.wasm.ExportedFunction.Type;
 import dev.lamina.languages.wasm.internal.ConsoleHost;
 import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
@@ -34,7 +33,7 @@ public final class Console {
    * values of these types. It imports what {@code items} use of this class.
    */
   public static Wasm.Program program(
-      Name main, List<Type> results, List<? extends Wasm.Item> items) {
+      Name main, List<ExportedFunction.Type> results, List<? extends Wasm.Item> items) {
     List<Wasm.Item> imports =
         items
             .flatMap(item -> item.descendants(Wasm.Call.class))
@@ -51,12 +50,12 @@ public final class Console {
   }
 
   /** Prints a value, and ends the line. */
-  public static Wasm.Expr print(Type type, Wasm.Expr value) {
+  public static Wasm.Expr print(ExportedFunction.Type type, Wasm.Expr value) {
     return call("print_" + type.name().toLowerCase(Locale.ROOT), List.of(value));
   }
 
   /** Prints a value, and stays on the line. */
-  public static Wasm.Expr write(Type type, Wasm.Expr value) {
+  public static Wasm.Expr write(ExportedFunction.Type type, Wasm.Expr value) {
     return call("write_" + type.name().toLowerCase(Locale.ROOT), List.of(value));
   }
 
@@ -96,7 +95,7 @@ public final class Console {
 
   /** An {@code f64} as a compiled program prints it: {@code 2}, {@code 0.1}, {@code 1e+21}. */
   public static String text(double value) {
-    return NumberText.of(Type.F64, Double.doubleToRawLongBits(value));
+    return NumberText.of(ExportedFunction.Type.F64, Double.doubleToRawLongBits(value));
   }
 
   /** What stands outside such a module while it is interpreted. */

@@ -4,7 +4,6 @@ import dev.lamina.ir.Execution;
 import dev.lamina.ir.Position;
 import dev.lamina.languages.wasm.Console;
 import dev.lamina.languages.wasm.ExportedFunction;
-import dev.lamina.languages.wasm.ExportedFunction.Type;
 import dev.lamina.languages.wasm.ImportName;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.ValueType;
@@ -127,7 +126,7 @@ public final class ConsoleHost implements WasmHost {
     return Character.toString(isValid ? code : REPLACEMENT_CHARACTER);
   }
 
-  private static Type typeIn(Matcher output) {
-    return Type.valueOf(output.group(2).toUpperCase(Locale.ROOT));
+  private static ExportedFunction.Type typeIn(Matcher output) {
+    return ExportedFunction.Type.valueOf(output.group(2).toUpperCase(Locale.ROOT));
   }
 }
