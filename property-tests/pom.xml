@@ -9,6 +9,11 @@
   <artifactId>lamina-property-tests</artifactId>
   <description>Program generators and the preservation harness, and the properties of the shipped passes.</description>
 
+  <properties>
+    <!-- jqwik prints each property's seed and statistics, which belong in the test report. -->
+    <maven.test.redirectTestOutputToFile>true</maven.test.redirectTestOutputToFile>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lamina</groupId>

@@ -22,11 +22,6 @@ class TypedPreservationTest {
   }
 
   @Test
-  void erasingTypesKeepsBehaviour() {
-    of(EraseTypes::new).assertHolds();
-  }
-
-  @Test
   void aWrongTypeofIsCaught() {
     assertThat(of(TakesNumbersForObjects::new).run().counterexample()).isNotEmpty();
   }

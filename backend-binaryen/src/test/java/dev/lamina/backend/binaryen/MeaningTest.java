@@ -17,6 +17,7 @@ import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** Modules compute what their programs say, on Node. */
@@ -63,7 +64,7 @@ class MeaningTest {
         String operands = opcode.operands().zipWith(values, MeaningTest::constant).mkString(" ");
         items.append(
             "(export \"%2$s%4$s\" function f%1$d) (function f%1$d [] [%3$s] [] (op %2$s %4$s))"
-                .formatted(count++, opcode, RandomPrograms.spelling(opcode.result()), operands));
+                .formatted(count++, opcode, spelling(opcode.result()), operands));
       }
     }
     List<String> results = atEveryLevel(program(items.toString()), CALL_ALL);
@@ -78,7 +79,15 @@ class MeaningTest {
   }
 
   private static String constant(ValueType type, int value) {
-    return RandomPrograms.constant(type, value);
+    return switch (type) {
+      case I32 -> String.valueOf(value);
+      case I64 -> "(i64 " + value + ")";
+      case F32, F64 -> "(" + spelling(type) + " " + value + ".0)";
+    };
+  }
+
+  private static String spelling(ValueType type) {
+    return type.name().toLowerCase(Locale.ROOT);
   }
 
   @Test

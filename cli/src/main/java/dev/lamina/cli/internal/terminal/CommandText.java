@@ -8,10 +8,20 @@ public final class CommandText {
   private CommandText() {}
 
   public static String of(List<String> arguments) {
+    // Lamina's own properties change what a command does.
+    Option<String> setting =
+        Option.of(System.getenv("LAMINA_JAVA_OPTS"))
+            .filter(options -> options.contains("-Dlamina."))
+            .map(options -> "LAMINA_JAVA_OPTS=" + quoted(options));
     return arguments
         .prepend(System.getProperty("lamina.command", "./lamina"))
-        .map(word -> word.matches("[\\w./,:=+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(CommandText::quoted)
+        .prependAll(setting)
         .mkString(" ");
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./,:=+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** An option with each of its values; nothing if it has none. */

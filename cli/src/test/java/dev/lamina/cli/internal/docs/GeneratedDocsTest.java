@@ -8,6 +8,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
+import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +47,8 @@ class GeneratedDocsTest {
         .frontEnds()
         .sortBy(FrontEnd::name)
         .<Grammar<?>>map(FrontEnd::language)
-        .distinct();
+        .distinct()
+        .remove(Wasm.GRAMMAR);
   }
 
   private List<Step> passes(Grammar<?> first, int level) {

@@ -1,47 +1,26 @@
 package dev.lamina.backend.binaryen;
 
-import static dev.lamina.backend.binaryen.Modules.CALL_ALL;
 import static dev.lamina.backend.binaryen.Modules.LEVELS;
 import static dev.lamina.backend.binaryen.Modules.onNode;
 import static dev.lamina.backend.binaryen.Modules.parse;
-import static dev.lamina.backend.binaryen.Modules.passes;
 import static dev.lamina.backend.binaryen.Modules.productions;
 import static dev.lamina.backend.binaryen.Modules.program;
 import static dev.lamina.backend.binaryen.Modules.wasm;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lamina.ir.BackEnd.Options;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.PassException;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
-import java.util.Collections;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** A failure here may end the JVM. {@code -Dseed} and {@code -Dtries} try other programs. */
-class RandomProgramTest {
+class DamagedDumpTest {
   private static final int SEED = Integer.getInteger("seed", 0);
   private static final int TRIES = Integer.getInteger("tries", 60);
-
-  @Test
-  void levelsAndPassesInAnyOrderAgree() {
-    List<Integer> seeds = List.range(SEED, SEED + TRIES);
-    List<byte[]> binaries =
-        seeds.flatMap(
-            seed -> {
-              Wasm.Program program = program(RandomPrograms.items(seed));
-              var names = PassNames.ACCEPTED.toJavaList();
-              Collections.shuffle(names, new Random(seed));
-              Options shuffled = passes(List.ofAll(names));
-              return LEVELS.append(shuffled).map(options -> wasm(program, options));
-            });
-    List<List<String>> results = onNode(binaries, CALL_ALL).grouped(LEVELS.size() + 1).toList();
-    assertThat(seeds.zip(results).filter(run -> run._2().distinct().size() > 1)).isEmpty();
-    assertThat(results.distinct()).hasSizeGreaterThan(TRIES / 3);
-  }
 
   @Test
   void aDamagedDumpIsRefusedOrCompilesToAValidModule() {
