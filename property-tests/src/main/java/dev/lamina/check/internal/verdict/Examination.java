@@ -193,8 +193,7 @@ public final class Examination {
     } else if (isSuspect && (isHasty || runsOn(stage))) {
       throw found(stage, RUNS_ON, actual);
     }
-    for (Growth.Fault fault :
-        new Growth(subject, stage).faultSuggestedBy(latest.get().space(), run.space())) {
+    for (Growth.Fault fault : new Growth(subject, stage).faultSuggestedBy(latest.get(), run)) {
       throw new Found(
           new Broken(
               stage.step().name(),

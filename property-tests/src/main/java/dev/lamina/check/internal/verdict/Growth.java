@@ -18,8 +18,9 @@ import java.util.function.Predicate;
  * hint. Each number in the program is then made large in turn, in case it counts a loop, and the
  * pass is judged on those of the variants that end.
  */
-record Growth(Subject subject, Stage stage) {
+final class Growth {
   private static final int MOST_NUMBERS = 64;
+  private static final int MOST_UNFINISHED = 4;
   private static final int ROUNDS_FOR_STACK = 200;
   private static final int ROUNDS_FOR_HEAP = 2000;
   private static final long STEPS_PER_ROUND = 2000;
@@ -35,10 +36,24 @@ record Growth(Subject subject, Stage stage) {
 
   private record Trial(Node before, Node after, Space was, Space is) {}
 
-  Option<Fault> faultSuggestedBy(Space was, Space is) {
-    boolean recursesDeeper =
-        was.tailCalls() > 0 && is.deepestRecursion() > Math.max(1, was.deepestRecursion());
-    boolean keepsMore = was.mostLive() > 0 && is.mostLive() > held(was) + was.mostLive();
+  private final Subject subject;
+  private final Stage stage;
+  private int unfinished;
+
+  Growth(Subject subject, Stage stage) {
+    this.subject = subject;
+    this.stage = stage;
+  }
+
+  /** If the runs are cut short, the quicker gets further, so only a large difference is a hint. */
+  Option<Fault> faultSuggestedBy(Behaviour before, Behaviour after) {
+    Space was = before.space();
+    Space is = after.space();
+    boolean isWhole = before.isConclusive();
+    long usualRecursion = isWhole ? Math.max(1, was.deepestRecursion()) : allowedRecursion(was);
+    long usuallyLive = isWhole ? held(was) + was.mostLive() : HEAP_FACTOR / 2 * held(was);
+    boolean recursesDeeper = was.tailCalls() > 0 && is.deepestRecursion() > usualRecursion;
+    boolean keepsMore = was.mostLive() > 0 && is.mostLive() > usuallyLive;
     return (recursesDeeper ? inStack() : Option.<Fault>none())
         .orElse(() -> keepsMore ? inHeap() : Option.none());
   }
@@ -108,6 +123,7 @@ record Growth(Subject subject, Stage stage) {
   /** None unless the program ends properly: a run that is cut short may need more later. */
   private Option<Trial> trial(Node program, int rounds, Predicate<Space> isOfInterest) {
     Behaviour was = subject.interpret(program, STEPS_PER_ROUND * rounds);
+    unfinished += was.isConclusive() ? 0 : 1;
     if (!was.agreesWith(was)
         || !isOfInterest.test(was.space())
         || WellFormed.faultIn(program).isDefined()) {
@@ -124,7 +140,7 @@ record Growth(Subject subject, Stage stage) {
                     subject.interpret(after, MOST_STEPS_AFTER).space()));
   }
 
-  /** The literals that might count a loop. */
+  /** The literals that might count a loop, until too many variants have used up their steps. */
   private Iterator<Node> numbers() {
     return stage
         .before()
@@ -139,7 +155,8 @@ record Growth(Subject subject, Stage stage) {
                         || number instanceof Long)
                     && number.doubleValue() >= 2
                     && number.doubleValue() % 1 == 0)
-        .take(MOST_NUMBERS);
+        .take(MOST_NUMBERS)
+        .takeWhile(unused -> unfinished < MOST_UNFINISHED);
   }
 
   private static String change(Node number, int value) {
