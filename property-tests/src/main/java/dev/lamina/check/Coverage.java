@@ -20,6 +20,7 @@ public final class Coverage {
   private int withoutError;
   private int inconclusive;
   private int skipped;
+  private long mutants;
 
   Coverage(Pipeline<?, ?> pipeline) {
     idlePasses = pipeline.steps().flatMap(Step::passes).map(Step::name).toLinkedSet();
@@ -56,6 +57,15 @@ public final class Coverage {
       skipped += doubt.isSkipped() ? 1 : 0;
       inconclusive += doubt.isSkipped() ? 0 : 1;
     }
+  }
+
+  synchronized void addMutants(int count) {
+    mutants += count;
+  }
+
+  /** The valid programs that a search has made from others, and checked besides. */
+  public synchronized long mutants() {
+    return mutants;
   }
 
   public synchronized int programs() {
@@ -104,6 +114,7 @@ public final class Coverage {
         + " inconclusive"
         + (skipped == 0
             ? ""
-            : ", " + skipped + " skipped for a production that a pass does not know");
+            : ", " + skipped + " skipped for a production that a pass does not know")
+        + (mutants == 0 ? "" : "; and " + mutants + " mutants of them");
   }
 }

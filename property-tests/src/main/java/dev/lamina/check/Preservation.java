@@ -1,7 +1,10 @@
 package dev.lamina.check;
 
+import dev.lamina.check.internal.search.Route;
+import dev.lamina.check.internal.search.Search;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pass;
 import dev.lamina.ir.Pipeline;
@@ -10,8 +13,9 @@ import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.sessions.JqwikSession;
@@ -26,6 +30,8 @@ public final class Preservation {
   public record Result(Coverage coverage, Option<Counterexample> counterexample) {}
 
   private static final String DEFAULT_FRONT_END = "source2";
+  private static final Duration SHRINKING = Duration.ofSeconds(90);
+  private static final Duration BRIEF_SHRINKING = Duration.ofSeconds(10);
 
   private final Pipeline<?, ?> pipeline;
   private final Supplier<Subject> subjects;
@@ -35,6 +41,8 @@ public final class Preservation {
   private List<Sample> corpus = List.empty();
   private Option<Pipeline<?, ?>> original = Option.none();
   private Option<String> only = Option.none();
+  private Option<List<Node>> examples = Option.none();
+  private Option<Duration> time = Option.none();
   private Consumer<Coverage> progress = coverage -> {};
 
   private Preservation(Pipeline<?, ?> pipeline, Supplier<Subject> subjects) {
@@ -110,6 +118,22 @@ public final class Preservation {
     return this;
   }
 
+  /**
+   * Each try then also checks mutants of the programs that have made a pass do something new. They
+   * grow from the generated programs, the corpus and {@code more}. A mutant depends on the tries
+   * before it, so its counterexample has the first seed, and needs all its tries again.
+   */
+  public Preservation searching(List<Node> more) {
+    examples = Option.some(more);
+    return this;
+  }
+
+  /** Starts no more tries after this time, and shrinks for at most 10 seconds. */
+  public Preservation within(Duration limit) {
+    time = Option.some(limit);
+    return this;
+  }
+
   /** Checks just this pass of the pipeline. */
   public Preservation only(String pass) {
     if (!pipeline.steps().exists(step -> step.includes(pass))) {
@@ -133,51 +157,70 @@ public final class Preservation {
 
   public Result run() {
     Coverage coverage = new Coverage(pipeline);
-    if (!corpus.isEmpty()) {
-      Option<Counterexample> known =
-          trying(
-              trials ->
-                  corpus
-                      .iterator()
-                      .flatMap(each -> trials.attempt(each, seed, coverage))
-                      .headOption());
-      if (known.isDefined()) {
-        return new Result(coverage, known);
+    Schedule<Function<Trials, Counterexample>> schedule = new Schedule<>(tries, time);
+    for (Grammar<?> language :
+        corpus.<Grammar<?>>map(each -> each.program().grammar()).distinct()) {
+      for (Counterexample known : from(language).checkCorpus(coverage)) {
+        return new Result(coverage, Option.some(known));
       }
     }
-    AtomicInteger next = new AtomicInteger();
-    AtomicInteger firstBroken = new AtomicInteger(tries);
+    Option<Search> search =
+        examples.map(
+            more -> new Search(pipeline, only, ownCorpus().map(Sample::program).appendAll(more)));
     List<Supplier<Boolean>> workers =
-        List.range(0, Math.min(threads, tries))
-            .map(
-                unused ->
-                    DeepStack.start(
-                        () ->
-                            trying(
-                                trials -> {
-                                  for (int i = next.getAndIncrement();
-                                      i < firstBroken.get();
-                                      i = next.getAndIncrement()) {
-                                    if (trials.attempt(seed + i, coverage)
-                                        instanceof Verdict.Broken) {
-                                      firstBroken.accumulateAndGet(i, Math::min);
-                                      return true;
-                                    }
-                                    progress.accept(coverage);
-                                  }
-                                  return false;
-                                })));
-    boolean isBroken;
+        List.fill(
+            Math.min(threads, tries),
+            () ->
+                DeepStack.start(() -> trying(trials -> work(trials, schedule, search, coverage))));
     try {
-      isBroken = workers.map(Supplier::get).contains(true);
+      workers.forEach(Supplier::get);
     } finally {
       // If one worker has failed, the others stop too.
-      next.set(tries);
+      schedule.stop();
     }
-    int found = firstBroken.get();
-    return new Result(
-        coverage,
-        Option.when(isBroken, () -> trying(trials -> trials.shrink(seed + found, found + 1))));
+    return new Result(coverage, schedule.earliest().map(this::trying));
+  }
+
+  private boolean work(
+      Trials trials,
+      Schedule<Function<Trials, Counterexample>> schedule,
+      Option<Search> search,
+      Coverage coverage) {
+    for (Option<Integer> next = schedule.claim(); next.isDefined(); next = schedule.claim()) {
+      int index = next.get();
+      trials.attempt(seed, index, search, coverage).forEach(find -> schedule.found(index, find));
+      progress.accept(coverage);
+    }
+    return true;
+  }
+
+  private Option<Counterexample> checkCorpus(Coverage coverage) {
+    return trying(
+        trials ->
+            ownCorpus()
+                .iterator()
+                .flatMap(each -> trials.attempt(each, seed, coverage))
+                .headOption());
+  }
+
+  private List<Sample> ownCorpus() {
+    return corpus.filter(each -> each.program().grammar().equals(pipeline.from()));
+  }
+
+  /** The same check for the programs of the corpus that are in a later language. */
+  private Preservation from(Grammar<?> language) {
+    if (language.equals(pipeline.from())) {
+      return this;
+    }
+    Pipeline<?, ?> rest =
+        only.flatMap(pass -> Route.from(language, pipeline, pass))
+            .getOrElseThrow(
+                () ->
+                    new UsageException(
+                        "a program in "
+                            + language
+                            + " can test only one pass, which must come after that language"));
+    return of(rest, subjects).threads(threads).seed(seed).corpus(corpus).only(only.get());
   }
 
   /** Throws an {@link AssertionError} with the counterexample, or if over 2% are inconclusive. */
@@ -185,7 +228,12 @@ public final class Preservation {
     Result result = run();
     for (Counterexample found : result.counterexample()) {
       throw new AssertionError(
-          found.describe() + "\nTo see it again: .seed(" + found.seed() + "L).tries(1)");
+          found.describe()
+              + "\nTo see it again: .seed("
+              + found.seed()
+              + "L).tries("
+              + (seed + Math.max(1, found.tries()) - found.seed())
+              + ")");
     }
     if (result.coverage().inconclusive() * 50L > tries) {
       throw new AssertionError("too little could be checked; " + result.coverage());
@@ -199,7 +247,7 @@ public final class Preservation {
     return original.map(focused::against).getOrElse(focused);
   }
 
-  private <T> T trying(java.util.function.Function<Trials, T> work) {
+  private <T> T trying(Function<Trials, T> work) {
     return DeepStack.call(
         () -> {
           try (Subject subject = subjects.get()) {
@@ -209,7 +257,12 @@ public final class Preservation {
               JqwikSession.start();
             }
             try {
-              return work.apply(new Trials(subject, budget -> checker(subject, budget), corpus));
+              return work.apply(
+                  new Trials(
+                      subject,
+                      budget -> checker(subject, budget),
+                      ownCorpus(),
+                      time.isDefined() ? BRIEF_SHRINKING : SHRINKING));
             } finally {
               if (needsSession) {
                 JqwikSession.finish();

@@ -22,6 +22,11 @@ record Resampled(Subject meaning, Function<List<Node>, Arbitrary<Sample>> source
   }
 
   @Override
+  public List<Editing> editings() {
+    return meaning.editings();
+  }
+
+  @Override
   public Behaviour interpret(Node program, long budget) {
     return meaning.interpret(program, budget);
   }

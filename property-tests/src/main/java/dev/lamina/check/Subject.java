@@ -65,6 +65,15 @@ public interface Subject extends AutoCloseable {
     return samples();
   }
 
+  /**
+   * The languages of the chain in which a search may mutate programs. List one only if its verifier
+   * and interpreter reject all that the passes from there on need not handle. Programs that are
+   * generated from the grammar are mutated in any case.
+   */
+  default List<Editing> editings() {
+    return List.empty();
+  }
+
   /** Interprets a verified program in any language of the chain. */
   Behaviour interpret(Node program, long budget);
 

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 public final class TreeShrinks {
   private final Function<Node, List<Node>> simplerThan;
 
-  /** {@code simplerThan} offers stand-ins for a node, such as literals, besides its own parts. */
+  /**
+   * {@code simplerThan} offers stand-ins for a node, besides its parts and the grammar's literals.
+   */
   public TreeShrinks(Function<Node, List<Node>> simplerThan) {
     this.simplerThan = simplerThan;
   }
@@ -76,6 +78,7 @@ public final class TreeShrinks {
     return List.<Object>narrow(
             simplerThan
                 .apply(node)
+                .appendAll(nonterminals.flatMap(Shape::simplest))
                 .appendAll(parts)
                 .appendAll(
                     nonterminals.flatMap(type -> parts.flatMap(part -> nearest(part, type)))))

@@ -1,10 +1,12 @@
 package dev.lamina.ir;
 
 import dev.lamina.ir.internal.binding.Occurrences;
+import dev.lamina.ir.internal.binding.Rebinding;
 import dev.lamina.ir.internal.binding.Renaming;
 import dev.lamina.ir.internal.binding.Substitution;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -58,6 +60,15 @@ public final class Binders {
   public static <N extends Node> N substitute(
       N tree, Map<Name, ? extends Node> values, UnaryOperator<Name> fresh) {
     return Substitution.of(tree, values, fresh);
+  }
+
+  /**
+   * {@code tree} with each free name, of any kind, replaced by what {@code choose} gives. That is
+   * told the names of the same kind that are in scope there, the latest first, less those that must
+   * keep their names.
+   */
+  public static <N extends Node> N rebind(N tree, BiFunction<Name, List<Name>, Name> choose) {
+    return Rebinding.of(tree, choose);
   }
 
   /**

@@ -109,6 +109,11 @@ public final class Step {
     return factory.exists(each -> each.get().getClass().isAnnotationPresent(Added.class));
   }
 
+  /** The class of the pass; none for a repetition. */
+  public Option<Class<?>> type() {
+    return factory.map(each -> each.get().getClass());
+  }
+
   public Grammar<?> from() {
     return from;
   }

@@ -4,10 +4,14 @@ import dev.lamina.check.Sample;
 import dev.lamina.cli.internal.files.Installation;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Grammar;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
+import io.vavr.control.Try;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +23,12 @@ public final class Corpus {
   /** Each file as it is; of a folder, those at any depth that {@code frontEnd} reads. */
   static List<Sample> read(
       List<Path> places, FrontEnd frontEnd, InputOptions input, Registry registry) {
+    List<Grammar<?>> languages =
+        registry
+            .pipeline(frontEnd.language(), 0)
+            .steps()
+            .<Grammar<?>>map(Step::from)
+            .prepend(frontEnd.language());
     return places.flatMap(
         place -> {
           List<Sample> samples =
@@ -30,13 +40,23 @@ public final class Corpus {
                       .map(file -> sample(file, input, registry))
                       .filter(sample -> sample.program().grammar().equals(frontEnd.language()))
                   : List.of(sample(place, input, registry));
-          if (samples.isEmpty()
-              || !samples.head().program().grammar().equals(frontEnd.language())) {
+          if (samples.isEmpty() || !languages.contains(samples.head().program().grammar())) {
             throw new UsageException(
                 "--corpus " + place + " holds no program in " + frontEnd.name() + "; see --lang");
           }
           return samples;
         });
+  }
+
+  /** Those of the programs in Lamina's own folder of examples that {@code frontEnd} accepts. */
+  static List<Node> examples(FrontEnd frontEnd) {
+    return Installation.examples()
+        .toList()
+        .flatMap(Corpus::filesIn)
+        .filter(file -> frontEnd.endings().exists(file.toString()::endsWith))
+        .flatMap(
+            file ->
+                Try.<Node>of(() -> frontEnd.read(SourceFile.read(file), FrontEnd.Options.DEFAULT)));
   }
 
   public static Sample sample(Path path, InputOptions input, Registry registry) {

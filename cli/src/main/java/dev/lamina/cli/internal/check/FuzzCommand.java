@@ -23,6 +23,8 @@ import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -37,6 +39,9 @@ import picocli.CommandLine.Option;
         "Check every pass on generated programs, and shrink the first that shows one wrong.",
     sortOptions = false)
 public final class FuzzCommand implements Callable<Integer> {
+  private static final int USUAL_TRIES = 1000;
+  private static final Duration TIME_FOR_ONE_PASS = Duration.ofSeconds(45);
+
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -46,8 +51,9 @@ public final class FuzzCommand implements Callable<Integer> {
   @Option(
       names = "--tries",
       paramLabel = "N",
-      description = "How many programs to check. The default is ${DEFAULT-VALUE}.")
-  int tries = 1000;
+      description =
+          "How many programs to generate; each comes with some mutants. The default is 1000, and with --pass as many of those as take 45 seconds.")
+  @Nullable Integer tries;
 
   @Option(
       names = "--pass",
@@ -79,24 +85,36 @@ public final class FuzzCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    requireTries(tries);
+    Instant start = Instant.now();
+    int count = tries == null ? USUAL_TRIES : tries;
+    requireTries(count);
     Registry registry = input.registry();
     FrontEnd frontEnd = frontEnd(registry);
     List<Sample> examples = Corpus.read(List.ofAll(corpus), frontEnd, input, registry);
     Supplier<Subject> subjects =
         Subject.of(registry, frontEnd, surroundings.with(passes.backEndOptions(), host));
-    Subjects.requireMeaning(examples, subjects, frontEnd);
+    Subjects.requireMeaning(
+        examples.filter(each -> each.program().grammar().equals(frontEnd.language())),
+        subjects,
+        frontEnd);
     Progress progress = new Progress(streams);
     Preservation preservation =
         Subjects.preservation(
                 passes.pipeline(registry, frontEnd.language()), subjects, frontEnd, registry)
             .corpus(examples)
             .seed(seed)
-            .tries(tries)
+            .tries(count)
+            .searching(Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty())
             .onProgress(coverage -> progress.report(() -> "seed " + seed + ", " + coverage));
+    if (tries == null && pass != null) {
+      preservation.within(TIME_FOR_ONE_PASS.minus(Duration.between(start, Instant.now())));
+    }
     Preservation.Result result =
         (pass == null ? preservation : preservation.only(registry.pass(pass).name())).run();
-    streams.print(isJson ? JsonLine.of(json(result)) : describe(result));
+    streams.print(
+        isJson
+            ? JsonLine.of(json(result, result.coverage().programs() - examples.size()))
+            : describe(result));
     if (result.counterexample().isDefined()) {
       return ExitStatus.PASS_AT_FAULT;
     }
@@ -159,7 +177,7 @@ public final class FuzzCommand implements Callable<Integer> {
                 "ok, no pass was found wrong from seed " + seed + "; " + result.coverage() + "\n");
   }
 
-  private Map<String, Object> json(Preservation.Result result) {
+  private Map<String, Object> json(Preservation.Result result, int triesMade) {
     return result
         .counterexample()
         .map(
@@ -177,18 +195,31 @@ public final class FuzzCommand implements Callable<Integer> {
                     "seed",
                     seed,
                     "tries",
-                    tries,
+                    triesMade,
+                    "mutants",
+                    result.coverage().mutants(),
                     "withoutError",
                     result.coverage().withoutError(),
                     "inconclusive",
                     result.coverage().inconclusive()));
   }
 
+  /** A mutant depends on all the tries before it, so it is saved, and named as a corpus. */
   private String command(Counterexample found) {
+    long needed = seed + Math.max(1, found.tries()) - found.seed();
+    List<Path> saved = needed == 1 ? List.empty() : SavedSamples.save(found.sample()).toList();
     return CommandText.of(
-        List.of("fuzz", "--seed", String.valueOf(found.seed()), "--tries", "1")
-            .appendAll(CommandText.option("--pass", io.vavr.control.Option.of(pass)))
-            .appendAll(CommandText.option("--corpus", corpus))
+        List.of(
+                "fuzz",
+                "--seed",
+                String.valueOf(found.seed()),
+                "--tries",
+                saved.isEmpty() ? String.valueOf(needed) : "1")
+            .appendAll(
+                CommandText.option(
+                    "--pass",
+                    io.vavr.control.Option.of(saved.isEmpty() ? pass : found.verdict().pass())))
+            .appendAll(CommandText.option("--corpus", saved.isEmpty() ? List.ofAll(corpus) : saved))
             .appendAll(input.spelling())
             .appendAll(passes.spelling())
             .appendAll(host.spelling())

@@ -1,6 +1,7 @@
 package dev.lamina.cli.internal.files;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -35,6 +36,13 @@ public final class Installation {
   /** The poms and Java sources of Lamina's modules, laid out as in a checkout. */
   public static Path sources() {
     return tools().resolve("sources");
+  }
+
+  /** The folder of example programs, in an archive or in a checkout. */
+  public static Option<Path> examples() {
+    return List.of("../examples", "../../examples")
+        .map(folder -> tools().resolve(folder).normalize())
+        .find(folder -> Files.exists(folder.resolveSibling("lamina")) && Files.isDirectory(folder));
   }
 
   /** This class is in a jar in {@code lib}, or under Maven in the folder {@code classes}. */

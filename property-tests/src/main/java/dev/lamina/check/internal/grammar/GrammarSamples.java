@@ -1,18 +1,20 @@
 package dev.lamina.check.internal.grammar;
 
 import dev.lamina.check.Dice;
+import dev.lamina.check.Editing;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.check.TreeSamples;
 import dev.lamina.ir.Behaviour;
+import dev.lamina.ir.CompileException;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.util.Random;
@@ -30,7 +32,7 @@ import net.jqwik.api.Shrinkable;
  */
 public final class GrammarSamples implements Arbitrary<Sample> {
   private static final int MOST_EDITS = 400;
-  private static final int MOST_NEW_PLACES = 150;
+  private static final int MOST_NEW_NODES = 70;
   private static final int DRAWS_FOR_A_START = 300;
   private static final int DRAWS_FOR_THE_FIRST_START = 20_000;
   private static final int DRAWS_TO_FIND_A_VERIFIER = 200;
@@ -43,14 +45,14 @@ public final class GrammarSamples implements Arbitrary<Sample> {
   private record Ground(Validity validity, List<Run> examples, Run spare) {}
 
   private final Grammar<?> language;
-  private final Vector<Place> parts;
+  private final List<Outline> parts;
   private final Lazy<Ground> ground;
   private final TreeSamples trees;
 
   /** {@code subject} interprets, and no program is made that a pass of {@code chain} rejects. */
   public GrammarSamples(Pipeline<?, ?> chain, Subject subject, List<Node> examples) {
     this.language = chain.from();
-    this.parts = examples.toVector().flatMap(Place::allIn);
+    this.parts = examples.map(Outline::of);
     this.ground = Lazy.of(() -> survey(chain, subject, examples));
     TreeSamples dumps =
         TreeSamples.of(language, (Random random) -> patiently(() -> grown(new Dice(random))));
@@ -75,6 +77,30 @@ public final class GrammarSamples implements Arbitrary<Sample> {
   /** An example, ready to be shrunk as a dump. */
   public Shrinkable<Sample> shrinkable(Node example) {
     return trees.shrinkable(example);
+  }
+
+  /**
+   * How a search may edit these programs further. It runs each mutant itself, so the dearer tests
+   * of validity wait until one seems to show a fault.
+   */
+  public Editing editing() {
+    return new Editing(
+        language,
+        program -> program,
+        tree -> Option.when(Validity.isWellFormed(tree), tree),
+        new TreeSamples(trees.generate(), trees.shrink(), trees.write(), this::readIfValid));
+  }
+
+  private Node readIfValid(List<SourceFile> files) {
+    Node program = trees.read().apply(files);
+    if (!isValid(program)) {
+      throw new CompileException(program.position(), "this is no valid program that ends");
+    }
+    return program;
+  }
+
+  private Mutator mutator(Dice dice) {
+    return Mutator.inventing(dice, parts);
   }
 
   private boolean isValid(Node tree) {
@@ -108,14 +134,14 @@ public final class GrammarSamples implements Arbitrary<Sample> {
 
   /** A verifier that lets every random tree through is as good as none. */
   private boolean hasVerifier() {
-    Mutator mutator = new Mutator(new Dice(new Random(0)), parts);
+    Mutator mutator = mutator(new Dice(new Random(0)));
     return io.vavr.collection.Iterator.fill(
             DRAWS_TO_FIND_A_VERIFIER, () -> mutator.fresh(Shape.rootOf(language)))
         .exists(tree -> !tree.forAll(Validity::verifies));
   }
 
   private Option<Run> start(Validity validity, Dice dice, int draws) {
-    Mutator mutator = new Mutator(dice, parts);
+    Mutator mutator = mutator(dice);
     Class<?> root = Shape.rootOf(language);
     return io.vavr.collection.Iterator.fill(draws, () -> mutator.fresh(root))
         .flatMap(tree -> tree.flatMap(each -> ifValid(validity, each)))
@@ -128,15 +154,17 @@ public final class GrammarSamples implements Arbitrary<Sample> {
         !known.examples.isEmpty() && dice.percent(70)
             ? dice.oneOf(known.examples)
             : start(known.validity, dice, DRAWS_FOR_A_START).getOrElse(known.spare);
-    Mutator mutator = new Mutator(dice, parts);
-    int mostPlaces = mutator.focusOn(current.program) + MOST_NEW_PLACES;
+    Mutator mutator = mutator(dice);
+    Outline outline = Outline.of(current.program);
+    int mostNodes = outline.size() + MOST_NEW_NODES;
     for (int edits = dice.between(MOST_EDITS / 10, MOST_EDITS); edits > 0; edits--) {
-      for (Node tree : mutator.edited()) {
+      for (Node tree : mutator.edited(outline)) {
         Behaviour before = current.behaviour;
         for (Behaviour after : known.validity.behaviourOf(tree)) {
           if (dice.percent(chanceToKeep(before, after)) && known.validity.isCompiled(tree)) {
             current = new Run(tree, after);
-            if (mutator.focusOn(tree) > mostPlaces) {
+            outline = Outline.of(tree);
+            if (outline.size() > mostNodes) {
               return tree;
             }
           }

@@ -1,56 +1,94 @@
 package dev.lamina.check.internal.grammar;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Node;
 import io.vavr.collection.List;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A field or an item somewhere in a program.
- *
- * @param owner the shape of the nearest node or record around it
- * @param filled gives the whole program with another value here
- */
-record Place(Shape owner, Type type, Object value, Function<Object, Node> filled) {
-  /** Every place under the root, parents first. */
-  static Vector<Place> allIn(Node program) {
-    ArrayList<Place> places = new ArrayList<>();
-    addFields(program, Node.class::cast, places);
-    return Vector.ofAll(places);
+/** A field or an item somewhere in a program. */
+final class Place {
+  /** The place of the node, record, list or option that holds this; none for the root. */
+  final @Nullable Place parent;
+
+  final int index;
+
+  /** The shape of the nearest node or record around it. */
+  final Shape owner;
+
+  final Type type;
+  final Object value;
+
+  /** Equal for places that want the same sort of value, such as the left operands of two sums. */
+  final int slot;
+
+  /** This place and those inside it have the numbers from {@code start} to before {@code end}. */
+  final int start;
+
+  int end;
+
+  /** The number of nodes in the value. */
+  int size;
+
+  /** For a node, its {@link Shape#label}. */
+  int label;
+
+  Place(
+      @Nullable Place parent,
+      int index,
+      Shape owner,
+      Type type,
+      Object value,
+      int slot,
+      int start) {
+    this.parent = parent;
+    this.index = index;
+    this.owner = owner;
+    this.type = type;
+    this.value = value;
+    this.slot = slot;
+    this.start = start;
   }
 
-  private static void addFields(
-      Object compound, Function<Object, Node> filled, ArrayList<Place> places) {
-    Shape shape = Shape.of(compound);
-    List<Object> values = Shape.valuesIn(compound);
-    values.forEachWithIndex(
-        (value, i) ->
-            new Place(
-                    shape,
-                    shape.fields().get(i),
-                    value,
-                    other -> filled.apply(shape.build(values.update(i, other))))
-                .addTo(places));
+  /** Whether it holds a node other than the root. */
+  boolean isPart() {
+    return parent != null && value instanceof Node;
   }
 
-  private void addTo(ArrayList<Place> places) {
-    places.add(this);
-    if (value instanceof List<?> list) {
-      List<Object> items = List.narrow(list);
-      items.forEachWithIndex(
-          (item, i) -> inner(item, other -> items.update(i, other)).addTo(places));
-    } else if (value instanceof Option<?> option) {
-      option.forEach(item -> inner(item, Option::some).addTo(places));
-    } else if (Shape.isCompound(value.getClass())) {
-      addFields(value, filled, places);
+  boolean accepts(Object other) {
+    return Shape.classOf(type).isInstance(other);
+  }
+
+  boolean contains(Place other) {
+    return start <= other.start && other.start < end;
+  }
+
+  /** The place of the nearest node around this one; the root's is itself. */
+  Place around() {
+    return parent == null ? this : parent.value instanceof Node ? parent : parent.around();
+  }
+
+  /** The whole program with another value here. */
+  Node filled(Object other) {
+    return parent == null ? (Node) other : parent.filled(parentWith(other));
+  }
+
+  /** The value of {@code outer} with another value here. */
+  Object filledUpTo(Place outer, Object other) {
+    return outer.start == start
+        ? other
+        : requireNonNull(parent).filledUpTo(outer, parentWith(other));
+  }
+
+  private Object parentWith(Object other) {
+    Object holder = requireNonNull(parent).value;
+    if (holder instanceof List<?> items) {
+      return List.<Object>narrow(items).update(index, other);
     }
-  }
-
-  private Place inner(Object item, UnaryOperator<Object> wrap) {
-    return new Place(owner, Shape.elementOf(type), item, other -> filled.apply(wrap.apply(other)));
+    return holder instanceof Option
+        ? Option.some(other)
+        : Shape.rebuilt(holder, Shape.valuesIn(holder).update(index, other));
   }
 }

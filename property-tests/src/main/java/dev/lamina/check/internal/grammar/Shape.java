@@ -4,6 +4,7 @@ import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import io.vavr.control.Try;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -11,9 +12,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.function.UnaryOperator;
 
 /** The fields of a production or of a terminal record, and the way to build one. */
-public record Shape(Class<?> type, List<Type> fields, Executable builder) {
+public record Shape(Class<?> type, String name, List<Type> fields, Executable builder) {
   private static final ClassValue<Shape> SHAPES =
       new ClassValue<>() {
         @Override
@@ -24,7 +26,7 @@ public record Shape(Class<?> type, List<Type> fields, Executable builder) {
               type.isRecord()
                   ? List.of(type.getRecordComponents()).map(RecordComponent::getGenericType)
                   : List.of(builder.getGenericParameterTypes());
-          return new Shape(type, fields, builder);
+          return new Shape(type, type.getSimpleName(), fields, builder);
         }
       };
 
@@ -51,6 +53,31 @@ public record Shape(Class<?> type, List<Type> fields, Executable builder) {
   /** The productions of a nonterminal; or else the type's own shape. */
   static List<Shape> choicesFor(Class<?> type) {
     return CHOICES.get(type);
+  }
+
+  /** The simplest nodes of a nonterminal: its constants, and its literals for 0, 1 and the like. */
+  public static List<Node> simplest(Class<?> nonterminal) {
+    return nonterminal.isSealed()
+        ? choicesFor(nonterminal)
+            .flatMap(shape -> shape.simplestFields().map(fields -> (Node) shape.build(fields)))
+        : List.empty();
+  }
+
+  private List<List<Object>> simplestFields() {
+    if (fields.size() != 1) {
+      return fields.isEmpty() ? List.of(List.<Object>empty()) : List.empty();
+    }
+    List<Object> values =
+        switch (classOf(fields.head()).getSimpleName()) {
+          case "int" -> List.of(0, 1);
+          case "long" -> List.of(0L, 1L);
+          case "float" -> List.of(0f, 1f);
+          case "double" -> List.of(0.0, 1.0);
+          case "boolean" -> List.of(true, false);
+          case "String" -> List.of("");
+          default -> List.empty();
+        };
+    return values.map(value -> List.of(value));
   }
 
   static Class<?> classOf(Type type) {
@@ -82,6 +109,46 @@ public record Shape(Class<?> type, List<Type> fields, Executable builder) {
                   accessor.setAccessible(true);
                   return Try.of(() -> accessor.invoke(value)).get();
                 });
+  }
+
+  /** A number for the production and its enum constants, which is the same in every run. */
+  public int label(List<Object> values) {
+    int label = name.hashCode();
+    for (Object value : values) {
+      label = value instanceof Enum<?> constant ? 31 * label + constant.name().hashCode() : label;
+    }
+    return label;
+  }
+
+  /** Whether it is a record without names or nodes, whose parts mean something only together. */
+  boolean isOpaque() {
+    return type.isRecord()
+        && !fields
+            .map(field -> classOf(field instanceof ParameterizedType ? elementOf(field) : field))
+            .exists(part -> part.equals(Name.class) || Node.class.isAssignableFrom(part));
+  }
+
+  /** Whether it is a name and no more, as the use of a variable is. */
+  boolean isBareName() {
+    return fields.size() == 1 && fields.head().equals(Name.class);
+  }
+
+  /** {@code compound} with other values in its fields. A node keeps its position. */
+  static Object rebuilt(Object compound, List<Object> values) {
+    Object built = of(compound).build(values);
+    return compound instanceof Node old ? ((Node) built).at(old.position()) : built;
+  }
+
+  /** {@code value} with {@code change} applied to all that is in it, parts first. */
+  static Object rewritten(Object value, UnaryOperator<Object> change) {
+    if (value instanceof List<?> items) {
+      return items.map(item -> rewritten(item, change));
+    } else if (value instanceof Option<?> option) {
+      return option.map(item -> rewritten(item, change));
+    } else if (!isCompound(value.getClass()) || of(value).isOpaque()) {
+      return change.apply(value);
+    }
+    return change.apply(rebuilt(value, valuesIn(value).map(part -> rewritten(part, change))));
   }
 
   /** Whether it can be built without another node. */

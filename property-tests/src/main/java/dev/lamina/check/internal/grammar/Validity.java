@@ -33,7 +33,7 @@ final class Validity {
    * What a tree does, if it verifies and soon ends with a value or with an error of its language.
    */
   Option<Behaviour> behaviourOf(Node tree) {
-    if (!verifies(tree) || definesANameTwice(tree)) {
+    if (!isWellFormed(tree)) {
       return Option.none();
     }
     try {
@@ -61,6 +61,10 @@ final class Validity {
     }
   }
 
+  static boolean isWellFormed(Node tree) {
+    return verifies(tree) && !definesANameTwice(tree);
+  }
+
   static boolean verifies(Node tree) {
     return verifies(tree.grammar(), tree);
   }
@@ -76,13 +80,14 @@ final class Validity {
 
   /** Hardly a language means to allow two functions or parameters of one name, but few say so. */
   private static boolean definesANameTwice(Node tree) {
-    return Place.allIn(tree)
+    return Outline.of(tree)
+        .places()
         .exists(
             place -> {
-              if (!(place.value() instanceof List<?> items) || items.size() < 2) {
+              if (!(place.value instanceof List<?> items) || items.size() < 2) {
                 return false;
               }
-              boolean isOneKind = !Shape.classOf(Shape.elementOf(place.type())).isInterface();
+              boolean isOneKind = !Shape.classOf(Shape.elementOf(place.type)).isInterface();
               List<Name> names = items.flatMap(item -> nameOf(item, isOneKind));
               return names.distinct().size() < names.size();
             });

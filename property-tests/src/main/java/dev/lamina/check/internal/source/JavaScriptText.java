@@ -32,6 +32,21 @@ final class JavaScriptText {
         : "(p => {" + text.definitions + "return " + items + ";})([])";
   }
 
+  /** Whether the values share so many pairs that they would be vastly longer when printed. */
+  static boolean unfoldVastly(List<Object> values) {
+    IdentityHashMap<Values.Pair, Double> sizes = new IdentityHashMap<>();
+    return values.exists(value -> unfoldedSize(value, sizes) > 1_000_000 + 100.0 * sizes.size());
+  }
+
+  private static double unfoldedSize(Object value, IdentityHashMap<Values.Pair, Double> sizes) {
+    if (!(value instanceof Values.Pair pair)) {
+      return 0;
+    } else if (!sizes.containsKey(pair)) {
+      sizes.put(pair, 1 + unfoldedSize(pair.head(), sizes) + unfoldedSize(pair.tail(), sizes));
+    }
+    return requireNonNull(sizes.get(pair));
+  }
+
   private String value(Object value) {
     if (value instanceof Values.Pair pair) {
       if (!pairs.containsKey(pair)) {

@@ -43,9 +43,7 @@ final class SourceShrinks implements Surface {
   }
 
   private static List<Node> simplerThan(Node node) {
-    if (node instanceof Expr) {
-      return List.of(Num.of(0), Num.of(1), Text.of(""), Bool.of(true), Bool.of(false), Null.of());
-    } else if (node instanceof IfElse choice) {
+    if (node instanceof IfElse choice) {
       return List.of(Evaluate.of(choice.test()));
     } else if (node instanceof FunctionDeclaration function) {
       return function.body().descendants(Expr.class).take(1).map(Evaluate::of);

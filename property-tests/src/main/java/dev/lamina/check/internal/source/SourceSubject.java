@@ -1,6 +1,7 @@
 package dev.lamina.check.internal.source;
 
 import dev.lamina.check.Dice;
+import dev.lamina.check.Editing;
 import dev.lamina.check.InterpretedSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
@@ -61,6 +62,17 @@ public final class SourceSubject implements Subject {
 
   @Override
   public Arbitrary<Sample> samples() {
+    return trees();
+  }
+
+  @Override
+  public List<Editing> editings() {
+    return frontEnd.language().equals(Surface.GRAMMAR)
+        ? List.of(SourceEditings.asText(trees()), SourceEditings.inCore())
+        : List.of(SourceEditings.inCore());
+  }
+
+  private TreeSamples trees() {
     Dialect dialect =
         new Dialect(
             frontEnd.name().startsWith("source2"),
@@ -78,9 +90,14 @@ public final class SourceSubject implements Subject {
   @Override
   public Behaviour interpret(Node program, long budget) {
     host.restart();
-    return InterpretedSubject.run(
-        linked(program),
-        Execution.Options.withBudget(budget).with(host).with(new SourceOnWasm(host)));
+    Behaviour run =
+        InterpretedSubject.run(
+            linked(program),
+            Execution.Options.withBudget(budget).with(host).with(new SourceOnWasm(host)));
+    return host.hasGivenUp()
+        ? new Behaviour(
+            List.empty(), new Behaviour.Inconclusive(V8Host.TOO_LARGE), run.operations())
+        : run;
   }
 
   /** Until the runtime is linked, a module means what it will mean then. */

@@ -11,6 +11,8 @@ import java.util.Locale;
 
 /** Lends interpreters the host that compiled programs use, so that both print and compute alike. */
 final class V8Host implements SourceHost {
+  static final String TOO_LARGE = "a value is too large to print";
+
   private static final int CACHE_SIZE = 10_000;
 
   private final JavaScript javaScript;
@@ -18,6 +20,7 @@ final class V8Host implements SourceHost {
   private final java.util.Map<String, String> answers = new java.util.HashMap<>();
   private final String settings;
   private boolean isFresh;
+  private boolean hasGivenUp;
 
   V8Host(JavaScript javaScript, List<SourceFile> hostFiles) {
     this.javaScript = javaScript;
@@ -28,16 +31,17 @@ final class V8Host implements SourceHost {
   /** Host files may keep state, so each run gets them anew. */
   void restart() {
     isFresh = false;
+    hasGivenUp = false;
   }
 
   @Override
   public String stringify(Object value) {
-    return cached("lamina.stringify(..." + JavaScriptText.array(List.of(value)) + ")");
+    return cached("lamina.stringify(..." + array(List.of(value)) + ")");
   }
 
   @Override
   public String describe(Object value) {
-    return cached("lamina.describe(..." + JavaScriptText.array(List.of(value)) + ")");
+    return cached("lamina.describe(..." + array(List.of(value)) + ")");
   }
 
   @Override
@@ -53,7 +57,7 @@ final class V8Host implements SourceHost {
                 function.entity(),
                 function.result().name().toLowerCase(Locale.ROOT))
             .map(JavaScript::quote)
-            .append(JavaScriptText.array(arguments))
+            .append(array(arguments))
             .mkString("(", ",", ")");
     List<String> answer =
         JavaScriptText.strings(
@@ -70,6 +74,20 @@ final class V8Host implements SourceHost {
           throw execution.failure(
               position, answer.head().equals("fault") ? SourceHost.inside(library, text) : text);
     };
+  }
+
+  /** A few steps can build a value that would take years to print. */
+  private String array(List<Object> values) {
+    if (JavaScriptText.unfoldVastly(values)) {
+      hasGivenUp = true;
+      throw new IllegalStateException(TOO_LARGE);
+    }
+    return JavaScriptText.array(values);
+  }
+
+  /** Whether the run in hand was ended for a value that is too large. */
+  boolean hasGivenUp() {
+    return hasGivenUp;
   }
 
   private String withFiles(String call) {

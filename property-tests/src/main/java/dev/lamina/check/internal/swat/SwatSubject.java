@@ -1,6 +1,7 @@
 package dev.lamina.check.internal.swat;
 
 import dev.lamina.check.Dice;
+import dev.lamina.check.Editing;
 import dev.lamina.check.ModuleSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
@@ -40,18 +41,20 @@ public final class SwatSubject extends ModuleSubject {
 
   @Override
   public Arbitrary<Sample> samples() {
-    return new TreeSamples(
-        random -> new ModuleGenerator(new Dice(random)).program(),
-        new TreeShrinks(SwatSubject::literals)::of,
-        tree -> List.of(SourceFile.of("sample.swat", SwatText.of(Swat.GRAMMAR.cast(tree)))),
-        files -> frontEnd.read(files.last(), FrontEnd.Options.DEFAULT));
+    return trees();
   }
 
-  /** The front end rejects those of the wrong type. */
-  private static List<Node> literals(Node node) {
-    return node instanceof Swat.Expr
-        ? List.of(Swat.I32.of(1), Swat.I64.of(1), Swat.F32.of(1), Swat.F64.of(1))
-        : List.empty();
+  @Override
+  public List<Editing> editings() {
+    return List.of(Editing.ofText(Swat.GRAMMAR, program -> program, trees()));
+  }
+
+  private TreeSamples trees() {
+    return new TreeSamples(
+        random -> new ModuleGenerator(new Dice(random)).program(),
+        new TreeShrinks(node -> List.empty())::of,
+        tree -> List.of(SourceFile.of("sample.swat", SwatText.of(Swat.GRAMMAR.cast(tree)))),
+        files -> frontEnd.read(files.last(), FrontEnd.Options.DEFAULT));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.lamina.check.internal.wrought;
 
+import dev.lamina.check.Editing;
 import dev.lamina.check.ModuleSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
@@ -8,6 +9,7 @@ import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.languages.wrought.Wrought;
 import io.vavr.collection.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -42,6 +44,11 @@ public final class WroughtSubject extends ModuleSubject {
         tree -> TextShrinks.of(tree.position().file().text()).flatMap(this::ifValid),
         tree -> List.of(tree.position().file()),
         files -> frontEnd.read(files.last(), FrontEnd.Options.DEFAULT));
+  }
+
+  @Override
+  public List<Editing> editings() {
+    return List.of(Editing.ofDumps(Wrought.GRAMMAR, program -> true));
   }
 
   private Node read(String text) {

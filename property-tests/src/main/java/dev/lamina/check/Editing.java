@@ -1,0 +1,78 @@
+package dev.lamina.check;
+
+import dev.lamina.ir.Grammar;
+import dev.lamina.ir.Node;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import io.vavr.control.Try;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * A subject's leave for the search to mutate the programs of one language. Each pass from there on
+ * must be right on every mutant that {@code program} accepts and that does not get stuck.
+ *
+ * @param tree the part of a program that is edited, such as all but its library
+ * @param program the program for an edited tree, if that is valid
+ * @param samples writes and shrinks such trees
+ * @param batch one tree that runs several in turn and shows all it can of their values, if the
+ *     language has a way to
+ * @param disguise another way to get the value of a part, if it is of a kind that has one
+ */
+public record Editing(
+    Grammar<?> language,
+    UnaryOperator<Node> tree,
+    Function<Node, Option<Node>> program,
+    TreeSamples samples,
+    Function<List<Node>, Option<Node>> batch,
+    BiFunction<Dice, Node, Option<Node>> disguise) {
+  public Editing(
+      Grammar<?> language,
+      UnaryOperator<Node> tree,
+      Function<Node, Option<Node>> program,
+      TreeSamples samples) {
+    this(language, tree, program, samples, trees -> Option.none(), (dice, part) -> Option.none());
+  }
+
+  public Editing withBatch(Function<List<Node>, Option<Node>> other) {
+    return new Editing(language, tree, program, samples, other, disguise);
+  }
+
+  public Editing withDisguise(BiFunction<Dice, Node, Option<Node>> other) {
+    return new Editing(language, tree, program, samples, batch, other);
+  }
+
+  /** Mutants are valid if they verify and keep {@code otherRules}. They are shown as dumps. */
+  public static <T extends Node> Editing ofDumps(Grammar<T> language, Predicate<T> otherRules) {
+    Predicate<Node> isValid =
+        tree ->
+            Try.of(() -> language.verify(language.cast(tree)).isEmpty()).getOrElse(false)
+                && otherRules.test(language.cast(tree));
+    TreeSamples dumps =
+        TreeSamples.of(
+            language,
+            (java.util.Random random) -> {
+              throw new UnsupportedOperationException("mutants are made by the search");
+            });
+    return new Editing(
+        language,
+        program -> program,
+        tree -> Option.when(isValid.test(tree), tree),
+        new TreeSamples(
+            dumps.generate(),
+            tree -> dumps.shrink().apply(tree).filter(isValid),
+            dumps.write(),
+            dumps.read()));
+  }
+
+  /** Mutants are written as text, and are valid if {@code samples} can read that. */
+  public static Editing ofText(Grammar<?> language, UnaryOperator<Node> tree, TreeSamples samples) {
+    return new Editing(
+        language,
+        tree,
+        edited -> Try.of(() -> samples.read().apply(samples.write().apply(edited))).toOption(),
+        samples);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.lamina.check.internal.source;
+
+import dev.lamina.check.Dice;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
+import dev.lamina.languages.source.Core;
+import dev.lamina.languages.source.HostFunction;
+import dev.lamina.languages.source.Operator;
+import dev.lamina.languages.source.Origin;
+import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.Surface;
+import dev.lamina.languages.source.Type;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * Other ways to get an expression's value. They hide it from the optimizer, show when it is
+ * evaluated, put it in a function, or copy it to a place that does not run. A mutant made so nearly
+ * always has a meaning.
+ */
+final class Disguises {
+  private static final Name VALUE = Name.of("t0");
+  private static final HostFunction DISPLAY =
+      new HostFunction("lamina", "display", List.of(Type.ANY, Type.ANY), Type.UNDEFINED);
+  private static final HostFunction POWER =
+      new HostFunction("math", "pow", List.of(Type.NUMBER, Type.NUMBER), Type.NUMBER);
+
+  private Disguises() {}
+
+  static Option<Node> inText(Dice dice, Node part) {
+    return part instanceof Surface.Expr e ? Option.some(new InText(dice).of(e)) : Option.none();
+  }
+
+  static Option<Node> inCore(Dice dice, Node part) {
+    return part instanceof Core.Expr e ? Option.some(new InCore(dice).of(e)) : Option.none();
+  }
+
+  private record InText(Dice dice) implements Surface {
+    Expr of(Expr e) {
+      return switch (dice.between(0, 7)) {
+        case 0, 1 -> hidden(e);
+        case 2, 3 -> LibraryCalls.call("display", e);
+        case 4 -> Call.of(function(List.empty(), e));
+        case 5 -> Call.of(function(List.of(VALUE), Variable.of(VALUE)), e);
+        case 6 -> either(e, dice.percent(50) ? e : other());
+        default -> Call.of(function(List.of(VALUE), e), either(other(), e));
+      };
+    }
+
+    private Expr function(List<Name> parameters, Expr body) {
+      Expr lambda = Lambda.of(ExpressionGenerator.UNREAD, parameters, Return.of(body));
+      return dice.percent(50) ? lambda : hidden(lambda);
+    }
+
+    private Expr either(Expr taken, Expr skipped) {
+      Expr one = LibraryCalls.call("math_pow", Num.of(1), Num.of(1));
+      return dice.percent(50)
+          ? If.of(Binary.of(Operator.LESS, one, Num.of(2)), taken, skipped)
+          : If.of(Binary.of(Operator.LESS, one, Num.of(0)), skipped, taken);
+    }
+
+    private Expr other() {
+      return dice.<Expr>oneOf(Num.of(0), Text.of("a"), Bool.of(true));
+    }
+
+    private static Expr hidden(Expr e) {
+      return LibraryCalls.call(
+          "head",
+          LibraryCalls.call("head", LibraryCalls.call("list", LibraryCalls.call("list", e))));
+    }
+  }
+
+  private record InCore(Dice dice) implements Core {
+    Expr of(Expr e) {
+      Name procedure = Name.of("p0");
+      Expr value = Variable.of(VALUE);
+      return switch (dice.between(0, 10)) {
+        case 0 -> Apply.of(Primitive.HEAD, Apply.of(Primitive.PAIR, e, Null.of()));
+        case 1 -> Sequence.of(display(Num.of(dice.between(0, 99))), e);
+        case 2 -> Let.of(VALUE, e, Sequence.of(display(value), value));
+        case 3, 4 -> Call.of(Here.of(), function(e));
+        case 5 ->
+            Procedures.of(List.of(Procedure.of(procedure, List.empty(), e)), Invoke.of(procedure));
+        case 6 ->
+            Procedures.of(
+                List.of(Procedure.of(procedure, List.of(VALUE), value)), Invoke.of(procedure, e));
+        case 7 -> either(e, dice.percent(30) ? e : other());
+        case 8 -> Sequence.of(dice.percent(70) ? either(other(), e) : function(e), e);
+        case 9 -> Apply.of(Primitive.TAIL, Apply.of(Primitive.PAIR, other(), e));
+        default ->
+            Let.of(
+                VALUE,
+                Apply.of(Primitive.PAIR, other(), other()),
+                Let.of(procedure, e, Sequence.of(display(value), Variable.of(procedure))));
+      };
+    }
+
+    private Expr function(Expr body) {
+      Origin origin =
+          new Origin(dice.between(100_000, 999_999), "", Origin.Blame.SELF, "() => ...");
+      return Lambda.of(origin, Name.of("s0"), List.empty(), body);
+    }
+
+    private Expr either(Expr taken, Expr skipped) {
+      Expr one = Foreign.of(Here.of(), POWER, Num.of(1), Num.of(1));
+      return dice.percent(50)
+          ? If.of(Apply.of(Primitive.LESS, one, Num.of(2)), taken, skipped)
+          : If.of(Apply.of(Primitive.LESS, one, Num.of(0)), skipped, taken);
+    }
+
+    private Expr other() {
+      return dice.<Expr>oneOf(Num.of(0), Text.of("a"), Bool.of(true), Null.of());
+    }
+
+    private static Expr display(Expr e) {
+      return Foreign.of(Here.of(), DISPLAY, e, Undefined.of());
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.lamina.check.internal.source;
+
+import dev.lamina.check.Editing;
+import dev.lamina.check.TreeSamples;
+import dev.lamina.ir.Node;
+import dev.lamina.languages.source.Core;
+import dev.lamina.languages.source.HostFunction;
+import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.Surface;
+import dev.lamina.languages.source.Type;
+import io.vavr.collection.List;
+
+/** The two levels at which Source programs are mutated: as text, and in Core. */
+final class SourceEditings {
+  private SourceEditings() {}
+
+  static Editing asText(TreeSamples samples) {
+    return Editing.ofText(Surface.GRAMMAR, SourceEditings::withoutLibrary, samples)
+        .withBatch(Batches::ofText)
+        .withDisguise(Disguises::inText);
+  }
+
+  static Editing inCore() {
+    return Editing.ofDumps(Core.GRAMMAR, SourceEditings::keepsConventions)
+        .withBatch(Batches::inCore)
+        .withDisguise(Disguises::inCore);
+  }
+
+  private static Node withoutLibrary(Node program) {
+    List<Surface.SourceModule> own =
+        Surface.GRAMMAR.cast(program).modules().filter(each -> !each.position().file().isLibrary());
+    List<String> paths = own.map(Surface.SourceModule::path);
+    return Surface.Program.of(
+        own.map(
+            module ->
+                Surface.SourceModule.of(
+                    own.size() == 1 ? "main.js" : module.path(),
+                    module.imports().filter(each -> paths.contains(each.from())),
+                    module.exports(),
+                    module.body())));
+  }
+
+  /** The conditions that {@link Primitive} and {@link HostFunction} state, and no run checks. */
+  private static boolean keepsConventions(Core.Program program) {
+    List<Core.Expr> all = program.descendants(Core.Expr.class);
+    return all.forAll(SourceEditings::isConventional)
+        && Confinement.holds(all)
+        && all.count(SourceEditings::isCulprits)
+            == all.count(e -> e instanceof Core.Fail fail && isCulprits(fail.culprit()))
+        && all.flatMap(e -> e instanceof Core.Lambda f ? List.of(f) : List.empty())
+            .groupBy(f -> f.origin().id())
+            .values()
+            .forAll(
+                copies ->
+                    copies.distinctBy(f -> List.of(f.origin(), f.parameters().size())).size() == 1);
+  }
+
+  private static boolean isConventional(Core.Expr e) {
+    if (e instanceof Core.Apply apply) {
+      return switch (apply.primitive()) {
+        case OPEN_PAIR, SET_TAIL -> false;
+        case VARIADIC ->
+            apply.operands().head() instanceof Core.Num arity
+                && List.of(0.0, 1.0, 2.0).contains(arity.value())
+                && apply.operands().last() instanceof Core.Lambda ofList
+                && ofList.parameters().size() == 1;
+        default -> true;
+      };
+    } else if (e instanceof Core.Foreign call && call.function().equals(HostFunction.STAMP)) {
+      return call.arguments().head() instanceof Core.Lambda;
+    }
+    return !(e instanceof Core.Check check
+        && List.of(Type.ANY, Type.SITE, Type.CELL).contains(check.type()));
+  }
+
+  private static boolean isCulprits(Core.Expr e) {
+    return e instanceof Core.Apply apply && apply.primitive() == Primitive.CULPRITS;
+  }
+}
