@@ -74,12 +74,16 @@ start_lamina() {
     run | compile | dump) tiers=1 ;;
     *) tiers=4 ;;
   esac
+  # Passes chase pointers all over a large heap, which is quicker with fewer, larger pages.
+  pages=
+  [ -n "$memory_limit" ] || [ ! -d /sys/kernel/mm/transparent_hugepage ] ||
+    pages=-XX:+UseTransparentHugePages
   set -f
   # Java reads arguments and file names in the locale's encoding, and no option changes that.
   # shellcheck disable=SC2086 # LAMINA_JAVA_OPTS holds any number of options.
   exec env LC_ALL=C.UTF-8 BINARYEN_CORES=1 "$java" "$sharing" -Xshare:auto -Xlog:disable \
     -XX:+UseSerialGC -XX:NewSize=256m -XX:-UsePerfData "-XX:TieredStopAtLevel=$tiers" \
-    --enable-native-access=ALL-UNNAMED \
+    $pages --enable-native-access=ALL-UNNAMED \
     -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 \
     -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 $memory_options ${LAMINA_JAVA_OPTS:-} \
     ${memory_limit:+"-Dlamina.ulimit=$memory_limit"} \
@@ -89,7 +93,8 @@ start_lamina() {
 
 # record_classes FILE: notes the classes that a run loads. Lamina works without, only more slowly.
 record_classes() {
-  (start_lamina "-XX:ArchiveClassesAtExit=$1" run "$root/examples/queens.js") \
+  (start_lamina "-XX:ArchiveClassesAtExit=$1" run "$root/examples/queens.js" \
+    "$root/examples/swat/primes.swat" "$root/examples/wrought/sort.wrt") \
     </dev/null >/dev/null 2>&1 9>&-
 }
 

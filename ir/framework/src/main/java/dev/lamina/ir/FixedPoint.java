@@ -1,7 +1,6 @@
 package dev.lamina.ir;
 
 import io.vavr.collection.HashSet;
-import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.Set;
 import java.util.ArrayDeque;
 import java.util.function.BinaryOperator;
@@ -73,10 +72,10 @@ public final class FixedPoint<K, V> {
     return of(HashSet.empty(), Set::union, equation);
   }
 
-  /** The roots and all that they lead to, nearest first. */
+  /** The roots and all that they lead to. */
   public static <T> Set<T> reachable(
       Iterable<? extends T> roots, Function<T, ? extends Iterable<? extends T>> successors) {
-    java.util.Set<T> seen = new java.util.LinkedHashSet<>();
+    java.util.Set<T> seen = new java.util.HashSet<>();
     ArrayDeque<T> waiting = new ArrayDeque<>();
     roots.forEach(waiting::add);
     while (!waiting.isEmpty()) {
@@ -85,7 +84,7 @@ public final class FixedPoint<K, V> {
         successors.apply(next).forEach(waiting::add);
       }
     }
-    return LinkedHashSet.ofAll(seen);
+    return HashSet.ofAll(seen);
   }
 
   /** The solution for {@code key}. Inside an equation, it is the value so far. */

@@ -2,6 +2,7 @@ package dev.lamina.ir;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.internal.NameSupply;
 import io.vavr.Lazy;
 import io.vavr.collection.Map;
@@ -101,7 +102,10 @@ public abstract class Pass<S extends Node, T extends Node> {
   private java.util.Map<Object, Node> byName(Class<? extends Node> production) {
     java.util.Map<Object, Node> all = new HashMap<>();
     for (Node each : wholeInput().descendants(production)) {
-      each.fieldValues().headOption().forEach(name -> all.putIfAbsent(name, each));
+      Object[] fields = ((AbstractNode) each).fieldArray();
+      if (fields.length > 0) {
+        all.putIfAbsent(fields[0], each);
+      }
     }
     return all;
   }

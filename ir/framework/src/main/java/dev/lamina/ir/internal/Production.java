@@ -20,12 +20,17 @@ public record Production(Class<?> type, Class<?> declaration) {
 
   /** Those of the language that {@code node} belongs to. */
   static Vector<Production> of(Node node) {
-    return allOf(node.getClass().getSuperclass().getEnclosingClass());
+    return allOf(languageOf(node.getClass()));
+  }
+
+  /** The generated interface that holds the class of a node. */
+  public static Class<?> languageOf(Class<?> node) {
+    return node.getSuperclass().getEnclosingClass();
   }
 
   /** The interface that declares the language of a node's class. */
   public static Class<?> grammarOf(Class<?> node) {
-    Class<?> language = node.getSuperclass().getEnclosingClass();
+    Class<?> language = languageOf(node);
     try {
       return Class.forName(language.getName() + "Grammar", false, language.getClassLoader());
     } catch (ClassNotFoundException missing) {

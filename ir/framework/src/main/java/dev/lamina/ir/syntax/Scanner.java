@@ -17,6 +17,12 @@ final class Scanner {
   private final Lexicon lexicon;
   private final Characters input;
   private final Problems problems;
+
+  // Copies of the lexicon's collections, since these are gone through for every token.
+  private final java.util.List<Tuple2<Kind, Lexicon.Rule>> rules;
+  private final Lexicon.Comment[] comments;
+  private final String[] symbols;
+
   private int start;
   private boolean startsLine;
 
@@ -24,6 +30,10 @@ final class Scanner {
     this.lexicon = lexicon;
     this.input = input;
     this.problems = problems;
+    this.rules = new ArrayList<>();
+    lexicon.rules.forEach(rules::add);
+    this.comments = lexicon.comments.toJavaArray(Lexicon.Comment[]::new);
+    this.symbols = lexicon.symbols.toJavaArray(String[]::new);
   }
 
   List<Token> tokens() {
@@ -45,7 +55,7 @@ final class Scanner {
     if (first == Characters.END) {
       return token(Kind.END, "");
     }
-    for (Tuple2<Kind, Lexicon.Rule> rule : lexicon.rules) {
+    for (Tuple2<Kind, Lexicon.Rule> rule : rules) {
       Option<String> text = rule._2().scan(input, problems);
       if (text.isDefined()) {
         return token(rule._1(), text.get());
@@ -57,7 +67,7 @@ final class Scanner {
       String word = input.textFrom(start);
       return token(lexicon.reserved.contains(word) ? Kind.KEYWORD : Kind.NAME, word);
     }
-    for (String symbol : lexicon.symbols) {
+    for (String symbol : symbols) {
       if (symbol.charAt(0) == first && input.accept(symbol)) {
         return token(Kind.SYMBOL, symbol);
       }
@@ -81,7 +91,7 @@ final class Scanner {
   }
 
   private boolean skipComment() {
-    for (Lexicon.Comment comment : lexicon.comments) {
+    for (Lexicon.Comment comment : comments) {
       if (!input.accept(comment.opener())) {
         continue;
       }

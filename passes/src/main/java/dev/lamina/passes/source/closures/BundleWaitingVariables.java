@@ -2,6 +2,7 @@ package dev.lamina.passes.source.closures;
 
 import dev.lamina.ir.Added;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.FlatRewriter;
@@ -21,8 +22,25 @@ public class BundleWaitingVariables extends FlatRewriter {
 
   @Override
   protected Program program(Program p) {
-    var done = codes.collect(() -> super.program(p));
+    var done =
+        codes.collect(
+            () ->
+                Program.of(
+                    p.procedures().map(f -> isCrowded(f, f.parameters()) ? procedure(f) : f),
+                    p.codes()
+                        .map(
+                            f ->
+                                isCrowded(
+                                        f,
+                                        f.captured().appendAll(f.parameters()).append(f.caller()))
+                                    ? code(f)
+                                    : f),
+                    isCrowded(p.body(), List.empty()) ? expr(p.body()) : p.body()));
     return done.value().withCodes(done.value().codes().appendAll(done.results()));
+  }
+
+  private static boolean isCrowded(Node function, List<Name> given) {
+    return given.size() + function.descendants(Let.class).size() > Bundles.MANY.get();
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.lamina.passes.source.optimize;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
@@ -8,8 +11,8 @@ import dev.lamina.passes.source.optimize.internal.LambdaBudget;
 import dev.lamina.passes.source.optimize.internal.Results;
 import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -24,8 +27,8 @@ public class InlineProcedures extends CoreRewriter {
 
   private final Down<Boolean> isInFunction = new Down<>(false);
   private final Supplier<LambdaBudget> lambdas = analysis(LambdaBudget::new);
-  private final Supplier<Map<Name, List<Invoke>>> invocations =
-      analysis(p -> p.descendants(Invoke.class).groupBy(Invoke::procedure));
+  private final Supplier<Map<Name, Long>> invocations =
+      analysis(p -> p.descendants(Invoke.class).collect(groupingBy(Invoke::procedure, counting())));
 
   /** None for a procedure that is still being worked on. Meeting that shows it to be recursive. */
   private final java.util.Map<Name, Option<Procedure>> done = new java.util.HashMap<>();
@@ -45,7 +48,7 @@ public class InlineProcedures extends CoreRewriter {
   @Override
   protected Expr invoke(Invoke e) {
     // Top-level code runs once, so it gains nothing by growing.
-    boolean isMoved = isInFunction.get() && invocations.get().get(e.procedure()).get().size() == 1;
+    boolean isMoved = isInFunction.get() && invocations.get().getOrDefault(e.procedure(), 0L) == 1;
     int limit = isMoved ? LARGEST_MOVED : SMALL;
     return finished(e.procedure())
         .filter(callee -> !recursive.contains(callee.name()) && isWithin(callee.body(), limit))

@@ -1,6 +1,7 @@
 package dev.lamina.passes.source.optimize;
 
-import dev.lamina.ir.Binders;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
@@ -10,8 +11,8 @@ import dev.lamina.passes.source.optimize.internal.ParameterDropper;
 import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import io.vavr.collection.Set;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -21,8 +22,9 @@ import java.util.function.Supplier;
 @Register
 public class RemoveUnusedParameters extends CoreRewriter {
   /** For each parameter, the arguments that it gets. */
-  private final Supplier<Map<Name, List<Tuple2<Name, Expr>>>> arguments =
-      analysis(p -> p.descendants(Invoke.class).flatMap(this::passed).groupBy(Tuple2::_1));
+  private final Supplier<Map<Name, java.util.List<Tuple2<Name, Expr>>>> arguments =
+      analysis(
+          p -> p.descendants(Invoke.class).flatMap(this::passed).collect(groupingBy(Tuple2::_1)));
 
   @Override
   protected Program program(Program p) {
@@ -48,8 +50,10 @@ public class RemoveUnusedParameters extends CoreRewriter {
   }
 
   private List<Name> suppliers(Name parameter) {
-    List<Expr> all = arguments.get().getOrElse(parameter, List.empty()).map(Tuple2::_2);
-    return all.filter(Trees::isAtom).flatMap(Binders::free);
+    return List.ofAll(arguments.get().getOrDefault(parameter, java.util.List.of()))
+        .map(Tuple2::_2)
+        .filter(Trees::isAtom)
+        .flatMap(atom -> atom.descendants(Name.class));
   }
 
   private List<Tuple2<Name, Expr>> passed(Invoke e) {

@@ -1,11 +1,13 @@
 package dev.lamina.passes.source.optimize;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.passes.source.optimize.internal.Trees;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -15,8 +17,8 @@ import java.util.function.Supplier;
  */
 @Register
 public class SinkLets extends CoreRewriter {
-  private final Supplier<Map<Name, List<Variable>>> uses =
-      analysis(p -> p.descendants(Variable.class).groupBy(Variable::name));
+  private final Supplier<Map<Name, Long>> uses =
+      analysis(p -> p.descendants(Variable.class).collect(groupingBy(Variable::name, counting())));
 
   /** Only atoms may be overtaken, since they have no effect. */
   @Override
@@ -26,7 +28,7 @@ public class SinkLets extends CoreRewriter {
     Variable use = Variable.of(e.name());
     return body instanceof Apply apply
             && apply.operands().takeWhile(Trees::isAtom).contains(use)
-            && uses.get().get(e.name()).exists(all -> all.size() == 1)
+            && uses.get().getOrDefault(e.name(), 0L) == 1
         ? apply.withOperands(apply.operands().replace(use, value))
         : Let.of(e.name(), value, body);
   }

@@ -7,6 +7,7 @@ import dev.lamina.ir.internal.Containers;
 import dev.lamina.ir.internal.binding.Roles.Role;
 import io.vavr.collection.List;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** A place where a name is bound: {@code name} stands in the field {@code role} of {@code node}. */
 record Declaration(Name name, Role role, Node node) {
@@ -16,56 +17,67 @@ record Declaration(Name name, Role role, Node node) {
 
   /** The names in {@code value}, a field of {@code node} that binds, and those declared to it. */
   static ArrayList<Declaration> boundBy(Object value, Role role, Node node) {
-    ArrayList<Declaration> found = new ArrayList<>();
-    collect(value, role, true, node, role.binds, found);
-    return found;
+    Finder finder = new Finder(null);
+    finder.collect(value, role, true, node, role.binds);
+    return finder.found;
   }
 
   /** The declarations of these kinds that no field inside {@code tree} takes. */
   static ArrayList<Declaration> leaving(Node tree, List<String> kinds) {
-    ArrayList<Declaration> found = new ArrayList<>();
-    within((AbstractNode) tree, kinds, found);
-    return found;
+    Finder finder = new Finder(null);
+    finder.within((AbstractNode) tree, kinds);
+    return finder.found;
   }
 
-  private static void within(AbstractNode node, List<String> kinds, ArrayList<Declaration> found) {
-    Role[] roles = Roles.of(node.getClass()).fields;
-    Object[] fields = node.fieldArray();
-    for (int i = 0; i < roles.length; i++) {
-      Role role = roles[i];
-      List<String> passing =
-          role.binds.isEmpty()
-              ? kinds
-              : kinds.filter(kind -> !role.binds.contains(kind) || kind.equals(role.declares));
-      if (role.matters && passing.nonEmpty()) {
-        boolean counts = role.declares != null && kinds.contains(role.declares);
-        collect(fields[i], role, counts, node, passing, found);
-      }
+  /** Those of all kinds, found without looking where the grammar allows none. */
+  static ArrayList<Declaration> ofProgram(Node program) {
+    Namespaces namespaces = Namespaces.of(program);
+    Finder finder = new Finder(namespaces.leadToDeclarations());
+    finder.within((AbstractNode) program, namespaces.declared());
+    return finder.found;
+  }
+
+  private static final class Finder {
+    final ArrayList<Declaration> found = new ArrayList<>();
+    private final java.util.@Nullable Set<Role> onlyIn;
+
+    Finder(java.util.@Nullable Set<Role> onlyIn) {
+      this.onlyIn = onlyIn;
     }
-  }
 
-  private static void collect(
-      Object value,
-      Role role,
-      boolean namesCount,
-      Node owner,
-      List<String> kinds,
-      ArrayList<Declaration> found) {
-    if (value instanceof AbstractNode node) {
-      within(node, kinds, found);
-    } else if (value instanceof Name name) {
-      if (namesCount) {
-        found.add(new Declaration(name, role, owner));
-      }
-    } else if (value instanceof Record) {
-      Roles parts = Roles.of(value.getClass());
-      for (int i = 0; namesCount && i < parts.fields.length; i++) {
-        if (parts.fields[i].matters && !parts.fields[i].isGiven()) {
-          collect(parts.form.fieldValues(value).get(i), role, true, owner, kinds, found);
+    void within(AbstractNode node, List<String> kinds) {
+      Role[] roles = Roles.of(node.getClass()).fields;
+      Object[] fields = node.fieldArray();
+      for (int i = 0; i < roles.length; i++) {
+        Role role = roles[i];
+        List<String> passing =
+            role.binds.isEmpty()
+                ? kinds
+                : kinds.filter(kind -> !role.binds.contains(kind) || kind.equals(role.declares));
+        if (role.matters && passing.nonEmpty() && (onlyIn == null || onlyIn.contains(role))) {
+          boolean counts = role.declares != null && kinds.contains(role.declares);
+          collect(fields[i], role, counts, node, passing);
         }
       }
-    } else {
-      Containers.forEach(value, item -> collect(item, role, namesCount, owner, kinds, found));
+    }
+
+    void collect(Object value, Role role, boolean namesCount, Node owner, List<String> kinds) {
+      if (value instanceof AbstractNode node) {
+        within(node, kinds);
+      } else if (value instanceof Name name) {
+        if (namesCount) {
+          found.add(new Declaration(name, role, owner));
+        }
+      } else if (value instanceof Record) {
+        Roles parts = Roles.of(value.getClass());
+        for (int i = 0; namesCount && i < parts.fields.length; i++) {
+          if (parts.fields[i].matters && !parts.fields[i].isGiven()) {
+            collect(parts.form.fieldValues(value).get(i), role, true, owner, kinds);
+          }
+        }
+      } else {
+        Containers.forEach(value, item -> collect(item, role, namesCount, owner, kinds));
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lamina.ir.internal.binding;
 
+import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.internal.Production;
@@ -12,6 +13,7 @@ import io.vavr.collection.List;
  * @param bound those that something binds or declares
  * @param declared those that something declares
  * @param assigned those whose variables can get a new value
+ * @param leadToDeclarations the fields in which a declaration can stand, at any depth
  * @param isComplete whether every name has a role, so that scopes can be checked
  * @param hasBareVariable whether a variable prints as its name alone
  */
@@ -19,15 +21,14 @@ record Namespaces(
     List<String> bound,
     List<String> declared,
     List<String> assigned,
+    java.util.Set<Role> leadToDeclarations,
     boolean isComplete,
     boolean hasBareVariable) {
   private static final ClassValue<Namespaces> ALL =
       new ClassValue<>() {
         @Override
         protected Namespaces computeValue(Class<?> type) {
-          Class<?> node = type.getSuperclass();
-          List<Roles> productions =
-              Production.allOf(node.getEnclosingClass()).map(p -> Roles.of(p.type())).toList();
+          List<Roles> productions = Production.allOf(type).map(p -> Roles.of(p.type())).toList();
           List<Role> roles = productions.flatMap(each -> List.of(each.fields));
           List<Role> declaring = roles.filter(role -> role.declares != null);
           return new Namespaces(
@@ -40,13 +41,20 @@ record Namespaces(
                   .filter(role -> role.assigns || role.mayRepeat)
                   .map(role -> role.uses != null ? role.uses : role.boundKind())
                   .distinct(),
+              leadingTo(declaring, productions),
               roles.forAll(role -> !role.isSilent),
               productions.exists(each -> each.isVariable && each.isBare()));
         }
       };
 
+  private static java.util.Set<Role> leadingTo(List<Role> fields, List<Roles> productions) {
+    List<Role> all = productions.flatMap(each -> List.of(each.fields));
+    return FixedPoint.reachable(fields, inner -> all.filter(outer -> outer.mayHold(inner.owner)))
+        .toJavaSet();
+  }
+
   /** Those of the {@link Grammar} that {@code node} belongs to. */
   static Namespaces of(Node node) {
-    return ALL.get(node.getClass());
+    return ALL.get(Production.languageOf(node.getClass()));
   }
 }

@@ -37,6 +37,18 @@ abstract class Resolver {
       }
     }
 
+    void pushAll(List<List<Binder>> groups) {
+      for (List<List<Binder>> rest = groups; !rest.isEmpty(); rest = rest.tail()) {
+        push(rest.head());
+      }
+    }
+
+    void popAll(List<List<Binder>> groups) {
+      for (List<List<Binder>> rest = groups; !rest.isEmpty(); rest = rest.tail()) {
+        pop(rest.head());
+      }
+    }
+
     List<Binder> of(Name name) {
       return stacks.getOrDefault(name, List.empty());
     }
@@ -80,8 +92,7 @@ abstract class Resolver {
 
   final Node resolve(Node tree) {
     if (tree.grammar().isProgram(tree) && Namespaces.of(tree).declared().nonEmpty()) {
-      List<Binder> everywhere =
-          binders(Declaration.leaving(tree, Namespaces.of(tree).declared()), null);
+      List<Binder> everywhere = binders(Declaration.ofProgram(tree), null);
       inScope.push(everywhere);
       beingBound.push(everywhere);
     }
@@ -90,25 +101,29 @@ abstract class Resolver {
 
   Node node(AbstractNode node) {
     Roles roles = Roles.of(node.getClass());
+    if (!roles.matters) {
+      return node;
+    }
     Object[] fields = node.fieldArray();
     // For each field, the binders of each item of a sequential list, or else all in one group.
     List<List<List<Binder>>> groups = List.empty();
     for (int i = 0; roles.hasBinders && i < fields.length; i++) {
-      groups = groups.append(groups(fields[i], roles.fields[i], node));
+      groups = groups.prepend(groups(fields[i], roles.fields[i], node));
     }
+    groups = groups.reverse();
     boolean isChanged = false;
     for (int i = 0; i < fields.length; i++) {
       Role role = roles.fields[i];
       if (role.matters) {
         for (int source : roles.scopedBy[i]) {
-          groups.get(source).forEach(inScope::push);
+          inScope.pushAll(groups.get(source));
         }
         Object resolved =
             role.binds.isEmpty()
                 ? value(fields[i], role, node)
                 : binding(fields[i], role, node, groups.get(i));
         for (int source : roles.scopedBy[i]) {
-          groups.get(source).forEach(inScope::pop);
+          inScope.popAll(groups.get(source));
         }
         isChanged |= resolved != fields[i];
         fields[i] = resolved;
@@ -120,6 +135,10 @@ abstract class Resolver {
   private List<List<Binder>> groups(Object field, Role role, Node owner) {
     if (role.binds.isEmpty()) {
       return List.empty();
+    }
+    if (field instanceof Name name && role.declares == null) {
+      // By far the commonest binder, which needs no search for declarations.
+      return List.of(List.of(new Binder(role.binds.head(), name, bound(role.binds.head(), name))));
     }
     return (role.isSequential ? (List<?>) field : List.of(field))
         .map(part -> binders(Declaration.boundBy(part, role, owner), role.declares));
@@ -150,10 +169,13 @@ abstract class Resolver {
   }
 
   private Object binding(Object field, Role role, Node owner, List<List<Binder>> groups) {
-    java.util.Iterator<List<Binder>> next = groups.iterator();
-    if (!role.isSequential) {
-      return binding(field, role, owner, next.next(), List.empty());
+    if (field instanceof Name name) {
+      Name renamed = groups.head().head().renamed;
+      return renamed.equals(name) ? name : renamed;
+    } else if (!role.isSequential) {
+      return binding(field, role, owner, groups.head(), List.empty());
     }
+    java.util.Iterator<List<Binder>> next = groups.iterator();
     Object resolved =
         Containers.map(
             field,
@@ -161,7 +183,7 @@ abstract class Resolver {
               List<Binder> own = next.next();
               return binding(item, role, owner, own, own);
             });
-    groups.forEach(inScope::pop);
+    inScope.popAll(groups);
     return resolved;
   }
 

@@ -14,6 +14,7 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,9 @@ final class Roles {
       new ClassValue<>() {
         @Override
         protected Roles computeValue(Class<?> type) {
-          return new Roles(Form.of(type));
+          // An implementation shares the roles of the node class that it extends.
+          boolean isImplementation = !type.isRecord() && !Modifier.isAbstract(type.getModifiers());
+          return isImplementation ? get(type.getSuperclass()) : new Roles(type, Form.of(type));
         }
       };
 
@@ -47,7 +50,14 @@ final class Roles {
     /** Whether it holds names of which nothing is said. */
     final boolean isSilent;
 
-    private Role(Field field, Type type) {
+    /** The class of the node or record that has this field. */
+    final Class<?> owner;
+
+    private final Type type;
+
+    private Role(Class<?> owner, Field field, Type type) {
+      this.owner = owner;
+      this.type = type;
       where = field.getDeclaringClass().getSimpleName() + "." + field.getName();
       Uses use = field.getAnnotation(Uses.class);
       uses = use == null ? null : use.kind();
@@ -66,6 +76,14 @@ final class Roles {
       isSilent = !isGiven() && holdsNames(type, false, HashSet.empty());
     }
 
+    boolean mayHold(Class<?> node) {
+      Type item = type;
+      while (item instanceof ParameterizedType container) {
+        item = List.of(container.getActualTypeArguments()).last();
+      }
+      return ((Class<?>) item).isAssignableFrom(node);
+    }
+
     boolean isGiven() {
       return uses != null || declares != null || binds.nonEmpty() || isVerbatim;
     }
@@ -82,6 +100,9 @@ final class Roles {
   /** For each field, the fields whose names are in scope in it. */
   final int[][] scopedBy;
 
+  /** Whether any field does. */
+  final boolean matters;
+
   final boolean hasBinders;
 
   /** Whether it binds names around a part that waits, as a function does around its body. */
@@ -90,9 +111,10 @@ final class Roles {
   /** Whether the production is a variable's name and nothing else. */
   final boolean isVariable;
 
-  private Roles(Form form) {
+  private Roles(Class<?> owner, Form form) {
     this.form = form;
-    List<Role> roles = form.fields.zipWith(form.fieldTypes, Role::new);
+    List<Role> roles =
+        form.fields.zipWith(form.fieldTypes, (field, type) -> new Role(owner, field, type));
     fields = roles.toJavaArray(Role[]::new);
     scopedBy =
         form.fieldNames
@@ -102,6 +124,7 @@ final class Roles {
                         .filter(i -> roles.get(i).scope.contains(name))
                         .toArray())
             .toJavaArray(int[][]::new);
+    matters = roles.exists(role -> role.matters);
     hasBinders = roles.exists(role -> role.binds.nonEmpty());
     isFunction =
         hasBinders && form.fields.exists(field -> field.isAnnotationPresent(Delayed.class));

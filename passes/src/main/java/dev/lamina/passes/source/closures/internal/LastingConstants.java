@@ -30,9 +30,16 @@ public final class LastingConstants implements Core {
     Set<Name> kept =
         FixedPoint.reachable(
             procedures.keySet().filter(name -> name.number() == 0),
-            name -> procedures.get(name).toList().flatMap(each -> each.descendants(Name.class)));
-    Set<Name> lasting = kept.addAll(crowds(topLevel));
-    Set<Name> usedInFunctions = usedInFunctions(p).toSet();
+            name ->
+                procedures
+                    .get(name)
+                    .toList()
+                    .flatMap(each -> each.descendants(Invoke.class))
+                    .map(Invoke::procedure));
+    // These sets hold most of the program's names, for which persistent ones would be slow.
+    java.util.Set<Name> lasting = variablesIn(kept.toList().flatMap(procedures::get));
+    crowds(topLevel).forEach(lasting::add);
+    java.util.Set<Name> usedInFunctions = variablesIn(outermostFunctions(p));
     return topLevel
         .filter(Let.class::isInstance)
         .map(Let.class::cast)
@@ -49,24 +56,28 @@ public final class LastingConstants implements Core {
    * each part of that statement to the next, which takes code quadratic in their number.
    */
   private static List<Name> crowds(List<Expr> topLevel) {
-    Set<Name> constants = topLevel.flatMap(Expr::definedName).toSet();
+    java.util.Set<Name> constants = topLevel.flatMap(Expr::definedName).toJavaSet();
     return topLevel
         .map(e -> e instanceof Let || e instanceof Sequence ? e.children().head() : e)
         .filter(statement -> !(statement instanceof Procedures))
-        .map(statement -> statement.descendants(Name.class).filter(constants::contains).distinct())
+        .map(statement -> List.ofAll(variablesIn(List.of(statement))).filter(constants::contains))
         .filter(read -> read.size() > CROWD.get())
         .flatMap(read -> read);
   }
 
-  private static List<Name> usedInFunctions(Node tree) {
+  private static java.util.Set<Name> variablesIn(List<? extends Node> trees) {
+    return trees.flatMap(tree -> tree.descendants(Variable.class)).map(Variable::name).toJavaSet();
+  }
+
+  private static List<Node> outermostFunctions(Node tree) {
     return List.ofAll(Links.from(tree, Node.class))
         .flatMap(
             e ->
                 e instanceof Procedure || e instanceof Lambda
-                    ? e.descendants(Name.class)
+                    ? List.of(e)
                     : e.children()
                         .dropRight(Links.isLink(e) ? 1 : 0)
-                        .flatMap(LastingConstants::usedInFunctions));
+                        .flatMap(LastingConstants::outermostFunctions));
   }
 
   private static boolean holdsNoData(Expr e) {

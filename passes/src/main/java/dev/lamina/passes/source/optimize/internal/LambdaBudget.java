@@ -2,6 +2,7 @@ package dev.lamina.passes.source.optimize.internal;
 
 import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.Limits;
+import io.vavr.Lazy;
 
 /**
  * How many more lambdas a pass may make by copying code. A program can have only so many, and no
@@ -9,16 +10,17 @@ import dev.lamina.languages.source.Limits;
  * once or twice.
  */
 public final class LambdaBudget implements Core {
-  private int left;
+  private final Lazy<Integer> allowed;
+  private int made;
 
   public LambdaBudget(Program p) {
-    left = Limits.CLOSURES / 4 - p.descendants(Lambda.class).size();
+    allowed = Lazy.of(() -> Limits.CLOSURES / 4 - p.descendants(Lambda.class).size());
   }
 
   /** Whether {@code copy} may be made, which is then counted. */
   public boolean affords(Expr copy) {
     int lambdas = copy.descendants(Lambda.class).size();
-    left -= lambdas;
-    return lambdas == 0 || left >= 0;
+    made += lambdas;
+    return lambdas == 0 || made <= allowed.get();
   }
 }
