@@ -30,7 +30,7 @@ public final class Preservation {
   public record Result(Coverage coverage, Option<Counterexample> counterexample) {}
 
   private static final String DEFAULT_FRONT_END = "source2";
-  private static final Duration SHRINKING = Duration.ofSeconds(90);
+  private static final Duration SHRINKING = Duration.ofSeconds(45);
   private static final Duration BRIEF_SHRINKING = Duration.ofSeconds(10);
 
   private final Pipeline<?, ?> pipeline;
@@ -44,6 +44,7 @@ public final class Preservation {
   private Option<List<Node>> examples = Option.none();
   private Option<Duration> time = Option.none();
   private Consumer<Coverage> progress = coverage -> {};
+  private Consumer<Sample> shrinking = sample -> {};
 
   private Preservation(Pipeline<?, ?> pipeline, Supplier<Subject> subjects) {
     this.pipeline = pipeline;
@@ -155,6 +156,12 @@ public final class Preservation {
     return this;
   }
 
+  /** Calls {@code listener} with the smallest counterexample so far, before each try at another. */
+  public Preservation onShrinking(Consumer<Sample> listener) {
+    shrinking = listener;
+    return this;
+  }
+
   public Result run() {
     Coverage coverage = new Coverage(pipeline);
     Schedule<Function<Trials, Counterexample>> schedule = new Schedule<>(tries, time);
@@ -220,7 +227,12 @@ public final class Preservation {
                         "a program in "
                             + language
                             + " can test only one pass, which must come after that language"));
-    return of(rest, subjects).threads(threads).seed(seed).corpus(corpus).only(only.get());
+    return of(rest, subjects)
+        .threads(threads)
+        .seed(seed)
+        .corpus(corpus)
+        .onShrinking(shrinking)
+        .only(only.get());
   }
 
   /** Throws an {@link AssertionError} with the counterexample, or if over 2% are inconclusive. */
@@ -262,7 +274,8 @@ public final class Preservation {
                       subject,
                       budget -> checker(subject, budget),
                       ownCorpus(),
-                      time.isDefined() ? BRIEF_SHRINKING : SHRINKING));
+                      time.isDefined() ? BRIEF_SHRINKING : SHRINKING,
+                      shrinking));
             } finally {
               if (needsSession) {
                 JqwikSession.finish();

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -31,9 +32,15 @@ final class Trials {
   private final List<Editing> editings;
   private final MutantJudge judge;
   private final Duration timeToShrink;
+  private final Consumer<Sample> onShrinking;
 
   Trials(
-      Subject subject, LongFunction<Checker> checkers, List<Sample> corpus, Duration timeToShrink) {
+      Subject subject,
+      LongFunction<Checker> checkers,
+      List<Sample> corpus,
+      Duration timeToShrink,
+      Consumer<Sample> onShrinking) {
+    this.onShrinking = onShrinking;
     this.timeToShrink = timeToShrink;
     this.samples = subject.samples(corpus.map(Sample::program));
     this.generator = samples.generator(GENERATOR_SIZE);
@@ -135,9 +142,11 @@ final class Trials {
     long deadline = System.nanoTime() + timeToShrink.toNanos();
     Shrinkable<Sample> smallest = first;
     while (true) {
+      Sample sample = smallest.value();
       Optional<Shrinkable<Sample>> smaller =
           smallest
               .shrink()
+              .peek(unused -> onShrinking.accept(sample))
               .takeWhile(unused -> System.nanoTime() - deadline < 0)
               .filter(
                   each ->
@@ -146,7 +155,6 @@ final class Trials {
                           && isFair.test(each.value()))
               .findFirst();
       if (smaller.isEmpty()) {
-        Sample sample = smallest.value();
         return broken(focused, sample)
             .map(verdict -> new Counterexample(sample, verdict, whole.seed(), whole.tries()))
             .getOrElse(whole);

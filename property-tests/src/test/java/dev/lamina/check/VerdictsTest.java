@@ -3,6 +3,7 @@ package dev.lamina.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lamina.check.wrong.WrongFrontHalf;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
@@ -16,6 +17,7 @@ import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.SwatRewriter;
 import dev.lamina.languages.wasm.WasmRewriter;
 import io.vavr.collection.List;
+import java.util.ArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
@@ -220,6 +222,20 @@ class VerdictsTest {
         .containsPattern("\n  \\+ .*\"noodle\"")
         .containsSubsequence("hay needlehay", "hay noodlehay");
     assertThat(report.lines()).hasSizeLessThan(70).allMatch(line -> line.length() < 220);
+  }
+
+  @Test
+  void shrinkingTellsOfItsProgress() {
+    java.util.List<Integer> lengths = new ArrayList<>();
+    Counterexample found =
+        Preservation.of(WrongFrontHalf.OrSwapsBranches::new)
+            .onShrinking(sample -> lengths.add(sample.toString().length()))
+            .run()
+            .counterexample()
+            .get();
+    assertThat(List.ofAll(lengths).distinct())
+        .hasSizeGreaterThan(1)
+        .endsWith(found.sample().toString().length());
   }
 
   /** Does what the generated base of a pass that predates {@code convert} does. */

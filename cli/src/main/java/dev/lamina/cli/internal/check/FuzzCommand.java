@@ -105,7 +105,12 @@ public final class FuzzCommand implements Callable<Integer> {
             .seed(seed)
             .tries(count)
             .searching(Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty())
-            .onProgress(coverage -> progress.report(() -> "seed " + seed + ", " + coverage));
+            .onProgress(coverage -> progress.report(() -> "seed " + seed + ", " + coverage))
+            .onShrinking(
+                sample ->
+                    progress.report(
+                        () ->
+                            "found a fault, and shrank it to " + sample.lines() + " lines so far"));
     if (tries == null && pass != null) {
       preservation.within(TIME_FOR_ONE_PASS.minus(Duration.between(start, Instant.now())));
     }

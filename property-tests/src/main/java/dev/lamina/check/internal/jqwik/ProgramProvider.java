@@ -69,7 +69,7 @@ public final class ProgramProvider implements ArbitraryProvider {
   private static Option<Grammar<?>> languageOf(TypeUsage type) {
     return Option.of(type.getRawType().getEnclosingClass())
         .filter(unused -> Node.class.isAssignableFrom(type.getRawType()))
-        .flatMap(nodes -> Try.<Grammar<?>>of(() -> grammarIn(nodes)).toOption());
+        .flatMap(nodes -> Try.<Grammar<?>>ofCallable(() -> grammarIn(nodes)).toOption());
   }
 
   private static Grammar<?> grammarIn(Class<?> nodes) throws ReflectiveOperationException {

@@ -214,7 +214,7 @@ public final class Examination {
   private boolean runsOn(Stage stage) {
     List<Step> later =
         pipeline.steps().dropUntil(step -> step.passes().contains(stage.step())).drop(1);
-    for (Node last : Try.of(() -> PassTimer.run(later, stage.after(), isHasty, each -> {}))) {
+    for (Node last : PassTimer.attempt(later, stage.after())) {
       for (Subject.Witness witness : subject.compiled(last)) {
         for (Behaviour compiled : Try.ofSupplier(witness.behaviour())) {
           return !subject.restated(compiled, last, expected.get()).agreesWith(expected.get());

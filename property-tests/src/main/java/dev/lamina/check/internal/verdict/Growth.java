@@ -9,7 +9,6 @@ import dev.lamina.ir.Pipeline.Stage;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import io.vavr.control.Try;
 import java.util.function.Predicate;
 
 /**
@@ -129,8 +128,7 @@ final class Growth {
         || WellFormed.faultIn(program).isDefined()) {
       return Option.none();
     }
-    return Try.of(() -> PassTimer.run(List.of(stage.step()), program, false, each -> {}))
-        .toOption()
+    return PassTimer.attempt(List.of(stage.step()), program)
         .map(
             after ->
                 new Trial(

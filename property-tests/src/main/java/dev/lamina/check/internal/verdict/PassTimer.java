@@ -8,6 +8,8 @@ import dev.lamina.ir.Pipeline.Stage;
 import dev.lamina.ir.Step;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import io.vavr.control.Try;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.Future;
@@ -82,6 +84,11 @@ public final class PassTimer {
     } finally {
       ticks.cancel(false);
     }
+  }
+
+  /** What the passes make of the program, unless one of them fails. */
+  static Option<Node> attempt(List<Step> steps, Node program) {
+    return Try.ofSupplier(() -> run(steps, program, false, stage -> {})).toOption();
   }
 
   private Node run(Step step, Node program, Consumer<Stage> observer) {

@@ -5,7 +5,6 @@ import dev.lamina.check.ModuleSubject;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.check.TreeSamples;
-import dev.lamina.check.TreeShrinks;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
@@ -55,22 +54,13 @@ public final class WasmSubject extends ModuleSubject {
     }
   }
 
-  private static final List<Node> STAND_INS =
-      List.of(Wasm.Block.of(), Wasm.I32.of(1), Wasm.I64.of(1), Wasm.F32.of(1), Wasm.F64.of(1));
-
   private WasmSubject(Options options) {
     super(options);
   }
 
   @Override
   public Arbitrary<Sample> samples() {
-    TreeSamples dumps =
-        TreeSamples.of(
-            Wasm.GRAMMAR, (Random random) -> new ModuleGenerator(new Dice(random)).module());
-    TreeShrinks shrinks =
-        new TreeShrinks(
-            node ->
-                node instanceof Wasm.Expr && !node.children().isEmpty() ? STAND_INS : List.empty());
-    return new TreeSamples(dumps.generate(), shrinks::of, dumps.write(), dumps.read());
+    return TreeSamples.of(
+        Wasm.GRAMMAR, (Random random) -> new ModuleGenerator(new Dice(random)).module());
   }
 }
