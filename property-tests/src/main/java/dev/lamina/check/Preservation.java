@@ -1,5 +1,7 @@
 package dev.lamina.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.check.internal.search.Route;
 import dev.lamina.check.internal.search.Search;
 import dev.lamina.ir.DeepStack;
@@ -180,7 +182,7 @@ public final class Preservation {
             () ->
                 DeepStack.start(() -> trying(trials -> work(trials, schedule, search, coverage))));
     try {
-      workers.forEach(Supplier::get);
+      workers.forEach(worker -> requireNonNull(worker.get()));
     } finally {
       // If one worker has failed, the others stop too.
       schedule.stop();

@@ -70,6 +70,9 @@ final class ProgramGenerator implements Surface {
         && imported.exists(each -> each.name().equals(MAKING))) {
       body = body.prepend(new Identities(expressions, names).block());
     }
+    if (dice.percent(15)) {
+      body = body.prepend(new Loops(dice, expressions.literals).block());
+    }
     return Program.of(
         modules
             .map(Exporting::module)
