@@ -25,12 +25,12 @@ record MutantJudge(Subject subject, long budget) implements Search.Judge {
   }
 
   @Override
-  public boolean confirms(Search.Finding finding) {
+  public Option<Search.Finding> confirmed(Route route, Node tree) {
     try {
-      Sample sample = finding.route().editing().samples().shrinkable(finding.tree()).value();
-      return fault(finding.route(), sample).isDefined();
+      return fault(route, route.editing().samples().shrinkable(tree).value())
+          .map(verdict -> new Search.Finding(route, tree, verdict));
     } catch (CompileException unreadable) {
-      return false;
+      return Option.none();
     }
   }
 
@@ -39,7 +39,7 @@ record MutantJudge(Subject subject, long budget) implements Search.Judge {
     return checker(route, 4 * subject.interpret(mutant, MOST_STEPS).steps() / STEPS_PER_UNIT + 500);
   }
 
-  Option<Verdict.Broken> fault(Route route, Sample sample) {
+  private Option<Verdict.Broken> fault(Route route, Sample sample) {
     return hasMeaning(sample.program())
             && checker(route, budget).check(sample.program()) instanceof Verdict.Broken found
             && found.pass().equals(route.pass())

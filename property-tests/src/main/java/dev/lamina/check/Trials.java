@@ -88,7 +88,7 @@ final class Trials {
     Route route = search.route(found, editings);
     Shrinkable<Sample> first = route.editing().samples().shrinkable(found.tree());
     Counterexample whole =
-        new Counterexample(first.value(), judge.fault(route, first.value()).get(), seed, tries);
+        new Counterexample(first.value(), found.verdict(), seed, tries);
     return shrunk(
         first,
         whole,

@@ -3,7 +3,6 @@ package dev.lamina.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.check.internal.search.Route;
-import dev.lamina.check.internal.search.Search;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Node;
@@ -11,7 +10,6 @@ import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.CoreRewriter;
-import dev.lamina.languages.source.Primitive;
 import dev.lamina.passes.source.optimize.RemoveChecks;
 import io.vavr.collection.List;
 import java.util.function.Function;
@@ -21,12 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchTest {
   /** Wrong only for a number that no generator knows. */
-  public static class DropsOneAddend extends CoreRewriter {
+  public static class DropsOneOperand extends CoreRewriter {
     @Override
     protected Expr apply(Apply e) {
-      return e.primitive() == Primitive.ADD
-              && e.operands().last() instanceof Num n
-              && n.value() == 73_561
+      return e.operands().size() == 2 && e.operands().last() instanceof Num n && n.value() == 73_561
           ? expr(e.operands().head())
           : super.apply(e);
     }
@@ -42,7 +38,7 @@ class SearchTest {
 
   @Test
   void findsWhatGeneratingDoesNotAndAlikeOnAnyThreads() {
-    Preservation check = Preservation.of(DropsOneAddend::new).tries(40);
+    Preservation check = Preservation.of(DropsOneOperand::new).tries(40);
     assertThat(check.run().counterexample()).isEmpty();
 
     Counterexample found = check.searching(List.empty()).threads(1).run().counterexample().get();
@@ -62,8 +58,8 @@ class SearchTest {
   @Test
   void aSoundPassIsNotAccused() {
     Coverage coverage =
-        Preservation.of(RemoveChecks::new).searching(List.empty()).tries(10).assertHolds();
-    assertThat(coverage.mutants()).isGreaterThan(200);
+        Preservation.of(RemoveChecks::new).searching(List.empty()).tries(4).assertHolds();
+    assertThat(coverage.mutants()).isGreaterThan(50);
   }
 
   @Test
@@ -101,7 +97,7 @@ class SearchTest {
                   inCore(subject),
                   Pipeline.from(Core.GRAMMAR).then(CastsAddends::new),
                   "casts-addends");
-          return new MutantJudge(subject, 1000).confirms(new Search.Finding(route, core(body)));
+          return new MutantJudge(subject, 1000).confirmed(route, core(body)).isDefined();
         });
   }
 

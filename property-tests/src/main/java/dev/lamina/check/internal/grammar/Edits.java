@@ -31,6 +31,7 @@ record Edits(Outline program, Dice dice, Parts parts, Naming naming) {
         weighing(20, this::withTerminalChanged),
         weighing(3, this::withNumberChangedEverywhere),
         weighing(3, this::withLiteralsRedrawn),
+        weighing(6, this::withTypeChanged),
         weighing(14, this::withListChanged),
         weighing(4, this::withArityChanged),
         weighing(parts.isInventive() ? 0 : 1, this::withManyCopies));
@@ -228,6 +229,12 @@ record Edits(Outline program, Dice dice, Parts parts, Naming naming) {
           all[Math.floorMod(old.ordinal() + dice.oneOf(-3, -2, -1, 1, 2, 3), all.length)]);
     }
     return place.filled(parts.built(place.type, place.owner, 1));
+  }
+
+  /** A literal or a variable becomes a literal of any type. */
+  private Node withTypeChanged() {
+    Place place = place(each -> each.isPart() && each.size == 1);
+    return place.filled(parts.oneOf(Shape.simplest(Shape.classOf(place.type))));
   }
 
   /** A pass may act only where two numbers are equal. */

@@ -136,13 +136,13 @@ public final class GrammarSamples implements Arbitrary<Sample> {
   private boolean hasVerifier() {
     Mutator mutator = mutator(new Dice(new Random(0)));
     return io.vavr.collection.Iterator.fill(
-            DRAWS_TO_FIND_A_VERIFIER, () -> mutator.fresh(Shape.rootOf(language)))
+            DRAWS_TO_FIND_A_VERIFIER, () -> mutator.fresh(language.root()))
         .exists(tree -> !tree.forAll(Validity::verifies));
   }
 
   private Option<Run> start(Validity validity, Dice dice, int draws) {
     Mutator mutator = mutator(dice);
-    Class<?> root = Shape.rootOf(language);
+    Class<?> root = language.root();
     return io.vavr.collection.Iterator.fill(draws, () -> mutator.fresh(root))
         .flatMap(tree -> tree.flatMap(each -> ifValid(validity, each)))
         .find(run -> run.behaviour.ending() instanceof Behaviour.Value);

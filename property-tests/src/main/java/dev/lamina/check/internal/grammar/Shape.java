@@ -1,6 +1,5 @@
 package dev.lamina.check.internal.grammar;
 
-import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import io.vavr.collection.List;
@@ -86,17 +85,6 @@ public record Shape(Class<?> type, String name, List<Type> fields, Executable bu
 
   static Type elementOf(Type container) {
     return ((ParameterizedType) container).getActualTypeArguments()[0];
-  }
-
-  /** The class of a whole program. */
-  static Class<?> rootOf(Grammar<?> language) {
-    return Try.of(
-            () -> {
-              var root = Grammar.class.getDeclaredField("root");
-              root.setAccessible(true);
-              return (Class<?>) root.get(language);
-            })
-        .get();
   }
 
   static List<Object> valuesIn(Object value) {

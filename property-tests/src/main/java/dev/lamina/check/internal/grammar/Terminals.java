@@ -29,27 +29,21 @@ record Terminals(Dice dice, List<Number> mentioned) {
           Double.MAX_VALUE,
           Double.MIN_VALUE);
 
-  /** They differ in length, in case, and in their order by code units and by code points. */
-  private static final List<String> TEXTS =
+  /** Plain texts, and those at the edges of each range of Unicode that is encoded its own way. */
+  private static final List<List<String>> TEXTS =
       List.of(
-          "",
-          "a",
-          "b",
-          "ab",
-          "B",
-          "1",
-          "10",
-          " ",
-          "\0",
-          "\u00e9",
-          "\u0100",
-          "\ud83d\ude00",
-          "\ud83d",
-          "\ude00",
-          "\uff5e",
-          "\uffff",
-          "\"\\\n",
-          "a text that is a good deal longer than the rest");
+          List.of("", "a", "b", "ab"),
+          List.of(
+              "B",
+              "1",
+              "10",
+              " ",
+              "\0",
+              "\"\\\n",
+              "a text that is a good deal longer than the rest"),
+          List.of("\u0080", "\u00e9", "\u0100", "\ud7ff", "\ud83d", "\ude00"),
+          List.of("\ue000", "\uff5e", "\uffff"),
+          List.of("\ud800\udc00", "\ud83d\ude00"));
 
   /** A number of the same class as {@code old}. */
   Number near(Number old) {
@@ -72,7 +66,7 @@ record Terminals(Dice dice, List<Number> mentioned) {
   }
 
   String text() {
-    return dice.percent(85) ? dice.oneOf(TEXTS) : dice.oneOf(TEXTS) + dice.oneOf(TEXTS);
+    return dice.some(1, dice.percent(75) ? 1 : 3, () -> dice.oneOf(dice.oneOf(TEXTS))).mkString();
   }
 
   /** How often to repeat something, so that it may pass one of the pass's limits. */
@@ -99,6 +93,9 @@ record Terminals(Dice dice, List<Number> mentioned) {
     return dice.choose(
         weighing(10, () -> (double) whole((long) old)),
         weighing(2, () -> -old),
+        // Arithmetic on these is seldom exact.
+        weighing(2, () -> sign() * dice.between(1, 99) / 10.0),
+        weighing(2, () -> sign() * dice.between(1, 1 << 30) * Math.pow(10, dice.between(-12, 14))),
         weighing(5, () -> sign() * dice.oneOf(FLOATS)),
         weighing(
             mentioned.isEmpty() ? 0 : 2,

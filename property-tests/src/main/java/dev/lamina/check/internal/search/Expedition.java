@@ -166,7 +166,9 @@ public final class Expedition implements AutoCloseable {
           .forEach(tree -> check(route, tree, FEWEST_STEPS));
     }
     int mostNodes = current.outline.size() + MOST_NEW_NODES;
-    for (int left = dice.between(8, 45); left > 0 && effort > 0 && finding.isEmpty(); left--) {
+    for (int left = dice.percent(35) ? 0 : dice.between(8, 45);
+        left > 0 && effort > 0 && finding.isEmpty();
+        left--) {
       Outline from = current.outline;
       effort -= 100 + from.size();
       left -= from.size() > 2 * LARGE ? 2 : 0;
@@ -183,7 +185,7 @@ public final class Expedition implements AutoCloseable {
       for (Entry next : tree.flatMap(each -> check(route, each, steps))) {
         if (next.has(feature)
             && next.outline.size() <= mostNodes
-            && (!isDuller(next, current) || dice.percent(25))) {
+            && (!isDuller(next, current) || dice.percent(35))) {
           current = next;
         }
       }
@@ -270,7 +272,7 @@ public final class Expedition implements AutoCloseable {
         effort -= WORK_OF_A_CHECK + reach.work(program.descendants(Node.class).size());
       }
       if (verdict instanceof Verdict.Broken broken && broken.pass().equals(route.pass())) {
-        finding = Option.some(new Finding(route, tree)).filter(judge::confirms);
+        finding = judge.confirmed(route, tree);
       }
       effort -=
           verdict instanceof Verdict.Preserved good

@@ -112,7 +112,7 @@ final class Pool {
   }
 
   private Option<Best> rare(Dice dice) {
-    Kind kind = dice.percent(55) ? Kind.EDGE : dice.percent(55) ? Kind.REWRITE : Kind.LOOP;
+    Kind kind = dice.percent(55) ? Kind.EDGE : dice.percent(55) ? Kind.REWRITE : Kind.RUN;
     Vector<Integer> features =
         byKind.get(kind).orElse(byKind.values().headOption()).getOrElse(Vector.empty());
     return io.vavr.collection.List.fill(

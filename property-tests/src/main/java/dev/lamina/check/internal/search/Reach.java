@@ -17,8 +17,10 @@ final class Reach implements Consumer<Stage> {
     EDGE,
     /** A parent and child that the pass adds to the program, or takes from it. */
     REWRITE,
-    /** An operation that the program carries out in some sort of loop. */
-    LOOP
+    /**
+     * An operation that the program carries out in some sort of loop, or on its way to an error.
+     */
+    RUN
   }
 
   private static final int KIND_SHIFT = 29;
@@ -64,17 +66,19 @@ final class Reach implements Consumer<Stage> {
     }
   }
 
-  /** Loops, and what they carry out, are features too. */
+  /** Loops and failures, with what they carry out, are features too. */
   void note(Behaviour run, int size) {
+    boolean fails = run.ending() instanceof Behaviour.Failure;
     int manner =
         (run.steps() > 2L * size ? 1 : 0)
             + (run.space().tailCalls() > 3 ? 2 : 0)
-            + (run.space().deepestRecursion() > 1 ? 4 : 0);
+            + (run.space().deepestRecursion() > 1 ? 4 : 0)
+            + (fails ? 8 : 0);
     if (manner > 0) {
       run.operations()
           .forEach(
               (name, count) ->
-                  add(Kind.LOOP, 31 * (2 * manner + (count > 2 ? 1 : 0)) + name.hashCode()));
+                  add(Kind.RUN, 31 * (2 * manner + (count > 2 ? 1 : 0)) + name.hashCode()));
     }
   }
 

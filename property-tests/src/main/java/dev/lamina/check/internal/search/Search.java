@@ -28,12 +28,12 @@ public final class Search {
     /** Gives up on a program that takes more than about {@code steps}. */
     Verdict check(Route route, Node program, long steps, Consumer<Stage> observer);
 
-    /** Whether the fault stands up to a careful check of the tree, written out and read back. */
-    boolean confirms(Finding finding);
+    /** The fault, if it stands up to a careful check of the tree, written out and read back. */
+    Option<Finding> confirmed(Route route, Node tree);
   }
 
   /** A mutant on which the route's pass goes wrong. */
-  public record Finding(Route route, Node tree) {}
+  public record Finding(Route route, Node tree, Verdict.Broken verdict) {}
 
   private final Pipeline<?, ?> pipeline;
   private final List<Target> targets;

@@ -48,7 +48,7 @@ public final class WroughtSubject extends ModuleSubject {
 
   @Override
   public List<Editing> editings() {
-    return List.of(Editing.ofDumps(Wrought.GRAMMAR, program -> true));
+    return List.of(Editing.ofDumps(Wrought.GRAMMAR, NominalTypes::hold));
   }
 
   private Node read(String text) {
