@@ -87,8 +87,7 @@ final class Trials {
   private Counterexample shrink(Search search, Search.Finding found, long seed, int tries) {
     Route route = search.route(found, editings);
     Shrinkable<Sample> first = route.editing().samples().shrinkable(found.tree());
-    Counterexample whole =
-        new Counterexample(first.value(), found.verdict(), seed, tries);
+    Counterexample whole = new Counterexample(first.value(), found.verdict(), seed, tries);
     return shrunk(
         first,
         whole,

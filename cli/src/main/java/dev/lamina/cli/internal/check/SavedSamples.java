@@ -25,7 +25,7 @@ final class SavedSamples {
       return Option.none();
     }
     return Cache.folder("counterexamples")
-        .flatMap(all -> Try.of(() -> save(sample, all)).toOption());
+        .flatMap(all -> Try.ofCallable(() -> save(sample, all)).toOption());
   }
 
   private static Path save(Sample sample, Path all) {

@@ -97,7 +97,7 @@ public final class PluginLoader extends URLClassLoader {
   public static List<SourceFile> sourcesIn(List<Path> plugins) {
     return plugins
         .filter(path -> !isJar(path))
-        .flatMap(path -> Try.of(() -> javaFiles(path)).get())
+        .flatMap(path -> Try.ofCallable(() -> javaFiles(path)).get())
         .map(SourceFile::read);
   }
 

@@ -21,7 +21,7 @@ class SearchCommandTest {
             import dev.lamina.languages.source.*;
             public class Rare extends CoreRewriter {
               protected Expr apply(Apply e) {
-                return e.operands().size() == 2 && e.operands().last() instanceof Num n
+                return e.primitive() == Primitive.SUBTRACT && e.operands().last() instanceof Num n
                     && n.value() == 73561 ? expr(e.operands().head()) : super.apply(e);
               }
             }

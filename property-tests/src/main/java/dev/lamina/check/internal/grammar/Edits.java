@@ -97,7 +97,7 @@ record Edits(Outline program, Dice dice, Parts parts, Naming naming) {
         .toList()
         .flatMap(
             place ->
-                List.<Object>of(((Enum<?>) place.value).getDeclaringClass().getEnumConstants())
+                List.of((Object[]) ((Enum<?>) place.value).getDeclaringClass().getEnumConstants())
                     .remove(place.value)
                     .map(place::filled));
   }
@@ -224,9 +224,9 @@ record Edits(Outline program, Dice dice, Parts parts, Naming naming) {
       return place.filled(dice.percent(70) ? naming.usableAt(place) : naming.any());
     } else if (place.value instanceof Enum<?> old && dice.percent(50)) {
       // Neighbours in an enum are mostly alike, as the comparisons are.
-      Object[] all = old.getDeclaringClass().getEnumConstants();
-      return place.filled(
-          all[Math.floorMod(old.ordinal() + dice.oneOf(-3, -2, -1, 1, 2, 3), all.length)]);
+      List<Object> all = List.of((Object[]) old.getDeclaringClass().getEnumConstants());
+      int index = all.indexOf(old) + dice.oneOf(-3, -2, -1, 1, 2, 3);
+      return place.filled(all.get(Math.floorMod(index, all.size())));
     }
     return place.filled(parts.built(place.type, place.owner, 1));
   }

@@ -232,7 +232,7 @@ public final class Expedition implements AutoCloseable {
         List.range(0, count).flatMap(unused -> mutator.withOtherLiterals(entry.outline));
     if (entry.hasValue && variants.nonEmpty()) {
       Option<Node> batch = route.editing().batch().apply(variants);
-      long steps = FEWEST_STEPS + 2 * count * Math.min(entry.steps, FEWEST_STEPS);
+      long steps = FEWEST_STEPS + 2L * count * Math.min(entry.steps, FEWEST_STEPS);
       // A batch is not kept, since it would be a poor program to go on from.
       batch.forEach(tree -> judged(route, tree, steps, new Reach(target), stage -> {}));
       variants

@@ -52,7 +52,7 @@ final class Pool {
   /** {@code hits} counts the programs that have had the feature. */
   record Best(int feature, Entry entry, int hits) {}
 
-  private final HashMap<Integer, Best> best;
+  private final java.util.Map<Integer, Best> best;
   private Map<Kind, Vector<Integer>> byKind;
   private Vector<Outline> donors;
 
@@ -64,7 +64,9 @@ final class Pool {
   }
 
   private Pool(
-      HashMap<Integer, Best> best, Map<Kind, Vector<Integer>> byKind, Vector<Outline> donors) {
+      java.util.Map<Integer, Best> best,
+      Map<Kind, Vector<Integer>> byKind,
+      Vector<Outline> donors) {
     this.best = best;
     this.byKind = byKind;
     this.donors = donors;
