@@ -2,7 +2,6 @@ package dev.lamina.passes.source.closures;
 
 import dev.lamina.ir.Added;
 import dev.lamina.ir.Name;
-import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.FlatRewriter;
@@ -22,25 +21,22 @@ public class BundleWaitingVariables extends FlatRewriter {
 
   @Override
   protected Program program(Program p) {
-    var done =
-        codes.collect(
-            () ->
-                Program.of(
-                    p.procedures().map(f -> isCrowded(f, f.parameters()) ? procedure(f) : f),
-                    p.codes()
-                        .map(
-                            f ->
-                                isCrowded(
-                                        f,
-                                        f.captured().appendAll(f.parameters()).append(f.caller()))
-                                    ? code(f)
-                                    : f),
-                    isCrowded(p.body(), List.empty()) ? expr(p.body()) : p.body()));
+    var done = codes.collect(() -> super.program(p));
     return done.value().withCodes(done.value().codes().appendAll(done.results()));
   }
 
-  private static boolean isCrowded(Node function, List<Name> given) {
-    return given.size() + function.descendants(Let.class).size() > Bundles.MANY.get();
+  @Override
+  protected Procedure procedure(Procedure p) {
+    return mayBeCrowded(p.body()) ? super.procedure(p) : p;
+  }
+
+  @Override
+  protected Code code(Code c) {
+    return mayBeCrowded(c.body()) ? super.code(c) : c;
+  }
+
+  private static boolean mayBeCrowded(Expr body) {
+    return body.descendants(Variable.class).size() > Bundles.MANY.get();
   }
 
   @Override

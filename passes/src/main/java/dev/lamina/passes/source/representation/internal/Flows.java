@@ -13,14 +13,7 @@ import io.vavr.collection.Map;
 public final class Flows implements Flat {
   private final java.util.Map<Name, List<Expr>> inflows = new java.util.HashMap<>();
   private final FixedPoint<Name, Type> types =
-      FixedPoint.of(
-          Type.NOTHING,
-          Flows::join,
-          (name, unused) ->
-              inflows
-                  .getOrDefault(name, List.empty())
-                  .map(this::type)
-                  .fold(Type.NOTHING, Flows::join));
+      FixedPoint.of(Type.NOTHING, Flows::join, (name, unused) -> arriving(name));
 
   public Flows(Program p) {
     Map<Name, List<Name>> receivers =
@@ -56,6 +49,10 @@ public final class Flows implements Flat {
 
   private void flow(Name target, Expr value) {
     inflows.put(target, inflows.getOrDefault(target, List.empty()).prepend(value));
+  }
+
+  private Type arriving(Name name) {
+    return inflows.getOrDefault(name, List.empty()).map(this::type).fold(Type.NOTHING, Flows::join);
   }
 
   private Type type(Expr e) {
