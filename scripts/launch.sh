@@ -74,6 +74,11 @@ start_lamina() {
     run | compile | dump) tiers=1 ;;
     *) tiers=4 ;;
   esac
+  # So does a search of one pass, unless it is given more tries.
+  case "$* " in
+    *" --tries"[\ =]*) ;;
+    fuzz*" --pass"[\ =]*) tiers=1 ;;
+  esac
   # Passes chase pointers all over a large heap, which is quicker with fewer, larger pages.
   pages=
   [ -n "$memory_limit" ] || [ ! -d /sys/kernel/mm/transparent_hugepage ] ||
