@@ -76,6 +76,13 @@
 
   <build>
     <plugins>
+      <!-- Most of these tests use one core, and they are the longest part of the suite. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- What 'lamina new' attaches to Lamina's jars in a user's project. -->
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

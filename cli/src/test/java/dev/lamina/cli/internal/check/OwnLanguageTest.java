@@ -219,7 +219,15 @@ class OwnLanguageTest {
   void aFailureIsShrunkAndItsCommandFindsItAgain() {
     String report =
         expect(
-            4, "fuzz", with(plot, own("SameIsZero.java")), "--pass", "same-is-zero", "--seed", 1);
+            4,
+            "fuzz",
+            with(plot, own("SameIsZero.java")),
+            "--pass",
+            "same-is-zero",
+            "--seed",
+            1,
+            "--tries",
+            100);
     assertThat(report).startsWith("same-is-zero changes");
     assertThat(report.lines().count()).isLessThan(40);
     String again = report.replaceFirst("(?s).*again: \\S+ (.*?)\n.*", "$1");
