@@ -26,12 +26,13 @@ public final class Checker {
   private final Option<String> only;
   private final Option<Pipeline<?, ?>> original;
   private final boolean isHasty;
+  private final Consumer<Stage> onPreserved;
 
   /**
    * {@code budget} bounds the steps of the source program; later stages get theirs in proportion.
    */
   public Checker(Subject subject, Pipeline<?, ?> pipeline, long budget) {
-    this(subject, pipeline, budget, Option.none(), Option.none(), false);
+    this(subject, pipeline, budget, Option.none(), Option.none(), false, stage -> {});
   }
 
   private Checker(
@@ -40,7 +41,9 @@ public final class Checker {
       long budget,
       Option<String> only,
       Option<Pipeline<?, ?>> original,
-      boolean isHasty) {
+      boolean isHasty,
+      Consumer<Stage> onPreserved) {
+    this.onPreserved = onPreserved;
     this.original = original;
     this.subject = subject;
     this.pipeline = pipeline;
@@ -52,7 +55,7 @@ public final class Checker {
   /** A quicker checker, which compares only what goes into that pass with what comes out. */
   public Checker only(String pass) {
     return pipeline.steps().exists(step -> step.includes(pass))
-        ? new Checker(subject, pipeline, budget, Option.some(pass), original, isHasty)
+        ? new Checker(subject, pipeline, budget, Option.some(pass), original, isHasty, onPreserved)
         : this;
   }
 
@@ -62,12 +65,18 @@ public final class Checker {
    * on a program that {@code withoutThePass} gets right, the pass is blamed.
    */
   public Checker against(Pipeline<?, ?> withoutThePass) {
-    return new Checker(subject, pipeline, budget, only, Option.some(withoutThePass), isHasty);
+    return new Checker(
+        subject, pipeline, budget, only, Option.some(withoutThePass), isHasty, onPreserved);
   }
 
   /** A checker that takes any long run for endless, since making sure takes seconds. */
   Checker hasty() {
-    return new Checker(subject, pipeline, budget, only, original, true);
+    return new Checker(subject, pipeline, budget, only, original, true, onPreserved);
+  }
+
+  /** A checker that shows {@code listener} the stages of each program that turns out preserved. */
+  Checker telling(Consumer<Stage> listener) {
+    return new Checker(subject, pipeline, budget, only, original, isHasty, listener);
   }
 
   public Verdict check(Node program) {
@@ -76,13 +85,25 @@ public final class Checker {
 
   /** Shows {@code observer} each stage before checking it. */
   public Verdict check(Node program, Consumer<Stage> observer) {
-    return withLaterPasses(examination(program).through(observer, Option.none()), program);
+    return check(program, Option.none(), observer);
   }
 
   /** Also compares with the subject's references. */
   public Verdict check(Sample sample, Consumer<Stage> observer) {
-    return withLaterPasses(
-        examination(sample.program()).through(observer, Option.some(sample)), sample.program());
+    return check(sample.program(), Option.some(sample), observer);
+  }
+
+  private Verdict check(Node program, Option<Sample> sample, Consumer<Stage> observer) {
+    ArrayList<Stage> stages = new ArrayList<>();
+    Verdict verdict =
+        withLaterPasses(
+            new Examination(subject, pipeline, budget, only, isHasty, program)
+                .through(observer.andThen(stages::add), sample),
+            program);
+    if (verdict instanceof Verdict.Preserved) {
+      stages.forEach(onPreserved);
+    }
+    return verdict;
   }
 
   private Verdict withLaterPasses(Verdict alone, Node program) {
@@ -93,7 +114,7 @@ public final class Checker {
     }
     ArrayList<Stage> runs = new ArrayList<>();
     Verdict whole =
-        new Checker(subject, pipeline, budget, Option.none(), Option.none(), isHasty)
+        new Checker(subject, pipeline, budget, Option.none(), Option.none(), isHasty, stage -> {})
             .check(program, runs::add);
     Option<Stage> own = List.ofAll(runs).findLast(stage -> only.contains(stage.step().name()));
     if (whole instanceof Broken later
@@ -112,9 +133,5 @@ public final class Checker {
           later.actual());
     }
     return alone;
-  }
-
-  private Examination examination(Node program) {
-    return new Examination(subject, pipeline, budget, only, isHasty, program);
   }
 }

@@ -12,7 +12,8 @@ import io.vavr.control.Option;
 import java.util.function.Consumer;
 
 /** Checks mutants, which unlike generated programs may have no meaning. */
-record MutantJudge(Subject subject, long budget) implements Search.Judge {
+record MutantJudge(Subject subject, long budget, Consumer<Pipeline.Stage> onPreserved)
+    implements Search.Judge {
   private static final long MOST_STEPS = 4_000_000;
 
   // A checker of one pass allows its input so many steps for each of its budget.
@@ -21,7 +22,10 @@ record MutantJudge(Subject subject, long budget) implements Search.Judge {
 
   @Override
   public Verdict check(Route route, Node program, long steps, Consumer<Pipeline.Stage> observer) {
-    return checker(route, budgetFor(route, steps)).hasty().check(program, observer);
+    return checker(route, budgetFor(route, steps))
+        .hasty()
+        .telling(onPreserved)
+        .check(program, observer);
   }
 
   @Override

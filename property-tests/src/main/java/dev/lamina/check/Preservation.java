@@ -10,6 +10,7 @@ import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pass;
 import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.Pipeline.Stage;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
@@ -47,6 +48,7 @@ public final class Preservation {
   private Option<Duration> time = Option.none();
   private Consumer<Coverage> progress = coverage -> {};
   private Consumer<Sample> shrinking = sample -> {};
+  private Consumer<Stage> preserved = stage -> {};
 
   private Preservation(Pipeline<?, ?> pipeline, Supplier<Subject> subjects) {
     this.pipeline = pipeline;
@@ -164,6 +166,12 @@ public final class Preservation {
     return this;
   }
 
+  /** Calls {@code listener} with each stage of a program that was preserved, from any thread. */
+  public Preservation onPreserved(Consumer<Stage> listener) {
+    preserved = listener;
+    return this;
+  }
+
   public Result run() {
     Coverage coverage = new Coverage(pipeline);
     Schedule<Function<Trials, Counterexample>> schedule = new Schedule<>(tries, time);
@@ -277,7 +285,8 @@ public final class Preservation {
                       budget -> checker(subject, budget),
                       ownCorpus(),
                       time.isDefined() ? BRIEF_SHRINKING : SHRINKING,
-                      shrinking));
+                      shrinking,
+                      preserved));
             } finally {
               if (needsSession) {
                 JqwikSession.finish();

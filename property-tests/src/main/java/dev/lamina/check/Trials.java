@@ -4,6 +4,7 @@ import dev.lamina.check.internal.grammar.GrammarSamples;
 import dev.lamina.check.internal.search.Expedition;
 import dev.lamina.check.internal.search.Route;
 import dev.lamina.check.internal.search.Search;
+import dev.lamina.ir.Pipeline.Stage;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
@@ -39,18 +40,19 @@ final class Trials {
       LongFunction<Checker> checkers,
       List<Sample> corpus,
       Duration timeToShrink,
-      Consumer<Sample> onShrinking) {
+      Consumer<Sample> onShrinking,
+      Consumer<Stage> onPreserved) {
     this.onShrinking = onShrinking;
     this.timeToShrink = timeToShrink;
     this.samples = subject.samples(corpus.map(Sample::program));
     this.generator = samples.generator(GENERATOR_SIZE);
-    this.checker = checkers.apply(BUDGET);
-    this.exampleChecker = checkers.apply(EXAMPLE_BUDGET);
+    this.checker = checkers.apply(BUDGET).telling(onPreserved);
+    this.exampleChecker = checkers.apply(EXAMPLE_BUDGET).telling(onPreserved);
     this.editings =
         samples instanceof GrammarSamples trees
             ? subject.editings().prepend(trees.editing())
             : subject.editings();
-    this.judge = new MutantJudge(subject, BUDGET);
+    this.judge = new MutantJudge(subject, BUDGET, onPreserved);
   }
 
   /**

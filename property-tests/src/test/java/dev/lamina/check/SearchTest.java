@@ -97,7 +97,9 @@ class SearchTest {
                   inCore(subject),
                   Pipeline.from(Core.GRAMMAR).then(CastsAddends::new),
                   "casts-addends");
-          return new MutantJudge(subject, 1000).confirmed(route, core(body)).isDefined();
+          return new MutantJudge(subject, 1000, stage -> {})
+              .confirmed(route, core(body))
+              .isDefined();
         });
   }
 

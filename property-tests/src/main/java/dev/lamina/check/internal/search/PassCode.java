@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 
 /** Finds the class files of a pass and of its helpers, which leaves out those of its languages. */
-final class PassCode {
+public final class PassCode {
   private static final int CLASS_ENTRY = 7;
   private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([\\w/$]+)[;<]");
 
@@ -33,7 +33,7 @@ final class PassCode {
   }
 
   /** The files by the names of their classes. */
-  static Map<String, byte[]> of(Class<?> pass) {
+  public static Map<String, byte[]> of(Class<?> pass) {
     PassCode code = new PassCode(pass);
     Set<String> all = code.reachedFrom(List.of(pass.getName().replace('.', '/')));
     return all.removeAll(code.reachedFrom(all.filter(code::isNode).toList()))

@@ -275,7 +275,7 @@ public final class Examination {
 
   /** Positions count here, since errors report them. */
   @SuppressWarnings("ReferenceEquality") // A pass that changes nothing mostly gives back its input.
-  private static boolean isSame(Node before, Node after) {
+  public static boolean isSame(Node before, Node after) {
     return before == after || (before.equals(after) && positions(before).equals(positions(after)));
   }
 
