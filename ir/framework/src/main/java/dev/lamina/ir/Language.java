@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 /**
  * Declares a language: each nested interface is a nonterminal, each nested record a production. A
  * declaration that extends another states only the difference, and a record with an inherited name
- * replaces that production.
+ * replaces that production. One that extends several has the productions of them all, and the first
+ * counts as its parent.
  *
  * <p>From {@code BranchingGrammar extends ResolvedGrammar} come the nodes in {@code Branching} and
  * the traversals {@code ResolvedToBranching}, {@code BranchingRewriter}, {@code BranchingFold} and

@@ -172,7 +172,7 @@ class JavacTest {
       @Language(~removing = SugaredGrammar.Twice.class) interface AGrammar extends PlainGrammar {}  | cannot remove Twice: it is not in Plain
       @Language(~removing = String.class) interface AGrammar extends PlainGrammar {}                | cannot remove String
       @Language ~interface A extends PlainGrammar {}                                                | name this AGrammar
-      @Language ~interface AGrammar extends Runnable {}                                             | extends one other @Language
+      @Language ~interface AGrammar extends Runnable {}                                             | extends only other @Language
       @Language ~interface AGrammar { record P() {} }                                               | say what a whole program is
       @Language(removing = PlainGrammar.Expr.class) ~interface AGrammar extends PlainGrammar {}     | Program.lines holds Expr, which is not in this language
       @Language interface AGrammar extends PlainGrammar { ~record P(java.util.List<Expr> e) {} }    | a field cannot hold java.util.List

@@ -26,9 +26,23 @@ final class ModelReader {
   private ModelReader(TypeElement declaration, NodeClasses compiled) {
     this.compiled = compiled;
     this.declaration = declaration;
-    this.parent = parentOf(declaration).map(each -> read(each, compiled));
+    List<Model> parents = parentsOf(declaration).map(each -> read(each, compiled));
+    this.parent = parents.headOption();
     this.nonterminals = parent.map(Model::nonterminals).getOrElse(LinkedHashMap.empty());
     this.productions = parent.map(Model::productions).getOrElse(LinkedHashMap.empty());
+    parents.drop(1).forEach(this::join);
+  }
+
+  /** A language that extends several has all that any of them has. */
+  private void join(Model other) {
+    for (Production each : other.productions().values()) {
+      if (productions.get(each.name()).exists(p -> !p.declaration().equals(each.declaration()))) {
+        throw new Mistake(
+            declaration, "the languages that this extends each have their own " + each.name());
+      }
+    }
+    nonterminals = nonterminals.merge(other.nonterminals());
+    productions = productions.merge(other.productions());
   }
 
   static Model read(TypeElement declaration, NodeClasses compiled) {
@@ -79,13 +93,12 @@ final class ModelReader {
     return ClassName.get(declaration).peerClass(name.substring(0, name.length() - SUFFIX.length()));
   }
 
-  private static Option<TypeElement> parentOf(TypeElement declaration) {
+  private static List<TypeElement> parentsOf(TypeElement declaration) {
     List<TypeElement> parents = supertypes(declaration);
-    if (parents.size() > 1
-        || parents.exists(type -> Annotations.find(type, Api.LANGUAGE).isEmpty())) {
-      throw new Mistake(declaration, "a language extends one other @Language declaration, or none");
+    if (parents.exists(type -> Annotations.find(type, Api.LANGUAGE).isEmpty())) {
+      throw new Mistake(declaration, "a language extends only other @Language declarations");
     }
-    return parents.headOption();
+    return parents;
   }
 
   private String root() {

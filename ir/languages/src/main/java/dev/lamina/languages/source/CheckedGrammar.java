@@ -15,7 +15,15 @@ import dev.lamina.languages.source.meaning.Scope;
 import io.vavr.collection.List;
 
 /** Known, where no type is checked except by {@code check}. */
-@Language(removing = {KnownGrammar.Binary.class, KnownGrammar.Negate.class, KnownGrammar.Not.class})
+@Language(
+    removing = {
+      KnownGrammar.Binary.class,
+      KnownGrammar.Negate.class,
+      KnownGrammar.Not.class,
+      KnownGrammar.ElementOf.class,
+      KnownGrammar.AssignElement.class,
+      KnownGrammar.SpreadOperand.class
+    })
 public interface CheckedGrammar extends KnownGrammar {
   /** The test must be a boolean. */
   @Pure

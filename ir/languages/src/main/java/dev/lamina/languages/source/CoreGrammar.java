@@ -7,6 +7,7 @@ import static dev.lamina.ir.Effect.MAY_NOT_END;
 import static dev.lamina.ir.Effect.READS_HEAP;
 import static dev.lamina.ir.Effect.WRITES_HEAP;
 
+import dev.lamina.ir.Added;
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Declares;
@@ -18,6 +19,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Frame;
+import dev.lamina.languages.source.meaning.HeapOperations;
 import dev.lamina.languages.source.meaning.Routine;
 import dev.lamina.languages.source.meaning.Scope;
 import io.vavr.collection.List;
@@ -211,6 +213,42 @@ public interface CoreGrammar extends CheckedGrammar {
     @Override
     public Type check(Scope scope) {
       return scope.function(parameters, body);
+    }
+  }
+
+  /** From here on an array is never a pair, so no value changes its type. */
+  @Added
+  @Does(ALLOCATES)
+  record ArrayLiteral(List<Expr> items) implements Expr {
+    @Override
+    public Object eval(Frame frame) {
+      return HeapOperations.PAIRS_APART.array(frame.values(items));
+    }
+
+    @Override
+    public Type check(Scope scope) {
+      scope.expectAny(items);
+      scope.allocate(true);
+      return Type.ANY;
+    }
+  }
+
+  /** From here on a pair is never an array. */
+  @Added
+  record Operate(Operation operation, List<Expr> operands) implements Expr {
+    @Override
+    public Object eval(Frame frame) {
+      return HeapOperations.PAIRS_APART.apply(frame, operation, frame.values(operands));
+    }
+
+    @Override
+    public Type check(Scope scope) {
+      return Rules.operate(scope, operation, operands);
+    }
+
+    @Override
+    public Type evidentType() {
+      return operation.result();
     }
   }
 }

@@ -14,6 +14,11 @@ public final class Faults {
   public static final String CONDITION = "as the condition";
   public static final String CALLEE = "to call";
 
+  public static final String NO_ARRAY = "expected an array before '[', but got " + CULPRIT;
+  public static final String NO_INDEX =
+      "expected a whole number from 0 to 4294967294 as the index, but got " + CULPRIT;
+  public static final String NOT_SPREADABLE = "expected an array after '...', but got " + CULPRIT;
+
   private Faults() {}
 
   public static String mismatch(Type expected, String role) {
@@ -44,8 +49,18 @@ public final class Faults {
   }
 
   public static String wrongCount(Origin function, int expected, int given) {
+    return expects(function, "", expected, given);
+  }
+
+  /** For a function with a rest parameter. */
+  public static String tooFew(Origin function, int least, int given) {
+    return expects(function, "at least ", least, given);
+  }
+
+  private static String expects(Origin function, String bound, int expected, int given) {
     return (function.name().isEmpty() ? "the function" : function.name())
         + " expects "
+        + bound
         + expected
         + (expected == 1 ? " argument" : " arguments")
         + ", but got "

@@ -25,7 +25,10 @@ public interface FlatGrammar extends ClosedGrammar {
         Foreign.class,
         Call.class,
         Invoke.class,
-        Closure.class
+        Closure.class,
+        ArrayLiteral.class,
+        Operate.class,
+        PutResult.class
       })
   interface Atom extends Expr {}
 }

@@ -19,6 +19,10 @@ public record HostFunction(String namespace, String entity, List<Type> parameter
   public static final HostFunction STAMP =
       new HostFunction("lamina", "stamp", List.of(Type.ANY), Type.ANY);
 
+  /** Ends the program with this message. */
+  public static final HostFunction REFUSE =
+      new HostFunction("lamina", "refuse", List.of(Type.STRING), Type.UNDEFINED);
+
   private static final Set<String> PURE_MATH =
       HashSet.of(
           "abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 floor fround hypot"
@@ -40,7 +44,7 @@ public record HostFunction(String namespace, String entity, List<Type> parameter
 
   /** Whether a call of this always ends the program. */
   public boolean alwaysFails() {
-    return namespace.equals("lamina") && (entity.equals("error") || entity.equals("reject"));
+    return namespace.equals("lamina") && List.of("error", "reject", "refuse").contains(entity);
   }
 
   /** A stamp only makes a function. The host gives a new object only where it may give a string. */

@@ -1,5 +1,6 @@
 package dev.lamina.languages.source;
 
+import dev.lamina.ir.Effect;
 import dev.lamina.languages.source.meaning.Scope;
 import io.vavr.collection.List;
 
@@ -30,5 +31,30 @@ final class Rules {
     scope.require(type != Type.NOTHING, () -> "no value passes this check");
     scope.expect(Type.ANY, value);
     return type;
+  }
+
+  static Type operate(Scope scope, Operation operation, List<SurfaceGrammar.Expr> operands) {
+    scope.expect(operation.operands(), operands);
+    scope.allocate(operation.effects().contains(Effect.ALLOCATES));
+    return operation.result();
+  }
+
+  /** Verifies a statement that must end in a jump or a return. */
+  static void untilJump(Scope scope, SurfaceGrammar.Stmt body) {
+    scope.require(!mayGoOn(body), () -> "this body may end without a jump");
+    scope.before(body);
+  }
+
+  private static boolean mayGoOn(SurfaceGrammar.Stmt s) {
+    if (s instanceof SurfaceGrammar.IfElse choice) {
+      return mayGoOn(choice.then()) || mayGoOn(choice.otherwise());
+    } else if (s instanceof SurfaceGrammar.Block block) {
+      return block.body().forAll(Rules::mayGoOn);
+    } else if (s instanceof GuardedGrammar.Block block) {
+      return block.body().forAll(Rules::mayGoOn);
+    }
+    return !(s instanceof SurfaceGrammar.Return
+        || s instanceof SurfaceGrammar.JumpTo
+        || s instanceof SurfaceGrammar.LoopHeader);
   }
 }

@@ -8,8 +8,13 @@ import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
 
-/** Guarded, without early returns. */
-@Language
+/** Guarded, without early returns and jumps. */
+@Language(
+    removing = {
+      GuardedGrammar.JoinPoint.class,
+      GuardedGrammar.LoopHeader.class,
+      GuardedGrammar.JumpTo.class
+    })
 public interface StructuredGrammar extends GuardedGrammar {
   /** Stands only where its function would end anyway. */
   @Does(JUMPS)

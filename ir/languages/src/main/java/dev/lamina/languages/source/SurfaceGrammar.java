@@ -8,6 +8,7 @@ import static dev.lamina.ir.Effect.MAY_NOT_END;
 import static dev.lamina.ir.Effect.READS_HEAP;
 import static dev.lamina.ir.Effect.WRITES_HEAP;
 
+import dev.lamina.ir.Added;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Binds;
 import dev.lamina.ir.Declares;
@@ -27,6 +28,8 @@ import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Discipline;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.FunctionValue;
+import dev.lamina.languages.source.meaning.HeapOperations;
+import dev.lamina.languages.source.meaning.Loops;
 import dev.lamina.languages.source.meaning.Operations;
 import dev.lamina.languages.source.meaning.Overloaded;
 import dev.lamina.languages.source.meaning.Scope;
@@ -89,13 +92,11 @@ public interface SurfaceGrammar {
         }
         Scope inner = Blocks.enter(imported, module.body());
         Blocks.check(inner, module.body());
-        module
-            .exports()
-            .forEach(
-                each ->
-                    inner.require(
-                        inner.kindOf(each.local()).isDefined(),
-                        () -> each.local() + " is exported, but not declared"));
+        for (Name name : module.exports().map(Export::local)) {
+          inner.require(
+              inner.kindOf(name).isDefined(), () -> name + " is exported, but not declared");
+          inner.require(!inner.isAssignable(name), () -> name + " is exported, but no constant");
+        }
         done = done.put(module.path(), Tuple.of(module, inner));
       }
     }
@@ -565,6 +566,156 @@ public interface SurfaceGrammar {
     public Type check(Scope scope) {
       scope.expect(function.parameters(), arguments);
       return function.result();
+    }
+  }
+
+  // What is left of Source §3 once its assignments and loops are gone. See ImperativeGrammar.
+
+  /** An array of two elements is also a pair. */
+  @Added
+  @Does(ALLOCATES)
+  record ArrayLiteral(List<Expr> items) implements Expr {
+    @Override
+    public Object eval(Frame frame) {
+      return HeapOperations.PAIRS_ARE_ARRAYS.array(frame.values(items));
+    }
+
+    @Override
+    public Type check(Scope scope) {
+      scope.expectAny(items);
+      scope.allocate(true);
+      return Type.ANY;
+    }
+  }
+
+  /** {@code array[index]} */
+  @Added
+  @Does({READS_HEAP, MAY_FAIL})
+  record ElementOf(Expr array, Expr index) implements Expr {
+    @Override
+    public Object eval(Frame frame) {
+      return HeapOperations.checked(
+          frame, this, Operation.ELEMENT, frame.values(List.of(array, index)));
+    }
+
+    @Override
+    public Type check(Scope scope) {
+      scope.expectAny(List.of(array, index));
+      return Type.ANY;
+    }
+  }
+
+  /** {@code array[index] = value} */
+  @Added
+  @Does({WRITES_HEAP, MAY_FAIL})
+  record AssignElement(Expr array, Expr index, Expr value) implements Expr {
+    @Override
+    public Object eval(Frame frame) {
+      List<Object> operands = frame.values(List.of(array, index, value));
+      HeapOperations.checked(frame, this, Operation.SET_ELEMENT, operands);
+      return operands.last();
+    }
+
+    @Override
+    public Type check(Scope scope) {
+      scope.expectAny(List.of(array, index, value));
+      return Type.ANY;
+    }
+  }
+
+  /** What follows {@code ...} in a call. Gives its operand, which must be an array. */
+  @Added
+  @Does(MAY_FAIL)
+  record SpreadOperand(Expr array) implements Expr {
+    @Override
+    public Object eval(Frame frame) {
+      return HeapOperations.requireArray(frame, this, frame.value(array), Faults.NOT_SPREADABLE);
+    }
+
+    @Override
+    public Type check(Scope scope) {
+      scope.expect(Type.ANY, array);
+      return Type.ANY;
+    }
+  }
+
+  /** A pair is also an array. */
+  @Added
+  record Operate(Operation operation, List<Expr> operands) implements Expr {
+    @Override
+    public Object eval(Frame frame) {
+      return HeapOperations.PAIRS_ARE_ARRAYS.apply(frame, operation, frame.values(operands));
+    }
+
+    @Override
+    public Type check(Scope scope) {
+      return Rules.operate(scope, operation, operands);
+    }
+
+    @Override
+    public Type evidentType() {
+      return operation.result();
+    }
+  }
+
+  /**
+   * Runs {@code body} until it jumps to {@code label}, and declares the values of that jump as the
+   * constants {@code results}. They are the phi functions of SSA form.
+   */
+  @Added
+  @Pure
+  record JoinPoint(
+      @Binds(kind = "label", in = "body") Name label, @Declares List<Name> results, Stmt body)
+      implements Stmt {
+    @Override
+    public List<Name> declared() {
+      return results;
+    }
+
+    @Override
+    public Completion run(Frame frame) {
+      return Loops.join(frame, label, results, body);
+    }
+
+    @Override
+    public void check(Scope scope) {
+      Rules.untilJump(scope.nested().label(label, results.size()), body);
+    }
+  }
+
+  /** Runs {@code body} with these values, and again with those of each jump to {@code label}. */
+  @Added
+  @Does(MAY_NOT_END)
+  record LoopHeader(
+      @Binds(kind = "label", in = "body") Name label,
+      @Binds(in = "body") List<Name> parameters,
+      List<Expr> values,
+      Stmt body)
+      implements Stmt {
+    @Override
+    public Completion run(Frame frame) {
+      return Loops.repeat(frame, label, parameters, frame.values(values), body);
+    }
+
+    @Override
+    public void check(Scope scope) {
+      scope.expect(parameters.map(unused -> Type.ANY), values);
+      Scope inner = parameters.foldLeft(scope.nested(), (outer, x) -> outer.bind(x, Type.ANY));
+      Rules.untilJump(inner.label(label, parameters.size()), body);
+    }
+  }
+
+  @Added
+  @Does(JUMPS)
+  record JumpTo(@Uses(kind = "label") Name label, List<Expr> values) implements Stmt {
+    @Override
+    public Completion run(Frame frame) {
+      return Completion.jumping(label, frame.values(values));
+    }
+
+    @Override
+    public void check(Scope scope) {
+      scope.jump(label, values);
     }
   }
 }

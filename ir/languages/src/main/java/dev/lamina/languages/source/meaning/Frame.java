@@ -157,6 +157,13 @@ public final class Frame {
     return variable.value;
   }
 
+  /** Gives a variable a new value, for the production {@code writer}, and gives that value. */
+  public Object assign(Object writer, Name name, Object value) {
+    read(writer, name);
+    initialize(name, value);
+    return value;
+  }
+
   /** The value of a name, if it is in scope and has one. */
   public Option<Object> peek(Name name) {
     return variables.get(name).flatMap(variable -> Option.of(variable.value));
@@ -181,6 +188,15 @@ public final class Frame {
   public Object global(Name name) {
     return Option.of(machine.globals.get(name))
         .getOrElseThrow(() -> stuck("the global " + name + " has no value yet"));
+  }
+
+  public void put(Name register, Object value) {
+    machine.registers.put(register, value);
+  }
+
+  public Object take(Name register) {
+    return Option.of(machine.registers.remove(register))
+        .getOrElseThrow(() -> stuck("the register " + register + " is empty"));
   }
 
   // Functions

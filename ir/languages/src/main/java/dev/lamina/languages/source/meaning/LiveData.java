@@ -13,7 +13,7 @@ import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Now and then, counts the pairs, cells and functions that the rest of a run can reach. A frame
+ * Now and then, counts the arrays, cells and functions that the rest of a run can reach. A frame
  * holds every variable in scope, but one is live only if code that is yet to run mentions it.
  */
 final class LiveData {
@@ -129,9 +129,8 @@ final class LiveData {
 
     /** Reaches what {@code value} holds, and tells whether it is an object on the heap. */
     private boolean visit(Object value) {
-      if (value instanceof Values.Pair pair) {
-        reach(pair.head());
-        reach(pair.tail());
+      if (value instanceof Values.Array array) {
+        array.elements().forEach(this::reach);
       } else if (value instanceof Values.Cell cell && cell.content != null) {
         reach(cell.content);
       } else if (value instanceof FunctionValue function) {

@@ -9,6 +9,7 @@ final class Machine {
   final SourceHost host;
   final Identity identity;
   final java.util.Map<Name, Object> globals = new java.util.HashMap<>();
+  final java.util.Map<Name, Object> registers = new java.util.HashMap<>();
   final LiveData live;
 
   /** The number of garbage collections so far. */

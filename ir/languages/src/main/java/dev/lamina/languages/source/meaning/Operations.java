@@ -9,7 +9,6 @@ import dev.lamina.languages.source.meaning.Values.Cell;
 import dev.lamina.languages.source.meaning.Values.Constant;
 import dev.lamina.languages.source.meaning.Values.Pair;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 
 /** The meaning of the operators and the primitives. */
 public final class Operations {
@@ -51,10 +50,7 @@ public final class Operations {
   }
 
   public static Object apply(Frame frame, Primitive primitive, List<Object> operands) {
-    if (operands.size() != primitive.operands().size()) {
-      throw frame.stuck(primitive + " is given " + operands.size() + " operands");
-    }
-    primitive.operands().zipWith(operands, frame::assume);
+    assumeAll(frame, primitive, primitive.operands(), operands);
     Object a = operands.isEmpty() ? Constant.UNDEFINED : operands.head();
     Object b = operands.isEmpty() ? Constant.UNDEFINED : operands.last();
     return switch (primitive) {
@@ -69,20 +65,32 @@ public final class Operations {
       case CHAR_AT -> charAt(frame, (String) a, (Double) b);
       case PAIR -> new Pair(a, b);
       case OPEN_PAIR -> new Pair(a, Constant.NULL);
-      case SET_TAIL -> ((Pair) a).setTail(b);
-      case HEAD -> ((Pair) a).head();
-      case TAIL -> ((Pair) a).tail();
+      case SET_TAIL -> ((Values.Array) a).set(1, b);
+      case HEAD -> ((Values.Array) a).get(0);
+      case TAIL -> ((Values.Array) a).get(1);
       case ARITY -> (double) ((FunctionValue) a).arity();
       case VARIADIC -> new Variadic(((Double) a).intValue(), (FunctionValue) b);
       case COUNT -> (double) Values.items(a).size();
       case CULPRITS -> Values.list(operands);
-      case NEW_CELL -> new Cell();
+      case NEW_CELL -> new Cell(null);
       case FILL -> fill(frame, (Cell) a, b);
       case IS_FILLED -> ((Cell) a).content != null;
-      case CONTENTS ->
-          Option.of(((Cell) a).content).getOrElseThrow(() -> frame.stuck("an empty cell is read"));
+      case CONTENTS -> ((Cell) a).read(frame);
       default -> arithmetic(primitive, (Double) a, (Double) b);
     };
+  }
+
+  /** A pair that has grown since it was checked still has its head and its tail. */
+  static void assumeAll(Frame frame, Object operation, List<Type> types, List<Object> operands) {
+    if (operands.size() != types.size()) {
+      throw frame.stuck(operation + " is given " + operands.size() + " operands");
+    }
+    types.zipWith(
+        operands,
+        (type, value) ->
+            type == Type.PAIR && value instanceof Values.Array array && array.hasHeadAndTail()
+                ? value
+                : frame.assume(type, value));
   }
 
   /** A primitive on numbers. One that takes a single number ignores {@code b}. */

@@ -35,6 +35,10 @@ public final class Scope {
     final Verification verification;
     final Discipline discipline;
     final java.util.Map<Name, Binding> globals = new java.util.HashMap<>();
+
+    /** The variables whose names nothing else may have, and whether functions may capture each. */
+    final java.util.Map<Name, Boolean> boundOnce = new java.util.HashMap<>();
+
     Set<Name> bound = HashSet.empty();
     Object current;
     boolean hasRoom;
@@ -48,25 +52,30 @@ public final class Scope {
 
   private static final int TOP_LEVEL = 1;
 
+  /** What a variable takes if it may be assigned. */
+  private static final List<Type> ASSIGNABLE = List.of(Type.ANY);
+
   private final Shared shared;
   private final Map<Name, Binding> bindings;
   private final int depth;
-  private final boolean inFunction;
+
+  /** The depth of the innermost function's parameters, or 0 outside any function. */
+  private final int functionDepth;
+
   private final boolean isTail;
 
   private Scope(
-      Shared shared, Map<Name, Binding> bindings, int depth, boolean inFunction, boolean isTail) {
+      Shared shared, Map<Name, Binding> bindings, int depth, int functionDepth, boolean isTail) {
     this.shared = shared;
     this.bindings = bindings;
     this.depth = depth;
-    this.inFunction = inFunction;
+    this.functionDepth = functionDepth;
     this.isTail = isTail;
   }
 
   /** The empty scope around {@code program}. */
   public static Scope of(Verification verification, Discipline discipline, Object program) {
-    return new Scope(
-        new Shared(verification, discipline, program), HashMap.empty(), 0, false, false);
+    return new Scope(new Shared(verification, discipline, program), HashMap.empty(), 0, 0, false);
   }
 
   /** Reports {@code problem} at the production in hand, unless {@code holds}. */
@@ -162,7 +171,7 @@ public final class Scope {
 
   /** The scope of a new block. */
   public Scope nested() {
-    return new Scope(shared, bindings, depth + 1, inFunction, isTail);
+    return new Scope(shared, bindings, depth + 1, functionDepth, isTail);
   }
 
   public Scope bind(Name name, Type type) {
@@ -179,14 +188,14 @@ public final class Scope {
                     other ->
                         other.depth() == depth
                             && (kind != Kind.DIRECT_FUNCTION || other.kind() != kind));
-    require(!clashes, () -> name + " is bound twice");
+    require(!clashes && !isBoundOnce(name), () -> name + " is bound twice");
     shared.bound = shared.bound.add(name);
     Binding binding = new Binding(kind, type, takes, depth);
     if (kind == Kind.GLOBAL) {
-      require(!inFunction, () -> "the global " + name + " is defined inside a function");
+      require(!isInFunction(), () -> "the global " + name + " is defined inside a function");
       shared.globals.put(name, binding);
     }
-    return new Scope(shared, bindings.put(name, binding), depth, inFunction, isTail);
+    return new Scope(shared, bindings.put(name, binding), depth, functionDepth, isTail);
   }
 
   /** The kind of {@code name}, if it is in scope. */
@@ -201,6 +210,9 @@ public final class Scope {
     require(
         found.forAll(binding -> binding.kind() == kind),
         () -> name + " is a " + spell(found.get().kind()) + ", but is used as a " + spell(kind));
+    require(
+        shared.boundOnce.getOrDefault(name, true) || found.forAll(this::isOfThisFunction),
+        () -> name + " is captured, but is not marked so");
     return found.filter(binding -> binding.kind() == kind);
   }
 
@@ -219,6 +231,52 @@ public final class Scope {
     return !shared.discipline.includes(Discipline.DISTINCT_NAMES);
   }
 
+  // Assignments and jumps
+
+  public Scope bindAssignable(Name name) {
+    return bind(name, Kind.VARIABLE, Type.ANY, ASSIGNABLE);
+  }
+
+  /** Binds an assignable variable, whose name nothing else in the program may have. */
+  public Scope bindOnce(Name name, boolean mayBeCaptured) {
+    require(!shared.bound.contains(name), () -> name + " is bound twice");
+    Scope inner = bindAssignable(name);
+    shared.boundOnce.put(name, mayBeCaptured);
+    return inner;
+  }
+
+  public boolean isBoundOnce(Name name) {
+    return shared.boundOnce.containsKey(name);
+  }
+
+  public boolean isAssignable(Name name) {
+    return bindings.get(name).exists(binding -> binding.takes().equals(ASSIGNABLE));
+  }
+
+  public void assign(Name name, Expr value) {
+    expect(Type.ANY, value);
+    require(
+        lookUp(name, Kind.VARIABLE).isEmpty() || isAssignable(name),
+        () -> name + " is assigned, but is a constant");
+  }
+
+  /** Binds a label, to which jumps bring so many values. */
+  public Scope label(Name name, int values) {
+    return bind(name, Kind.CODE, Type.NOTHING, List.fill(values, Type.ANY));
+  }
+
+  public void jump(Name label, List<Expr> values) {
+    boolean isInReach = bindings.get(label).exists(this::isOfThisFunction);
+    require(isInReach, () -> "nothing around this in its function is a target for " + label);
+    if (isInReach) {
+      enter(label, Kind.CODE, values);
+    }
+  }
+
+  private boolean isOfThisFunction(Binding binding) {
+    return binding.depth() >= functionDepth;
+  }
+
   // Functions
 
   /** Verifies a function: {@code body} gets the scope inside it, and gives what it returns. */
@@ -227,15 +285,19 @@ public final class Scope {
     Set<Name> outerNames = shared.bound;
     boolean hadRoom = shared.hasRoom;
     boolean isClosed =
-        shared.discipline.includes(Discipline.CLOSED_FUNCTIONS) && !inFunction && depth == 0;
+        shared.discipline.includes(Discipline.CLOSED_FUNCTIONS) && !isInFunction() && depth == 0;
     shared.bound = isClosed ? HashSet.empty() : outerNames;
     shared.hasRoom = false;
-    Scope inside = new Scope(shared, bindings, depth + TOP_LEVEL + 1, true, true);
+    int inner = depth + TOP_LEVEL + 1;
+    Scope inside = new Scope(shared, bindings, inner, inner, true);
     fit(
         result,
         body.apply(
             parameters.foldLeft(
-                inside, (scope, each) -> scope.bind(each.name(), each.representation().type()))));
+                inside,
+                (scope, each) ->
+                    scope.bind(
+                        each.name(), Kind.VARIABLE, each.representation().type(), ASSIGNABLE))));
     shared.bound = isClosed ? outerNames : shared.bound;
     shared.hasRoom = hadRoom;
     return Type.FUNCTION;
@@ -266,12 +328,12 @@ public final class Scope {
         bindings.filterValues(
             binding -> binding.depth() <= TOP_LEVEL || binding.kind() != Kind.VARIABLE),
         depth,
-        inFunction,
+        functionDepth,
         isTail);
   }
 
   public boolean isInFunction() {
-    return inFunction;
+    return functionDepth > 0;
   }
 
   public boolean isTail() {
@@ -301,7 +363,7 @@ public final class Scope {
   }
 
   private Scope notTail() {
-    return isTail ? new Scope(shared, bindings, depth, inFunction, false) : this;
+    return isTail ? new Scope(shared, bindings, depth, functionDepth, false) : this;
   }
 
   private String spell(Type type) {

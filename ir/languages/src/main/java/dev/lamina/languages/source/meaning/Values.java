@@ -4,6 +4,7 @@ import dev.lamina.languages.source.Type;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,38 +19,85 @@ public final class Values {
   }
 
   /** Equal only to itself. */
-  public static final class Pair {
-    private final Object head;
-    private Object tail;
+  public static class Array {
+    private final boolean mayBePair;
+    private Object[] elements;
+    private int length;
 
+    Array(Object[] elements, boolean mayBePair) {
+      this.elements = elements;
+      this.length = elements.length;
+      this.mayBePair = mayBePair;
+    }
+
+    public int length() {
+      return length;
+    }
+
+    public List<Object> elements() {
+      return List.tabulate(length, this::get);
+    }
+
+    Object get(int index) {
+      return index < length ? elements[index] : Constant.UNDEFINED;
+    }
+
+    Object set(int index, Object value) {
+      if (index >= elements.length) {
+        elements = Arrays.copyOf(elements, 2 * index + 1);
+        Arrays.fill(elements, length, elements.length, Constant.UNDEFINED);
+      }
+      elements[index] = value;
+      length = Math.max(length, index + 1);
+      return Constant.UNDEFINED;
+    }
+
+    /** Whether this is a pair, or was one before it grew. */
+    boolean hasHeadAndTail() {
+      return mayBePair && length >= 2;
+    }
+  }
+
+  /** An array that was made as a pair. It stops being one if it grows. */
+  public static final class Pair extends Array {
     public Pair(Object head, Object tail) {
-      this.head = head;
-      this.tail = tail;
+      super(new Object[] {head, tail}, true);
     }
 
     public Object head() {
-      return head;
+      return get(0);
     }
 
     public Object tail() {
-      return tail;
-    }
-
-    Object setTail(Object value) {
-      tail = value;
-      return Constant.UNDEFINED;
+      return get(1);
     }
   }
 
   static final class Cell {
     @Nullable Object content;
+
+    Cell(@Nullable Object content) {
+      this.content = content;
+    }
+
+    Object read(Frame frame) {
+      return Option.of(content).getOrElseThrow(() -> frame.stuck("an empty cell is read"));
+    }
+
+    Object write(Object value) {
+      content = value;
+      return value;
+    }
   }
 
   private Values() {}
 
+  /** An array that is no pair has no narrower type than {@code ANY}. */
   public static Type typeOf(Object value) {
     if (value instanceof Constant) {
       return value == Constant.NULL ? Type.NULL : Type.UNDEFINED;
+    } else if (value instanceof Array array) {
+      return array.mayBePair && array.length == 2 ? Type.PAIR : Type.ANY;
     }
     return value instanceof Double
         ? Type.NUMBER
@@ -57,29 +105,28 @@ public final class Values {
             ? Type.BOOLEAN
             : value instanceof String
                 ? Type.STRING
-                : value instanceof Pair
-                    ? Type.PAIR
-                    : value instanceof Cell
-                        ? Type.CELL
-                        : value instanceof Site ? Type.SITE : Type.FUNCTION;
+                : value instanceof Cell
+                    ? Type.CELL
+                    : value instanceof Site ? Type.SITE : Type.FUNCTION;
   }
 
   public static Object list(List<Object> items) {
     return items.<Object>foldRight(Constant.NULL, Pair::new);
   }
 
+  /** The items of a list, whose links are pairs or arrays of two. It must not be circular. */
   public static List<Object> items(Object list) {
     return List.unfoldRight(
         list,
         rest ->
-            rest instanceof Pair pair
-                ? Option.some(Tuple.of(pair.head, pair.tail))
+            rest instanceof Array link && link.length == 2
+                ? Option.some(Tuple.of(link.get(0), link.get(1)))
                 : Option.none());
   }
 
   static boolean isOnHeap(Object value) {
     return value instanceof String
-        || value instanceof Pair
+        || value instanceof Array
         || value instanceof Cell
         || value instanceof FunctionValue;
   }
