@@ -16,12 +16,12 @@ class DiagnosticsTest {
       quoteCharacter = '¤',
       textBlock =
           """
-          let x = 1; x; @ 1:1 Source does not allow 'let' @ use 'const'
+          let x = 1; x; @ 1:1 'let' needs Source §3 (--lang source3) @ use 'const'
           var x = 1; @ 1:1 Source does not allow 'var' @ use 'const'
           1 == 1; @ 1:3 Source does not allow '==' @ use '==='
           1 != 1; @ 1:3 Source does not allow '!=' @ use '!=='
           1 =< 2; @ 1:3 Source does not allow '=<' @ write <=
-          if (true) {¶1;¶} @ 1:1 this 'if' has no 'else' @ else {}
+          if (true) {¶1;¶} @ 1:1 an 'if' without 'else' needs Source §3 @ else {}
           if (true) 1; else {} @ 1:1 the first branch @ needs braces
           if (true) {} else 1; @ 1:1 the 'else' branch @ needs braces
           if (true) {}; else {} @ 1:13 a ';' cannot come before 'else' @ remove
@@ -30,12 +30,12 @@ class DiagnosticsTest {
           const a = 1 // c¶const b = 2; @ 1:12 missing semicolon @ add ';'
           function f() { return 1 } @ 1:24 missing semicolon @ add ';'
           const f = x => { return x; } @ 1:29 missing semicolon @ add ';'
-          const x = 1;¶x = 2; @ 2:3 Source does not allow assignment @ const
-          const x = 1; x += 2; @ 1:16 Source does not allow assignment @ const
-          if (1 = 2) { 1; }¶else { 2; } @ 1:7 Source does not allow assignment @ ===
-          while (true) { 1; } @ 1:1 Source does not allow loops @ recursive
-          for (let i = 0; i < 9; i++) {¶1;¶} @ 1:1 Source does not allow loops @ recursive
-          const a = [1, 2]; a; @ 1:11 Source does not allow arrays @ list(
+          const x = 1;¶x = 2; @ 2:3 assignment needs Source §3 @ const
+          const x = 1; x += 2; @ 1:16 Source does not allow '+=' @ --lang source3
+          if (1 = 2) { 1; }¶else { 2; } @ 1:7 assignment needs Source §3 @ ===
+          while (true) { 1; } @ 1:1 a loop needs Source §3 @ recursive
+          for (let i = 0; i < 9; i++) {¶1;¶} @ 1:1 a loop needs Source §3 @ recursive
+          const a = [1, 2]; a; @ 1:11 an array needs Source §3 @ list(
           const a = {b: 1}; @ 1:11 Source does not allow objects @ pairs
           Math.sqrt(2); @ 1:5 Source does not allow '.' @ write math_sqrt
           console.log(2); @ 1:8 Source does not allow '.' @ display(x)
@@ -57,7 +57,7 @@ class DiagnosticsTest {
           display(1,); @ 1:10 Source does not allow a trailing comma @ remove
           display(1 2); @ 1:11 expected ',' or ')' @ found '2'
           (a = 1) => a; @ 1:4 Source does not allow default values @ every argument
-          (...a) => a; @ 1:2 Source does not allow '...' @ fixed number
+          (...a) => a; @ 1:2 '...' needs Source §3 @ fixed number
           const a = 1, b = 2; @ 1:12 a declaration declares one name @ its own
           const a; @ 1:8 a constant needs a value @ const a =
           const yield = 1; @ 1:7 'yield' is a restricted word @ another name

@@ -29,7 +29,7 @@ class LibraryTest {
 
   private static Program wholeLibrary() {
     return Sources.read(
-        BundledFiles.PUBLIC.flatMap(LibraryTest::exports).mkString("x => x;", ";", ";"));
+        BundledFiles.FUNCTIONAL.flatMap(LibraryTest::exports).mkString("x => x;", ";", ";"));
   }
 
   private static List<String> declared(Program program) {

@@ -1,7 +1,6 @@
 package dev.lamina.frontend.source.internal.jsslang;
 
 import dev.lamina.frontend.source.internal.parsing.JsSlangWarnings;
-import dev.lamina.frontend.source.internal.parsing.TypeAnnotations;
 import dev.lamina.frontend.source.internal.types.CommonRules;
 import dev.lamina.frontend.source.internal.types.StaticType;
 import dev.lamina.frontend.source.internal.types.StaticType.Arrow;
@@ -117,7 +116,9 @@ public final class JsSlangChecker extends CommonRules {
   public StaticType typedLambda(TypedLambda e) {
     Arrow type = (Arrow) types.written(e.type());
     StaticType body = function(type, e.lambda().parameters(), e.lambda().body(), e);
-    return TypeAnnotations.hasResult(e.type()) ? type : new Arrow(type.parameters(), body);
+    // A result that is not written has no position but that of its function.
+    boolean hasResult = !e.type().result().position().equals(e.type().position());
+    return hasResult ? type : new Arrow(type.parameters(), body);
   }
 
   /** Gives the type of the body. */

@@ -2,13 +2,16 @@ package dev.lamina.frontend.source.internal.loading;
 
 import dev.lamina.frontend.source.internal.names.BundledModules;
 import dev.lamina.frontend.source.internal.parsing.FunctionOrigins;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Assign;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Const;
+import dev.lamina.frontend.source.internal.parsing.Parsed.DirectFunction;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Export;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Let;
+import dev.lamina.frontend.source.internal.parsing.Parsed.SourceModule;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Stmt;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Variable;
+import dev.lamina.frontend.source.internal.parsing.ParsedRewriter;
 import dev.lamina.ir.Name;
-import dev.lamina.languages.source.Typed.Const;
-import dev.lamina.languages.source.Typed.DirectFunction;
-import dev.lamina.languages.source.Typed.Export;
-import dev.lamina.languages.source.Typed.SourceModule;
-import dev.lamina.languages.source.Typed.Stmt;
-import dev.lamina.languages.source.Typed.Variable;
 import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +51,11 @@ final class LibraryPruner {
     return module
         .withImports(module.imports().filter(each -> needed.contains(each.local())))
         .withExports(exports)
-        .withBody(module.body().filter(each -> needed.contains(declared(each))).map(this::adopt));
+        .withBody(
+            module
+                .body()
+                .filter(each -> needed.contains(declared(each)))
+                .map(new Adopter()::adopt));
   }
 
   /** Takes each name for a top-level one, which at worst keeps too much. */
@@ -56,20 +63,33 @@ final class LibraryPruner {
     if (needed.add(name)) {
       for (Stmt declaration : module.body().filter(each -> declared(each).equals(name))) {
         declaration.descendants(Variable.class).forEach(use -> need(use.name(), module, needed));
+        declaration.descendants(Assign.class).forEach(use -> need(use.name(), module, needed));
       }
     }
   }
 
-  /** A bundled module holds only constants and direct functions, and no function inside another. */
+  /** The top level of a bundled module holds only declarations of names and of direct functions. */
   private static Name declared(Stmt declaration) {
-    return declaration instanceof DirectFunction function
-        ? function.name()
-        : ((Const) declaration).name();
+    if (declaration instanceof DirectFunction function) {
+      return function.name();
+    }
+    return declaration instanceof Const constant ? constant.name() : ((Let) declaration).name();
   }
 
-  private Stmt adopt(Stmt declaration) {
-    return declaration instanceof DirectFunction function
-        ? function.withOrigin(origins.adopt(function.origin()))
-        : declaration;
+  /** Numbers the library's functions among those of this program. */
+  private final class Adopter extends ParsedRewriter {
+    Stmt adopt(Stmt declaration) {
+      return stmt(declaration);
+    }
+
+    @Override
+    protected Stmt directFunction(DirectFunction node) {
+      return node.withOrigin(origins.adopt(node.origin())).withBody(stmt(node.body()));
+    }
+
+    @Override
+    protected Lambda lambda(Lambda node) {
+      return node.withOrigin(origins.adopt(node.origin())).withBody(stmt(node.body()));
+    }
   }
 }

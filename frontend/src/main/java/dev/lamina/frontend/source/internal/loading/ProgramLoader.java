@@ -6,14 +6,15 @@ import dev.lamina.frontend.source.internal.names.ModuleResolver;
 import dev.lamina.frontend.source.internal.names.Predeclared;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.FunctionOrigins;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Program;
+import dev.lamina.frontend.source.internal.parsing.Parsed.SourceModule;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.frontend.source.internal.parsing.UnparsedModule;
+import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.syntax.Problems;
-import dev.lamina.languages.source.Typed.Program;
-import dev.lamina.languages.source.Typed.SourceModule;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.IOException;
@@ -96,8 +97,17 @@ public final class ProgramLoader {
   }
 
   private Option<CheckedModule> follow(ParsedModule.Directive directive, ModuleLocation importer) {
-    return reporting(() -> finder.find(directive, importer))
+    return reporting(() -> available(finder.find(directive, importer), directive))
         .flatMap(found -> load(found, directive.position()));
+  }
+
+  private ModuleLocation available(ModuleLocation location, ParsedModule.Directive directive) {
+    if (location instanceof ModuleLocation.Bundled bundled
+        && !dialect.importable().contains(bundled.name())) {
+      throw new CompileException(
+          directive.position(), Dialect.needs(Problems.quote(directive.module()), bundled.name()));
+    }
+    return location;
   }
 
   private Option<CheckedModule> load(ModuleLocation location, Position directive) {

@@ -2,9 +2,9 @@ package dev.lamina.frontend.source.internal.names;
 
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.Parsed.SourceModule;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.ir.syntax.Problems;
-import dev.lamina.languages.source.Typed.SourceModule;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
@@ -31,9 +31,10 @@ public final class BundledModules {
 
   private static CheckedModule load(String name) {
     Problems problems = new Problems();
-    ParsedModule parsed = BundledFiles.parse(name, Dialect.SOURCE_2, problems);
+    Dialect dialect = BundledFiles.FUNCTIONAL.contains(name) ? Dialect.SOURCE_2 : Dialect.SOURCE_3;
+    ParsedModule parsed = BundledFiles.parse(name, dialect, problems);
     CheckedModule checked =
-        new ModuleResolver(parsed, Dialect.SOURCE_2, new Predeclared(List.empty()), problems)
+        new ModuleResolver(parsed, dialect, new Predeclared(List.empty()), problems)
             .check(parsed.imports().map(directive -> Option.some(module(directive.module()))));
     problems.throwIfAny();
     return checked;

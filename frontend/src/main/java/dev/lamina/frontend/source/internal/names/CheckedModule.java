@@ -1,6 +1,6 @@
 package dev.lamina.frontend.source.internal.names;
 
-import dev.lamina.languages.source.Typed.SourceModule;
+import dev.lamina.frontend.source.internal.parsing.Parsed.SourceModule;
 import io.vavr.collection.List;
 import java.util.Map;
 

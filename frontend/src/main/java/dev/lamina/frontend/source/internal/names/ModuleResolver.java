@@ -2,6 +2,13 @@ package dev.lamina.frontend.source.internal.names;
 
 import dev.lamina.frontend.source.internal.jsslang.JsSlangChecker;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.Narrowing;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Const;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Export;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Import;
+import dev.lamina.frontend.source.internal.parsing.Parsed.SourceModule;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Stmt;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Variable;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.frontend.source.internal.parsing.TypeAnnotations;
 import dev.lamina.frontend.source.internal.types.TypeChecker;
@@ -10,9 +17,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Spelling;
 import dev.lamina.ir.syntax.Problems;
-import dev.lamina.languages.source.Typed.Export;
-import dev.lamina.languages.source.Typed.Import;
-import dev.lamina.languages.source.Typed.SourceModule;
+import dev.lamina.languages.source.Typed;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -32,6 +37,7 @@ public final class ModuleResolver {
   private final ArrayList<Import> imports = new ArrayList<>();
   private final Set<List<String>> importedFrom = new HashSet<>();
   private final Map<String, Export> exports = new LinkedHashMap<>();
+  private final ArrayList<Stmt> snapshots = new ArrayList<>();
   private final Map<String, NameKind> meanings = new HashMap<>();
 
   public ModuleResolver(
@@ -58,8 +64,9 @@ public final class ModuleResolver {
           .forEach(export -> export(export, names.use(export.local(), export.position())));
       if (dialect.hasTypes()) {
         List<Name> imported = List.ofAll(imports).map(Import::local);
-        new TypeChecker(problems).check(imported, module.body());
-        new JsSlangChecker(problems).check(imported, module.body());
+        List<Typed.Stmt> typed = Narrowing.typed(module.body());
+        new TypeChecker(problems).check(imported, typed);
+        new JsSlangChecker(problems).check(imported, typed);
       }
     }
     problems.endPhase();
@@ -69,7 +76,7 @@ public final class ModuleResolver {
                 file.name(),
                 predeclared.imports().appendAll(imports),
                 List.ofAll(exports.values()),
-                module.body())
+                module.body().appendAll(snapshots))
             .at(file.span(0, file.text().length()));
     List<CheckedModule> dependencies =
         predeclared.dependencies().appendAll(sources.flatMap(source -> source));
@@ -121,11 +128,23 @@ public final class ModuleResolver {
     return NameKind.UNKNOWN;
   }
 
+  /** Importers see the value that a variable has when its module ends. */
+  private Export snapshot(Export export) {
+    Name copy = export.local();
+    while (scopes.lookUp(copy.text()).isDefined()) {
+      copy = Name.of(copy.text() + "$");
+    }
+    scopes.declare(copy, NameKind.CONSTANT, export.position());
+    snapshots.add(Const.of(copy, Variable.of(export.local())).at(export.position()));
+    return export.withLocal(copy);
+  }
+
   /** Each overload may be marked {@code export}; together they make one export. */
   private void export(Export export, NameKind meaning) {
-    Export earlier = exports.putIfAbsent(export.exported(), export);
+    Export earlier = exports.get(export.exported());
     if (earlier == null) {
-      meanings.put(export.exported(), meaning);
+      exports.put(export.exported(), meaning == NameKind.VARIABLE ? snapshot(export) : export);
+      meanings.put(export.exported(), meaning.canOverload() ? meaning : NameKind.IMPORTED);
     } else if (!earlier.equals(export) || !meaning.canOverload()) {
       problems.report(
           export.position(),

@@ -1,6 +1,11 @@
 package dev.lamina.frontend.source.internal.names;
 
 import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Assign;
+import dev.lamina.frontend.source.internal.parsing.Parsed.For;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Let;
+import dev.lamina.frontend.source.internal.parsing.Parsed.RestLambda;
+import dev.lamina.frontend.source.internal.parsing.ParsedFold;
 import dev.lamina.frontend.source.internal.parsing.TypeAnnotations;
 import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Diagnostic;
@@ -10,15 +15,15 @@ import dev.lamina.ir.syntax.Nesting;
 import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Parameter;
-import dev.lamina.languages.source.TypedFold;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.BiConsumer;
 
 /** Checks each declaration and each use of a name in the body of a module. */
-final class NameChecker extends TypedFold<NameChecker.Checked> {
+final class NameChecker extends ParsedFold<NameChecker.Checked> {
   /** The fold is run for the errors that it reports. */
   enum Checked {
     DONE
@@ -49,9 +54,11 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
       if (statement instanceof DirectFunction function) {
         scopes.declare(function);
       } else if (statement instanceof FunctionDeclaration function) {
-        scopes.declare(function.name(), NameKind.VARIABLE, function.position());
+        scopes.declare(function.name(), NameKind.FUNCTION, function.position());
       } else if (statement instanceof Const constant) {
-        scopes.declare(constant.name(), NameKind.VARIABLE, constant.position());
+        scopes.declare(constant.name(), NameKind.CONSTANT, constant.position());
+      } else if (statement instanceof Let variable) {
+        scopes.declare(variable.name(), NameKind.VARIABLE, variable.position());
       }
     }
     body.forEach(this::stmt);
@@ -66,9 +73,7 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
           .getOrElse(() -> reportUndeclared(name.text(), position));
     }
     Scopes.Binding binding = nearest.get();
-    if (binding.meaning() == NameKind.VARIABLE
-        && binding.level() > 0
-        && binding.level() < directLevel) {
+    if (!binding.meaning().canOverload() && binding.level() > 0 && binding.level() < directLevel) {
       problems.report(
           position,
           "a direct function cannot capture "
@@ -82,7 +87,10 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
   }
 
   private NameKind reportUndeclared(String name, Position position) {
-    String message = Problems.quote(name) + " is not declared";
+    String message =
+        Problems.quote(name)
+            + " is not declared"
+            + Predeclared.later(name).map(needs -> ": " + needs).getOrElse("");
     if (undeclared.add(name)) {
       problems.report(new Diagnostic(position, message, predeclared.hint(name, scopes.names())));
     } else if (dialect.hasTypes()) {
@@ -104,6 +112,49 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
   }
 
   @Override
+  public Checked assign(Assign node) {
+    String name = Problems.quote(node.name().text());
+    NameKind kind = use(node.name(), node.position());
+    Option<Scopes.Binding> binding = scopes.lookUp(node.name().text());
+    String own = "declare a variable of your own with 'let'";
+    BiConsumer<String, String> refuse =
+        (what, hint) ->
+            problems.report(
+                node.position(), "cannot assign to " + name + ", which is " + what, hint);
+    switch (kind) {
+      case VARIABLE, UNKNOWN -> {}
+      case COUNTER ->
+          refuse.accept(
+              "the variable of a 'for' loop", "only the loop's third part may; or use 'while'");
+      case CONSTANT ->
+          refuse.accept(
+              "a constant", "declare it with 'let', on line " + binding.get().position().line());
+      case IMPORTED -> refuse.accept(binding.isEmpty() ? "predeclared" : "imported", own);
+      case FUNCTION, DIRECT, VARIADIC ->
+          refuse.accept(binding.isEmpty() ? "predeclared" : "a function", own);
+    }
+    return expr(node.value());
+  }
+
+  @Override
+  public Checked forStmt(For node) {
+    if (!(node.start() instanceof Let counter)) {
+      return super.forStmt(node);
+    }
+    scopes.enter();
+    scopes.declare(counter.name(), NameKind.COUNTER, counter.position());
+    expr(counter.value());
+    expr(node.test());
+    expr(
+        node.step() instanceof Assign step && step.name().equals(counter.name())
+            ? step.value()
+            : node.step());
+    stmt(node.body());
+    scopes.leave();
+    return Checked.DONE;
+  }
+
+  @Override
   public Checked call(Call node) {
     if (node.arguments().size() > Limits.PARAMETERS && !mayBeVariadic(node.callee())) {
       problems.report(
@@ -116,7 +167,7 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
 
   private boolean mayBeVariadic(Expr callee) {
     NameKind meaning =
-        callee instanceof Variable named ? use(named.name(), named.position()) : NameKind.VARIABLE;
+        callee instanceof Variable named ? use(named.name(), named.position()) : NameKind.CONSTANT;
     return meaning == NameKind.VARIADIC || meaning == NameKind.UNKNOWN;
   }
 
@@ -130,6 +181,11 @@ final class NameChecker extends TypedFold<NameChecker.Checked> {
 
   @Override
   public Checked lambda(Lambda node) {
+    return function(node.parameters(), node.body(), node.position());
+  }
+
+  @Override
+  public Checked restLambda(RestLambda node) {
     return function(node.parameters(), node.body(), node.position());
   }
 

@@ -2,11 +2,12 @@ package dev.lamina.frontend.source.internal.names;
 
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Import;
 import dev.lamina.frontend.source.internal.tokens.ForeignWords;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Spelling;
-import dev.lamina.languages.source.Typed.Import;
+import dev.lamina.ir.syntax.Problems;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.LinkedHashMap;
@@ -45,11 +46,24 @@ public final class Predeclared {
     return List.ofAll(used.values());
   }
 
+  /** Says which dialect predeclares {@code name}, if that is §3 or §4. */
+  static Option<String> later(String name) {
+    return exporter(name, BundledFiles.PUBLIC)
+        .filter(module -> !BundledFiles.FUNCTIONAL.contains(module))
+        .map(module -> Dialect.needs("the library's " + Problems.quote(name), module));
+  }
+
   /** What someone who wrote the undeclared {@code name} may have been after. */
   Option<String> hint(String name, Set<String> inScope) {
+    if (later(name).isDefined()) {
+      return Option.none();
+    }
     List<String> library =
-        BundledFiles.PUBLIC.flatMap(module -> BundledModules.module(module).exports().keySet());
-    return exporter(name, BundledFiles.PUBLIC)
+        BundledFiles.FUNCTIONAL
+            .appendAll(modules)
+            .distinct()
+            .flatMap(module -> BundledModules.module(module).exports().keySet());
+    return exporter(name, BundledFiles.FUNCTIONAL)
         .map(module -> howToGet(name, module))
         .orElse(
             () ->

@@ -1,9 +1,9 @@
 package dev.lamina.frontend.source.internal.names;
 
+import dev.lamina.frontend.source.internal.parsing.Parsed.DirectFunction;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Problems;
-import dev.lamina.languages.source.Typed.DirectFunction;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;

@@ -13,8 +13,9 @@ import java.util.Map;
 /** Reads a string such as {@code "direct;constraint=x:number,y:string"}. */
 final class AttributeParser {
   private static final List<String> KEYS = List.of("direct", "constraint");
-  private static final List<String> BUNDLED_KEYS = List.of("variadic", "signature");
-  private static final List<String> KEYS_WITH_VALUES = List.of("constraint", "signature");
+  private static final List<String> BUNDLED_KEYS = List.of("variadic", "signature", "lambdas");
+  private static final List<String> KEYS_WITH_VALUES =
+      List.of("constraint", "signature", "lambdas");
   private static final List<Type> TYPES =
       List.of(Type.ANY, Type.UNDEFINED, Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.FUNCTION);
 
@@ -46,7 +47,8 @@ final class AttributeParser {
         isConstrained || values.containsKey("direct"),
         values.containsKey("variadic"),
         constraints,
-        Option.of(values.get("signature")));
+        Option.of(values.get("signature")),
+        Option.of(values.get("lambdas")));
   }
 
   /** The trimmed parts between separators, of which one may trail. */

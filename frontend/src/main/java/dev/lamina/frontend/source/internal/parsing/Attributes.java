@@ -17,15 +17,17 @@ import java.util.Set;
  *
  * @param constraints the type of each parameter that has one
  * @param signature the parameters that a bundled function prints with, if not those it declares
+ * @param lambdas what the lambdas inside a bundled function print as, if not their own text
  */
 record Attributes(
     Position position,
     boolean isDirect,
     boolean isVariadic,
     Map<String, Type> constraints,
-    Option<String> signature) {
+    Option<String> signature,
+    Option<String> lambdas) {
   static final Attributes NONE =
-      new Attributes(Position.NONE, false, false, Map.of(), Option.none());
+      new Attributes(Position.NONE, false, false, Map.of(), Option.none(), Option.none());
 
   /** Gives each parameter its type, and reports constraints on parameters that do not exist. */
   List<Parameter> constrain(List<Name> parameters, Problems problems) {

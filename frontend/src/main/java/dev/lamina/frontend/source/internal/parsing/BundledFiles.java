@@ -15,9 +15,16 @@ public final class BundledFiles {
   public static final String MISC = "std/misc.source";
   public static final String LIST = "std/list.source";
   public static final String MATH = "std/math.source";
+  public static final String MUTABLE = "std/mutable.source";
+  public static final String STREAM = "std/stream.source";
+  public static final String INTERPRETER = "std/interpreter.source";
+
+  /** The library of §1 and §2, which is itself written in §2. All else is written in §3. */
+  public static final List<String> FUNCTIONAL = List.of(MISC, LIST, MATH);
 
   /** The modules that programs can import. */
-  public static final List<String> PUBLIC = List.of(MISC, LIST, MATH);
+  public static final List<String> PUBLIC =
+      FUNCTIONAL.appendAll(List.of(MUTABLE, STREAM, INTERPRETER));
 
   /** No path of a file has two slashes in a row, so none can be mistaken for a bundled module. */
   public static final String PATH_PREFIX = "lamina://";

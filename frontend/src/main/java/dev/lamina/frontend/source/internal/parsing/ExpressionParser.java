@@ -1,5 +1,36 @@
 package dev.lamina.frontend.source.internal.parsing;
 
+import dev.lamina.frontend.source.internal.parsing.Parsed.And;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Apply;
+import dev.lamina.frontend.source.internal.parsing.Parsed.ArrayLiteral;
+import dev.lamina.frontend.source.internal.parsing.Parsed.As;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Assign;
+import dev.lamina.frontend.source.internal.parsing.Parsed.AssignElement;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Binary;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Bool;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Call;
+import dev.lamina.frontend.source.internal.parsing.Parsed.ElementOf;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Expr;
+import dev.lamina.frontend.source.internal.parsing.Parsed.FunctionType;
+import dev.lamina.frontend.source.internal.parsing.Parsed.If;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Lambda;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Negate;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Not;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Null;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Num;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Operate;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Or;
+import dev.lamina.frontend.source.internal.parsing.Parsed.RestLambda;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Return;
+import dev.lamina.frontend.source.internal.parsing.Parsed.SpreadCall;
+import dev.lamina.frontend.source.internal.parsing.Parsed.SpreadOperand;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Stmt;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Text;
+import dev.lamina.frontend.source.internal.parsing.Parsed.TypeExpr;
+import dev.lamina.frontend.source.internal.parsing.Parsed.TypedLambda;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Typeof;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Undefined;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Variable;
 import dev.lamina.frontend.source.internal.tokens.JavaScriptSlips;
 import dev.lamina.frontend.source.internal.tokens.NumberLiteral;
 import dev.lamina.frontend.source.internal.tokens.SourceTokens;
@@ -9,31 +40,10 @@ import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Nesting;
 import dev.lamina.ir.syntax.Problems;
 import dev.lamina.ir.syntax.Token;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Operator;
+import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Primitive;
-import dev.lamina.languages.source.Typed.And;
-import dev.lamina.languages.source.Typed.Apply;
-import dev.lamina.languages.source.Typed.As;
-import dev.lamina.languages.source.Typed.Binary;
-import dev.lamina.languages.source.Typed.Bool;
-import dev.lamina.languages.source.Typed.Call;
-import dev.lamina.languages.source.Typed.Expr;
-import dev.lamina.languages.source.Typed.FunctionType;
-import dev.lamina.languages.source.Typed.If;
-import dev.lamina.languages.source.Typed.Lambda;
-import dev.lamina.languages.source.Typed.Negate;
-import dev.lamina.languages.source.Typed.Not;
-import dev.lamina.languages.source.Typed.Null;
-import dev.lamina.languages.source.Typed.Num;
-import dev.lamina.languages.source.Typed.Or;
-import dev.lamina.languages.source.Typed.Return;
-import dev.lamina.languages.source.Typed.Stmt;
-import dev.lamina.languages.source.Typed.Text;
-import dev.lamina.languages.source.Typed.TypeExpr;
-import dev.lamina.languages.source.Typed.TypedLambda;
-import dev.lamina.languages.source.Typed.Typeof;
-import dev.lamina.languages.source.Typed.Undefined;
-import dev.lamina.languages.source.Typed.Variable;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -45,7 +55,7 @@ import java.util.function.Supplier;
 /** Parses expressions, by precedence climbing. */
 final class ExpressionParser {
   /** A function's parameters, and its type if it has any annotation. */
-  record Header(List<Name> parameters, Option<FunctionType> type) {}
+  record Header(List<Name> parameters, boolean hasRest, Option<FunctionType> type) {}
 
   private static final int NO_OPERATOR = 0;
   private static final int RELATIONAL = 4;
@@ -81,16 +91,24 @@ final class ExpressionParser {
   }
 
   Expr expression() {
-    return nesting.deeper(tokens.peek().position(), () -> atLambda() ? lambda() : conditional());
+    return nesting.deeper(tokens.peek().position(), () -> atLambda() ? lambda() : assignment());
   }
 
   Header header() {
     Set<String> seen = new HashSet<>();
     ArrayList<Option<TypeExpr>> annotations = new ArrayList<>();
+    ArrayList<Token> rests = new ArrayList<>();
     List<Name> parameters =
         tokens.parenthesized(
             () -> {
+              boolean isRest = acceptWithState("...");
               Token name = tokens.declaredName();
+              if (isRest) {
+                rests.add(name);
+                if (tokens.at(",")) {
+                  throw tokens.error("a rest parameter must be the last", "move it to the end");
+                }
+              }
               if (!seen.add(name.text())) {
                 problems.report(
                     name.position(), "there are two parameters named " + name.describe());
@@ -104,9 +122,15 @@ final class ExpressionParser {
     Option<TypeExpr> result = types.annotation();
     return new Header(
         parameters,
+        !rests.isEmpty(),
         Option.when(
             result.isDefined() || annotations.stream().anyMatch(Option::isDefined),
             () -> TypeAnnotations.function(List.ofAll(annotations), result)));
+  }
+
+  /** Takes a token that only §3 has. In other dialects, it stays to be explained as an error. */
+  private boolean acceptWithState(String spelling) {
+    return module.dialect().hasState() && tokens.accept(spelling);
   }
 
   private boolean atLambda() {
@@ -121,7 +145,7 @@ final class ExpressionParser {
     Header header =
         tokens.at("(")
             ? header()
-            : new Header(List.of(Name.of(tokens.name().text())), Option.none());
+            : new Header(List.of(Name.of(tokens.name().text())), false, Option.none());
     if (tokens.peek().startsLine()) {
       problems.report(
           tokens.peek().position(),
@@ -135,8 +159,11 @@ final class ExpressionParser {
             ? bracketed(functionBody)
             : Return.of(expression()).at(tokens.since(bodyStart));
     Position position = tokens.since(first);
-    Lambda lambda =
-        Lambda.of(origins.written("", position), header.parameters(), body).at(position);
+    Origin origin = origins.written("", position);
+    if (header.hasRest()) {
+      return RestLambda.of(origin, header.parameters(), body).at(position);
+    }
+    Lambda lambda = Lambda.of(origin, header.parameters(), body).at(position);
     return header
         .type()
         .<Expr>map(type -> TypedLambda.of(type, lambda).at(position))
@@ -145,6 +172,26 @@ final class ExpressionParser {
 
   private <T> T bracketed(Supplier<T> part) {
     return openConditionals.with(0, part);
+  }
+
+  private Expr assignment() {
+    Token first = tokens.peek();
+    Expr target = conditional();
+    // The slips =< and = > are left for the caller to explain.
+    if (tokens.peek(1).is("<") || tokens.peek(1).is(">") || !acceptWithState("=")) {
+      return target;
+    }
+    Expr value = expression();
+    if (target instanceof Variable variable) {
+      return Assign.of(variable.name(), value).at(tokens.since(first));
+    } else if (target instanceof ElementOf element) {
+      return AssignElement.of(element.array(), element.index(), value).at(tokens.since(first));
+    }
+    problems.report(
+        target.position(),
+        "only a name or an element such as a[i] can be assigned",
+        "change a pair with set_head(p, x) or set_tail(p, x); compare with ===");
+    return target;
   }
 
   private Expr conditional() {
@@ -214,8 +261,18 @@ final class ExpressionParser {
             "use '" + strict + "'");
         yield Binary.of(operator(strict), left, right);
       }
+      case "===", "!==" -> equality(operator.text(), left, right);
       default -> Binary.of(operator(operator.text()), left, right);
     };
+  }
+
+  /** From §3 on, values of any types can be compared. */
+  private Expr equality(String symbol, Expr left, Expr right) {
+    if (!module.dialect().hasState()) {
+      return Binary.of(operator(symbol), left, right);
+    }
+    Expr same = Apply.of(Primitive.IDENTICAL, List.of(left, right));
+    return symbol.equals("===") ? same : Apply.of(Primitive.NOT, List.of(same));
   }
 
   private static Operator operator(String symbol) {
@@ -236,14 +293,46 @@ final class ExpressionParser {
   private Expr calls() {
     Token first = tokens.peek();
     Expr callee = primary();
-    while (tokens.at("(")) {
+    while (tokens.at("(") || (module.dialect().hasState() && tokens.at("["))) {
       if (lastCast.start() > first.position().start()) {
         jsSlangCannotRead(lastCast, "a cast within what is called", "name the callee with 'const'");
       }
-      List<Expr> arguments = bracketed(() -> tokens.parenthesized(this::expression));
-      callee = Call.of(callee, arguments).at(tokens.since(first));
+      callee = (tokens.accept("[") ? element(callee) : call(callee)).at(tokens.since(first));
     }
     return callee;
+  }
+
+  private Expr element(Expr array) {
+    Expr index = bracketed(this::expression);
+    if (tokens.at(",")) {
+      throw tokens.error("an element has one index", "in an array of arrays, write a[i][j]");
+    }
+    tokens.expect("]");
+    return ElementOf.of(array, index);
+  }
+
+  private Expr call(Expr callee) {
+    List<Expr> arguments = bracketed(() -> tokens.parenthesized(this::argument));
+    return module.dialect().hasState() && arguments.exists(SpreadOperand.class::isInstance)
+        ? SpreadCall.of(callee, arguments)
+        : Call.of(callee, arguments);
+  }
+
+  private Expr argument() {
+    Token first = tokens.peek();
+    return acceptWithState("...")
+        ? SpreadOperand.of(expression()).at(tokens.since(first))
+        : expression();
+  }
+
+  private Expr item() {
+    if (tokens.at(",")) {
+      throw tokens.error("Source does not allow a hole in an array", "write undefined there");
+    } else if (tokens.at("...")) {
+      throw tokens.error(
+          "Source allows '...' in a call, but not in an array", "copy the elements in a loop");
+    }
+    return expression();
   }
 
   private Expr primary() {
@@ -275,6 +364,9 @@ final class ExpressionParser {
   }
 
   private Expr keyword(Token token) {
+    if (module.dialect().hasState() && tokens.at("[")) {
+      return ArrayLiteral.of(bracketed(() -> tokens.bracketed("[", "]", this::item)));
+    }
     if (tokens.accept("true") || tokens.accept("false")) {
       return Bool.of(token.is("true"));
     }
@@ -297,8 +389,13 @@ final class ExpressionParser {
       return Variable.of(Name.of(name));
     }
     String primitive = name.substring(PRIMITIVE_PREFIX.length()).toUpperCase(Locale.ROOT);
-    return primitive.equals("UNDEFINED")
-        ? Undefined.of()
-        : Apply.of(Primitive.valueOf(primitive), tokens.parenthesized(this::expression));
+    if (primitive.equals("UNDEFINED")) {
+      return Undefined.of();
+    }
+    List<Expr> operands = tokens.parenthesized(this::expression);
+    return module.dialect().hasState()
+            && List.of(Operation.values()).exists(each -> each.name().equals(primitive))
+        ? Operate.of(Operation.valueOf(primitive), operands)
+        : Apply.of(Primitive.valueOf(primitive), operands);
   }
 }

@@ -1,13 +1,13 @@
 package dev.lamina.frontend.source.internal.parsing;
 
+import dev.lamina.frontend.source.internal.parsing.Parsed.Export;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Stmt;
 import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.syntax.Problems;
 import dev.lamina.ir.syntax.Token;
-import dev.lamina.languages.source.Typed.Export;
-import dev.lamina.languages.source.Typed.Stmt;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class ModuleParser {
 
   ModuleParser(UnparsedModule module, FunctionOrigins origins, Problems problems) {
     this.file = module.file();
-    this.tokens = new SourceTokens(file, problems);
+    this.tokens = new SourceTokens(file, module.dialect().hasState(), problems);
     this.statements = new StatementParser(module, tokens, origins, problems);
   }
 
@@ -65,7 +65,7 @@ final class ModuleParser {
     Position name = tokens.peek(1).position();
     return switch (tokens.peek().spelling()) {
       case "function" -> exported(statements.function(attributes), name);
-      case "const", "let", "var" -> exported(statements.constant(), name);
+      case "const", "let", "var" -> exported(statements.declaration(), name);
       case "{" -> {
         exportList();
         yield Option.none();

@@ -1,9 +1,9 @@
 package dev.lamina.frontend.source.internal.parsing;
 
+import dev.lamina.frontend.source.internal.parsing.Parsed.Export;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Stmt;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
-import dev.lamina.languages.source.Typed.Export;
-import dev.lamina.languages.source.Typed.Stmt;
 import io.vavr.collection.List;
 
 /**

@@ -1,5 +1,12 @@
 package dev.lamina.frontend.source.internal.parsing;
 
+import dev.lamina.frontend.source.internal.parsing.Parsed.Block;
+import dev.lamina.frontend.source.internal.parsing.Parsed.DirectFunction;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Export;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Foreign;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Return;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Stmt;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Variable;
 import dev.lamina.frontend.source.internal.tokens.NameSyntax;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
@@ -10,13 +17,6 @@ import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Origin.Blame;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Type;
-import dev.lamina.languages.source.Typed.Block;
-import dev.lamina.languages.source.Typed.DirectFunction;
-import dev.lamina.languages.source.Typed.Export;
-import dev.lamina.languages.source.Typed.Foreign;
-import dev.lamina.languages.source.Typed.Return;
-import dev.lamina.languages.source.Typed.Stmt;
-import dev.lamina.languages.source.Typed.Variable;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;

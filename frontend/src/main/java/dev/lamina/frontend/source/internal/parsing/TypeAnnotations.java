@@ -1,11 +1,11 @@
 package dev.lamina.frontend.source.internal.parsing;
 
+import dev.lamina.frontend.source.internal.parsing.Parsed.FunctionType;
+import dev.lamina.frontend.source.internal.parsing.Parsed.NamedType;
+import dev.lamina.frontend.source.internal.parsing.Parsed.Stmt;
+import dev.lamina.frontend.source.internal.parsing.Parsed.TypeExpr;
+import dev.lamina.frontend.source.internal.parsing.Parsed.TypedDeclaration;
 import dev.lamina.ir.Name;
-import dev.lamina.languages.source.Typed.FunctionType;
-import dev.lamina.languages.source.Typed.NamedType;
-import dev.lamina.languages.source.Typed.Stmt;
-import dev.lamina.languages.source.Typed.TypeExpr;
-import dev.lamina.languages.source.Typed.TypedDeclaration;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -15,11 +15,6 @@ public final class TypeAnnotations {
 
   static TypeExpr any() {
     return NamedType.of(Name.of("any"));
-  }
-
-  /** A result that is not written has no position but that of its function. */
-  public static boolean hasResult(FunctionType type) {
-    return !type.result().position().equals(type.position());
   }
 
   public static FunctionType function(List<Option<TypeExpr>> parameters, Option<TypeExpr> result) {

@@ -1,5 +1,12 @@
 package dev.lamina.frontend.source.internal.parsing;
 
+import dev.lamina.frontend.source.internal.parsing.Parsed.BooleanType;
+import dev.lamina.frontend.source.internal.parsing.Parsed.NamedType;
+import dev.lamina.frontend.source.internal.parsing.Parsed.NumberType;
+import dev.lamina.frontend.source.internal.parsing.Parsed.StringType;
+import dev.lamina.frontend.source.internal.parsing.Parsed.TypeAlias;
+import dev.lamina.frontend.source.internal.parsing.Parsed.TypeExpr;
+import dev.lamina.frontend.source.internal.parsing.Parsed.UnionType;
 import dev.lamina.frontend.source.internal.tokens.NumberLiteral;
 import dev.lamina.frontend.source.internal.tokens.SourceTokens;
 import dev.lamina.ir.Name;
@@ -7,13 +14,6 @@ import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Nesting;
 import dev.lamina.ir.syntax.Problems;
 import dev.lamina.ir.syntax.Token;
-import dev.lamina.languages.source.Typed.BooleanType;
-import dev.lamina.languages.source.Typed.NamedType;
-import dev.lamina.languages.source.Typed.NumberType;
-import dev.lamina.languages.source.Typed.StringType;
-import dev.lamina.languages.source.Typed.TypeAlias;
-import dev.lamina.languages.source.Typed.TypeExpr;
-import dev.lamina.languages.source.Typed.UnionType;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
-/** The names that students bring from JavaScript, Scheme, Python and Source's later chapters. */
+/** The names that students bring from JavaScript, Scheme, Python and Source's variants. */
 public final class ForeignWords {
   static final String IMPORT = "write import { a, b } from \"./module\";";
   static final String EXPORT = "write export { a, b };";
@@ -18,7 +18,7 @@ public final class ForeignWords {
       LinkedHashMap.<String, String>empty()
           .put("require", "Source has no 'require'; " + IMPORT)
           .put("module exports", "Source has no 'module.exports'; " + EXPORT)
-          .put("console print println printf alert raw_display", PRINT)
+          .put("console print println printf alert", PRINT)
           .put("Math", "write math_sqrt(x), math_PI and so on")
           .put("parseInt parseFloat Number", "parse_int(s, 10) reads a whole number")
           .put("String JSON str", "stringify(x) gives the text of a value")
@@ -37,15 +37,6 @@ public final class ForeignWords {
           .put("len", "the length of a list is length(xs)")
           .put("reduce fold foldr", "accumulate(f, initial, xs) combines the elements of a list")
           .put(
-              "set_head set_tail is_array array_length stream stream_tail is_stream list_to_stream"
-                  + " stream_to_list stream_length stream_map build_stream stream_for_each"
-                  + " stream_reverse stream_append stream_member stream_remove stream_remove_all"
-                  + " stream_filter enum_stream integers_from eval_stream stream_ref",
-              "it belongs to Source §3, which Lamina does not compile")
-          .put(
-              "parse tokenize apply_in_underlying_javascript call_cc",
-              "it belongs to Source §4, which Lamina does not compile")
-          .put(
               "amb ambR concurrent_execute test_and_set",
               "it belongs to a variant of Source §3, which Lamina does not compile");
 
@@ -61,6 +52,11 @@ public final class ForeignWords {
           .put("toString", "stringify(x) gives the text of a value")
           .put("charAt", "write char_at(s, i)");
 
+  private static final Map<String, String> OF_ARRAYS =
+      LinkedHashMap.of(
+          "length", "write array_length(a) for an array, and length(xs) for a list",
+          "push", "an array grows by a[array_length(a)] = x");
+
   private ForeignWords() {}
 
   /** What Source has in place of {@code name}. */
@@ -69,8 +65,11 @@ public final class ForeignWords {
   }
 
   /** What Source has in place of {@code object.property}. */
-  static Option<String> ofProperty(String object, String property) {
-    return lookUp(PROPERTIES, property).orElse(() -> hint(object));
+  static Option<String> ofProperty(String object, String property, boolean hasArrays) {
+    return lookUp(OF_ARRAYS, property)
+        .filter(hint -> hasArrays)
+        .orElse(() -> lookUp(PROPERTIES, property))
+        .orElse(() -> hint(object));
   }
 
   private static Option<String> lookUp(Map<String, String> table, String name) {

@@ -22,7 +22,7 @@ public final class JavaScriptSlips {
   private JavaScriptSlips() {}
 
   /** Explains the next token, if it belongs to such a construct. */
-  static Option<Diagnostic> explain(Tokens tokens) {
+  static Option<Diagnostic> explain(Tokens tokens, boolean hasState) {
     Token before = tokens.peek(-1);
     Token token = tokens.peek();
     Token after = tokens.peek(1);
@@ -38,38 +38,23 @@ public final class JavaScriptSlips {
       return lacks(before, "'not'", "write !");
     } else if (before.is("-") && token.is(">")) {
       return lacks(before, "'->'", "a lambda is written x => e");
+    } else if (token.is("=") && (after.is("<") || after.is(">"))) {
+      return lacks(token, "'=" + after.text() + "'", "write <=, >= or =>, with no space inside");
     }
     String word = token.describe();
     return switch (token.spelling()) {
-      case "=",
-          "+=",
-          "-=",
-          "*=",
-          "/=",
-          "%=",
-          "**=",
-          "&&=",
-          "||=",
-          "??=",
-          "&=",
-          "|=",
-          "^=",
-          "<<=",
-          ">>=",
-          ">>>=" ->
-          token.is("=") && (after.is("<") || after.is(">"))
-              ? lacks(token, "'=" + after.text() + "'", "write <=, >= or =>, with no space inside")
-              : lacks(token, "assignment", "declare a new name with const, or compare with ===");
+      case "+=", "-=", "*=", "/=", "%=" ->
+          lacks(token, word, assigning(hasState, "x " + token.text().charAt(0) + " y"));
+      case "**=", "&&=", "||=", "??=", "&=", "|=", "^=", "<<=", ">>=", ">>>=" ->
+          lacks(token, word, assigning(hasState, "..."));
       case "++", "--" ->
-          lacks(token, word, "names never change; use x " + token.text().charAt(0) + " 1");
+          lacks(token, word, assigning(hasState, "x " + token.text().charAt(0) + " 1"));
       case "**" -> lacks(token, word, "use math_pow(x, y)");
       case "^" -> lacks(token, word, "for a power, use math_pow(x, y)");
       case "&", "|" -> lacks(token, word, "did you mean '" + token.text().repeat(2) + "'?");
       case "~", "<<", ">>", ">>>" -> lacks(token, word, "there are no operators on bits");
       case "??" -> lacks(token, word, "use is_undefined(x) ? y : x");
-      case "[" ->
-          lacks(token, "arrays", "from Source §2 on, use list(1, 2, 3) and list_ref(xs, 0)");
-      case "." -> property(tokens);
+      case "." -> property(tokens, hasState);
       case ":" -> tokens.peek(-2).is("{") ? lacks(token, "objects", NO_OBJECTS) : Option.none();
       case "*" ->
           before.is("function")
@@ -93,9 +78,7 @@ public final class JavaScriptSlips {
       case "arguments" -> lacks(token, word, "name each parameter, or pass a list");
       case "eval", "with", "yield" -> lacks(token, word, "it belongs to JavaScript only");
       case "and", "or" -> lacks(token, word, token.is("and") ? "write &&" : "write ||");
-      case "..." -> lacks(token, word, "a function takes a fixed number of arguments");
-      case "while", "for", "do", "break", "continue" ->
-          lacks(token, "loops", "use a recursive function; a tail call takes no space");
+      case "do" -> lacks(token, word, "the loops are 'while' and 'for', from --lang source3 on");
       case "switch", "case" -> lacks(token, word, "use if and else if");
       case "throw", "try", "catch", "finally" ->
           lacks(token, "exceptions", "error(x) ends the program");
@@ -104,8 +87,12 @@ public final class JavaScriptSlips {
       case "interface", "enum" ->
           lacks(token, word, "with --lang source2-typed, name a type: type T = ...;");
       case "typeof" -> lacks(token, word, "use is_number, is_string, is_boolean or is_function");
-      default -> Option.none();
+      default -> hasState ? Option.none() : LaterChapters.explain(token);
     };
+  }
+
+  private static String assigning(boolean hasState, String value) {
+    return (hasState ? "" : "with --lang source3, ") + "write x = " + value;
   }
 
   /** Explains {@code token}, if it starts an expression only in JavaScript. */
@@ -181,7 +168,7 @@ public final class JavaScriptSlips {
         .withHint(isPlain ? "write " + directive : ForeignWords.IMPORT);
   }
 
-  private static Option<Diagnostic> property(Tokens tokens) {
+  private static Option<Diagnostic> property(Tokens tokens, boolean hasState) {
     Token object = tokens.peek(-1);
     Token property = tokens.peek(1);
     if (object.is("exports") || (object.is("module") && property.is("exports"))) {
@@ -193,7 +180,7 @@ public final class JavaScriptSlips {
     String hint =
         object.is("Math") && property.kind() == Token.Kind.NAME
             ? "write math_" + property.text()
-            : ForeignWords.ofProperty(object.spelling(), property.spelling())
+            : ForeignWords.ofProperty(object.spelling(), property.spelling(), hasState)
                 .getOrElse("there are no objects; call a function instead");
     return lacks(tokens.peek(), object.is("?") ? "'?.'" : "'.' to reach a property", hint);
   }

@@ -37,8 +37,12 @@ public final class SourceTokens extends Tokens {
   private static final List<String> OFTEN_MISSPELT =
       List.of("const", "function", "return", "else", "import", "export");
 
-  public SourceTokens(SourceFile file, Problems problems) {
+  private final boolean hasState;
+
+  /** {@code hasState} says whether the dialect has the constructs of Source §3. */
+  public SourceTokens(SourceFile file, boolean hasState, Problems problems) {
     super(file, LEXICON, problems);
+    this.hasState = hasState;
   }
 
   /** Takes one {@code >}, which the lexer may have joined to what follows: {@code List<T>>=}. */
@@ -92,7 +96,11 @@ public final class SourceTokens extends Tokens {
 
   /** The items between brackets, separated by commas. */
   public <T> List<T> parenthesized(Supplier<T> item) {
-    List<T> items = list("(", ")", item);
+    return bracketed("(", ")", item);
+  }
+
+  public <T> List<T> bracketed(String open, String close, Supplier<T> item) {
+    List<T> items = list(open, close, item);
     if (peek(-2).is(",")) {
       problems().report(peek(-2).position(), "Source does not allow a trailing comma", "remove it");
     }
@@ -109,7 +117,7 @@ public final class SourceTokens extends Tokens {
     Diagnostic plain =
         new Diagnostic(
             peek().position(), "expected " + what + ", but found " + peek().describe(), hint);
-    return error(JavaScriptSlips.explain(this).getOrElse(plain));
+    return error(JavaScriptSlips.explain(this, hasState).getOrElse(plain));
   }
 
   /** Reads one statement. After an error, it moves to where the next one seems to start. */
@@ -120,7 +128,9 @@ public final class SourceTokens extends Tokens {
   private boolean atStatement(int taken) {
     boolean closesOuterBlock = at("}") && (partner(0) == 0 || partner(0) < -taken);
     boolean startsStatement =
-        STATEMENT_WORDS.contains(peek().spelling()) || (peek(-1).is("}") && at(Token.Kind.NAME));
+        STATEMENT_WORDS.contains(peek().spelling())
+            || (hasState && (at("while") || at("for")))
+            || (peek(-1).is("}") && at(Token.Kind.NAME));
     return !at("else")
         && (peek(-1).is(";") || closesOuterBlock || (peek().startsLine() && startsStatement));
   }

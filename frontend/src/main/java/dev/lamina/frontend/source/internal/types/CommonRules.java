@@ -1,6 +1,5 @@
 package dev.lamina.frontend.source.internal.types;
 
-import dev.lamina.frontend.source.internal.parsing.TypeAnnotations;
 import dev.lamina.frontend.source.internal.types.StaticType.Arrow;
 import dev.lamina.frontend.source.internal.types.StaticType.Basic;
 import dev.lamina.frontend.source.internal.types.StaticType.Literal;
@@ -31,7 +30,8 @@ public abstract class CommonRules extends TypedFold<StaticType> {
       Map<Name, StaticType> outer, List<Stmt> body, Function<TypeExpr, StaticType> resolve) {
     Map<Name, StaticType> names = outer;
     for (Stmt statement : body) {
-      Stmt declaration = TypeAnnotations.without(statement);
+      Stmt declaration =
+          statement instanceof TypedDeclaration annotated ? annotated.declaration() : statement;
       for (Name name : declaration.definedName()) {
         StaticType type = Basic.ANY;
         if (statement instanceof TypedDeclaration typed

@@ -2,6 +2,7 @@ package dev.lamina.frontend.source.internal.types;
 
 import dev.lamina.frontend.source.internal.parsing.BundledFiles;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
+import dev.lamina.frontend.source.internal.parsing.Narrowing;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.frontend.source.internal.types.StaticType.Basic;
 import dev.lamina.ir.syntax.Problems;
@@ -22,8 +23,7 @@ public final class LibraryTypes {
     Problems problems = new Problems();
     ParsedModule table = BundledFiles.parse(name, Dialect.SOURCE_2_TYPED, problems);
     problems.throwIfAny();
-    return table
-        .body()
+    return Narrowing.typed(table.body())
         .map(TypeAlias.class::cast)
         .toMap(alias -> alias.name().text(), TypeAlias::type);
   }
