@@ -7,6 +7,7 @@ import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.Polled;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.source.arrays.MakePairsArrays;
 import dev.lamina.passes.source.checks.BlameCallers;
 import dev.lamina.passes.source.checks.InsertChecks;
 import dev.lamina.passes.source.closures.BundleArguments;
@@ -47,6 +48,7 @@ import dev.lamina.passes.source.optimize.UnrollRecursion;
 import dev.lamina.passes.source.representation.Box;
 import dev.lamina.passes.source.representation.InferRepresentations;
 import dev.lamina.passes.source.representation.NameIntermediateValues;
+import dev.lamina.passes.source.statements.EncloseTopLevelJumps;
 import dev.lamina.passes.source.statements.GroupFunctions;
 import dev.lamina.passes.source.statements.GuardEarlyReads;
 import dev.lamina.passes.source.statements.RemoveEarlyReturns;
@@ -60,6 +62,11 @@ import dev.lamina.passes.wasm.LoopSelfTailCalls;
 public final class SourceChain implements Chain {
   @Override
   public Pipeline<Surface.Program, Wasm.Program> pipeline(int level) {
+    Pipeline<Surface.Program, Wasm.Program> lowered = untilWasm(level);
+    return (level == 0 ? lowered : lowered.then(LoopSelfTailCalls::new)).then(LinkRuntime::new);
+  }
+
+  static Pipeline<Surface.Program, Wasm.Program> untilWasm(int level) {
     Pipeline<Surface.Program, Core.Program> front =
         Pipeline.from(Surface.GRAMMAR)
             .then(ResolveNames::new)
@@ -72,10 +79,12 @@ public final class SourceChain implements Chain {
             .then(DispatchOverloads::new)
             .then(GroupFunctions::new)
             .then(GuardEarlyReads::new)
+            .then(EncloseTopLevelJumps::new)
             .then(RemoveEarlyReturns::new)
             .then(StatementsToExpressions::new)
             .then(InvokeKnownFunctions::new)
             .then(InsertChecks::new)
+            .then(MakePairsArrays::new)
             .then(BlameCallers::new);
     Pipeline<Surface.Program, Polled.Program> polled =
         front
@@ -92,11 +101,9 @@ public final class SourceChain implements Chain {
             .then(Box::new)
             .then(MarkTailCalls::new)
             .then(InsertPolls::new);
-    Pipeline<Surface.Program, Wasm.Program> lowered =
-        (level == 0 ? polled : polled.then(RemoveRepeatedPolls::new))
-            .then(RootLiveReferences::new)
-            .then(LowerToWasm::new);
-    return (level == 0 ? lowered : lowered.then(LoopSelfTailCalls::new)).then(LinkRuntime::new);
+    return (level == 0 ? polled : polled.then(RemoveRepeatedPolls::new))
+        .then(RootLiveReferences::new)
+        .then(LowerToWasm::new);
   }
 
   /** Each round finds work that the one before has uncovered. */

@@ -5,6 +5,7 @@ import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Faults;
 import dev.lamina.languages.source.Known;
 import dev.lamina.languages.source.KnownToChecked;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Operator;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
@@ -59,6 +60,40 @@ public class InsertChecks extends KnownToChecked {
     return named(
         exprs(e.arguments().prepend(e.callee())),
         all -> Call.of(checked(Type.FUNCTION, all.head(), Faults.CALLEE), all.tail()));
+  }
+
+  @Override
+  protected Expr elementOf(Known.ElementOf e) {
+    return indexing(List.of(e.array(), e.index()), both -> Operate.of(Operation.ELEMENT, both));
+  }
+
+  @Override
+  protected Expr assignElement(Known.AssignElement e) {
+    return indexing(
+        List.of(e.array(), e.index(), e.value()),
+        all -> Sequence.of(Operate.of(Operation.SET_ELEMENT, all), all.last()));
+  }
+
+  @Override
+  protected Expr spreadOperand(Known.SpreadOperand e) {
+    return named(
+        List.of(expr(e.array())),
+        one -> guarded(Operation.IS_ARRAY, one.head(), Faults.NOT_SPREADABLE, one.head()));
+  }
+
+  private Expr indexing(
+      List<Known.Expr> operands, java.util.function.Function<List<Expr>, Expr> access) {
+    return named(
+        exprs(operands),
+        all -> {
+          Expr indexed =
+              guarded(Operation.IS_INDEX, all.get(1), Faults.NO_INDEX, access.apply(all));
+          return guarded(Operation.IS_ARRAY, all.head(), Faults.NO_ARRAY, indexed);
+        });
+  }
+
+  private static Expr guarded(Operation test, Expr value, String message, Expr then) {
+    return If.of(Operate.of(test, value), then, Fail.of(message, value));
   }
 
   private static Expr onStrings(Operator operator, List<Expr> both) {

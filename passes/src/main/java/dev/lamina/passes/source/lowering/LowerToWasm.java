@@ -7,6 +7,7 @@ import dev.lamina.ir.Pass;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.Faults;
+import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Representation;
 import dev.lamina.languages.source.Rooted;
 import dev.lamina.languages.source.RootedVisitor;
@@ -17,11 +18,13 @@ import dev.lamina.passes.source.lowering.internal.Entry;
 import dev.lamina.passes.source.lowering.internal.Heap;
 import dev.lamina.passes.source.lowering.internal.HostImports;
 import dev.lamina.passes.source.lowering.internal.HostTables;
+import dev.lamina.passes.source.lowering.internal.Mutables;
 import dev.lamina.passes.source.lowering.internal.Primitives;
 import dev.lamina.passes.source.lowering.internal.SourceRuntime;
 import dev.lamina.passes.source.lowering.internal.StaticData;
 import dev.lamina.passes.source.lowering.internal.Words;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import java.util.function.Supplier;
 
 /**
@@ -44,8 +47,15 @@ public class LowerToWasm extends Pass<Rooted.Program, Wasm.Program>
   @Override
   protected Program translate(Rooted.Program p) {
     tables.site(p.position());
-    List<Item> globals = data.declareGlobals(p.body().descendants(Rooted.Define.class));
-    closures.declare(p);
+    List<Item> globals =
+        data.declareGlobals(
+            p.body().descendants(Rooted.Define.class),
+            p.descendants(Rooted.TakeResult.class).map(Rooted.TakeResult::register));
+    Set<Primitive> primitives = p.descendants(Primitive.class).toSet();
+    if (primitives.contains(Primitive.CHAR_AT)) {
+      data.declareCharacters();
+    }
+    closures.declare(p, primitives.contains(Primitive.VARIADIC));
     List<Item> functions =
         p.procedures()
             .map(this::procedure)
@@ -172,7 +182,27 @@ public class LowerToWasm extends Pass<Rooted.Program, Wasm.Program>
 
   @Override
   public Expr apply(Rooted.Apply e) {
-    return Primitives.lower(e.primitive(), all(e.operands()));
+    return Primitives.lower(e.primitive(), all(e.operands()), data);
+  }
+
+  @Override
+  public Expr operate(Rooted.Operate e) {
+    return Mutables.lower(e.operation(), all(e.operands()), closures);
+  }
+
+  @Override
+  public Expr arrayLiteral(Rooted.ArrayLiteral e) {
+    return Mutables.array(all(e.items()), e.position());
+  }
+
+  @Override
+  public Expr putResult(Rooted.PutResult e) {
+    return data.put(e.register(), expr(e.value()));
+  }
+
+  @Override
+  public Expr takeResult(Rooted.TakeResult e) {
+    return data.take(e.register());
   }
 
   @Override

@@ -19,7 +19,7 @@ import java.nio.file.Path;
 /** Compiles the runtime from Wrought when the project is built, so that no run has to. */
 public final class RuntimeImage implements Wasm {
   private static final List<String> FILES =
-      List.of("values", "collector", "strings", "ropes", "functions", "numbers");
+      List.of("values", "collector", "strings", "ropes", "functions", "arrays", "numbers");
 
   private RuntimeImage() {}
 

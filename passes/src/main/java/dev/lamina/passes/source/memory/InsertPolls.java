@@ -14,10 +14,12 @@ import dev.lamina.languages.source.TailedToPolled;
  */
 @Register
 @Translates(TailedToPolled.class)
+@Rule("(array-literal ,items...) => (poll (array-literal ,items...))")
 // A closure that captures nothing is static data.
 @Rule("(closure ,code ,first ,rest...) => (poll (closure ,code ,first ,rest...))")
 public class InsertPolls extends InsertPollsRules {
   @Rule("(apply ,f ,operands...)         => (poll (apply ,f ,operands...))")
+  @Rule("(operate ,f ,operands...)       => (poll (operate ,f ,operands...))")
   @Rule("(foreign ,site ,f ,operands...) => (poll (foreign ,site ,f ,operands...))")
   boolean allocates(Effectful f) {
     return f.effects().contains(Effect.ALLOCATES);

@@ -3,6 +3,7 @@ package dev.lamina.passes.source.memory;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Rule;
 import dev.lamina.ir.Translates;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.PolledRewriter;
 import dev.lamina.languages.source.Primitive;
 
@@ -39,6 +40,8 @@ public class RemoveRepeatedPolls extends RemoveRepeatedPollsRules {
     // To find a character, a rope of any length is flattened.
     boolean isSmall =
         (e.body() instanceof Apply apply && apply.primitive() != Primitive.CHAR_AT)
+            || (e.body() instanceof Operate cell && cell.operation() == Operation.MAKE_CELL)
+            || (e.body() instanceof ArrayLiteral array && array.items().size() < WORDS)
             || (e.body() instanceof Closure closure && closure.captured().size() < WORDS);
     if (room > 0 && isSmall) {
       room--;

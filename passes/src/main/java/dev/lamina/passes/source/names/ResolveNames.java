@@ -74,6 +74,20 @@ public class ResolveNames extends SurfaceToResolved {
   }
 
   @Override
+  protected Stmt joinPoint(Surface.JoinPoint s) {
+    return scope.with(bind(List.of(s.label()), s), () -> super.joinPoint(s));
+  }
+
+  @Override
+  protected Stmt loopHeader(Surface.LoopHeader s) {
+    List<Expr> values = exprs(s.values());
+    return scope.with(
+        bind(s.parameters().prepend(s.label()), s),
+        () ->
+            LoopHeader.of(name(s.label()), s.parameters().map(this::name), values, stmt(s.body())));
+  }
+
+  @Override
   protected Expr variable(Surface.Variable e) {
     Scope.Meaning meaning = scope.get().get(e.name());
     return meaning.isDirect() ? Overloads.of(meaning.names()) : super.variable(e);
@@ -87,7 +101,7 @@ public class ResolveNames extends SurfaceToResolved {
   private Scope declare(Scope outer, List<Surface.Stmt> body) {
     Scope inner = outer;
     for (Surface.Stmt s : body) {
-      for (Name name : s.definedName()) {
+      for (Name name : s instanceof Surface.JoinPoint join ? join.results() : s.definedName().toList()) {
         Name unique = unique(name);
         if (s instanceof Surface.DirectFunction) {
           directNames.put(s, unique);

@@ -1,19 +1,27 @@
 package dev.lamina.passes.source.optimize;
 
+import dev.lamina.ir.Effect;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Rule;
 import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.Type;
+import dev.lamina.passes.source.optimize.internal.Escapes;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /**
  * Rewrites {@code let p = pair(a, b) in head(p)} to {@code let h = a, t = b, p = pair(h, t) in h}.
- * A pair that is only taken apart is then dead, and is never allocated.
+ * A pair that is only taken apart is then dead, and is never allocated. If the program can change
+ * pairs, only those are forwarded, since no one else can have changed them.
  */
 @Register
 @Translates(CoreRewriter.class)
@@ -24,9 +32,18 @@ public class ForwardPairs extends ForwardPairsRules {
   private final Supplier<Map<Name, List<Name>>> parts = analysis(this::nameParts);
 
   private Map<Name, List<Name>> nameParts(Program program) {
+    boolean mayChange =
+        program
+            .descendants(Operation.class)
+            .exists(
+                each ->
+                    each.operands().contains(Type.PAIR)
+                        && each.effects().contains(Effect.WRITES_HEAP));
+    Set<Name> escaping =
+        mayChange ? Escapes.of(program, ForwardPairs::takesApart) : HashSet.empty();
     return program
         .descendants(Apply.class)
-        .filter(e -> e.primitive() == Primitive.HEAD || e.primitive() == Primitive.TAIL)
+        .filter(ForwardPairs::takesApart)
         .flatMap(
             e ->
                 e.operands().head() instanceof Variable p
@@ -35,7 +52,13 @@ public class ForwardPairs extends ForwardPairsRules {
         .filter(let -> let.value() instanceof Apply made && made.primitive() == Primitive.PAIR)
         .map(Let::name)
         .distinct()
+        .filter(p -> !escaping.contains(p))
         .toMap(p -> p, p -> List.of(fresh("head"), fresh("tail")));
+  }
+
+  private static boolean takesApart(Node e) {
+    return e instanceof Apply read
+        && (read.primitive() == Primitive.HEAD || read.primitive() == Primitive.TAIL);
   }
 
   Option<Name> head(Name p) {

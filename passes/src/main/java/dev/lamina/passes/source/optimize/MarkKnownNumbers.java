@@ -2,6 +2,7 @@ package dev.lamina.passes.source.optimize;
 
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
 import dev.lamina.passes.source.optimize.internal.TypeFlow;
@@ -21,6 +22,16 @@ public class MarkKnownNumbers extends CoreRewriter {
             && !types.get().of(e.name()).isSurely(Type.NUMBER)
         ? Apply.of(Primitive.AS_NUMBER, e)
         : e;
+  }
+
+  /** So can what is read from a cell or a register that only ever holds numbers. */
+  @Override
+  protected Expr expr(Expr e) {
+    boolean isRead =
+        e instanceof TakeResult || (e instanceof Operate read && read.operation() == Operation.GET);
+    return isRead && types.get().of(e).isSurely(Type.NUMBER)
+        ? Apply.of(Primitive.AS_NUMBER, e)
+        : super.expr(e);
   }
 
   /** An operand of a primitive flows no further. */

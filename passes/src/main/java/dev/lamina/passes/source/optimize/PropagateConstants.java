@@ -16,7 +16,7 @@ import io.vavr.collection.List;
  */
 @Register
 @Translates(CoreRewriter.class)
-@Rule("(if ,test true false) => ,test")
+@Rule("(if ,test true false)            => ,test")
 public class PropagateConstants extends PropagateConstantsRules {
   /** Each name is bound once, and before it is used, so one table serves all scopes. */
   private final java.util.Map<Name, Expr> atoms = new java.util.HashMap<>();

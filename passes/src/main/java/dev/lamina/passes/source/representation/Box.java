@@ -63,6 +63,11 @@ public class Box extends BoxRules {
   }
 
   @Override
+  protected Expr operate(Represented.Operate e) {
+    return Operate.of(e.operation(), atoms(e.operation().operands(), e.operands()));
+  }
+
+  @Override
   protected Expr foreign(Represented.Foreign e) {
     return Foreign.of(
         site(e.site()), e.function(), atoms(e.function().parameters(), e.arguments()));

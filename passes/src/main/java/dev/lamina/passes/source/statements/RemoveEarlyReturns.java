@@ -12,7 +12,8 @@ import io.vavr.control.Option;
 
 /**
  * Rewrites {@code if (c) { return a; } else {} rest} to {@code if (c) { return a; } else { rest }}.
- * Where both branches can go on, the rest becomes a local function, so that it is not copied.
+ * Where both branches can go on, the rest becomes a local function, so that it is not copied. Join
+ * points and loops become local functions too, and a jump to one becomes a tail call.
  */
 @Register
 public class RemoveEarlyReturns extends GuardedToStructured {
@@ -28,15 +29,15 @@ public class RemoveEarlyReturns extends GuardedToStructured {
   private List<Stmt> leaving(Guarded.Stmt first, List<Guarded.Stmt> rest) {
     if (first instanceof Guarded.Block block) {
       return stmts(block.body().appendAll(rest));
+    } else if (first instanceof Guarded.JoinPoint join) {
+      return stmts(List.of(join.body())).prepend(local(join.label(), join.results(), rest));
     }
     if (!(first instanceof Guarded.IfElse s)) {
       return List.of(stmt(first));
     }
     if (mayGoOn(s.then()) && mayGoOn(s.otherwise()) && !isWorthCopying(rest)) {
       Name join = fresh("rest");
-      Stmt declaration =
-          Functions.of(
-              Function.of(join, enclosing.get().get(), List.empty(), Block.of(stmts(rest))));
+      Stmt declaration = local(join, List.empty(), rest);
       return leaving(s, List.of(Guarded.Return.of(Guarded.Call.of(Guarded.Variable.of(join)))))
           .prepend(declaration);
     }
@@ -46,6 +47,27 @@ public class RemoveEarlyReturns extends GuardedToStructured {
                 Block.of(stmts(rest.prepend(s.then()))),
                 Block.of(stmts(rest.prepend(s.otherwise()))))
             .at(s.position()));
+  }
+
+  @Override
+  protected Stmt joinPoint(Guarded.JoinPoint s) {
+    return Block.of(leaving(s, List.empty()));
+  }
+
+  @Override
+  protected Stmt loopHeader(Guarded.LoopHeader s) {
+    Stmt loop = local(s.label(), s.parameters(), List.of(s.body())).at(s.position());
+    return Block.of(loop, jumpTo(Guarded.JumpTo.of(s.label(), s.values())));
+  }
+
+  @Override
+  protected Stmt jumpTo(Guarded.JumpTo s) {
+    return Return.of(Call.of(Variable.of(s.label()), exprs(s.values())));
+  }
+
+  private Stmt local(Name name, List<Name> parameters, List<Guarded.Stmt> body) {
+    return Functions.of(
+        Function.of(name, enclosing.get().get(), parameters, Block.of(stmts(body))));
   }
 
   @Override
@@ -69,7 +91,7 @@ public class RemoveEarlyReturns extends GuardedToStructured {
   }
 
   private static boolean mayReturn(Node s) {
-    return s instanceof Guarded.Return
+    return neverGoesOn(s)
         || (s instanceof Guarded.Stmt && s.children().exists(RemoveEarlyReturns::mayReturn));
   }
 
@@ -78,6 +100,12 @@ public class RemoveEarlyReturns extends GuardedToStructured {
         ? mayGoOn(choice.then()) || mayGoOn(choice.otherwise())
         : s instanceof Guarded.Block block
             ? block.body().forAll(RemoveEarlyReturns::mayGoOn)
-            : !(s instanceof Guarded.Return);
+            : !neverGoesOn(s);
+  }
+
+  private static boolean neverGoesOn(Node s) {
+    return s instanceof Guarded.Return
+        || s instanceof Guarded.JumpTo
+        || s instanceof Guarded.LoopHeader;
   }
 }

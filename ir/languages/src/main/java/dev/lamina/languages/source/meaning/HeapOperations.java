@@ -117,7 +117,7 @@ public enum HeapOperations {
     return value instanceof Array && (this == PAIRS_ARE_ARRAYS || !(value instanceof Values.Pair));
   }
 
-  private static boolean isIndex(Object value) {
+  public static boolean isIndex(Object value) {
     return value instanceof Double n && n >= 0 && n <= LAST_INDEX && n == Math.rint(n);
   }
 

@@ -3,12 +3,14 @@ package dev.lamina.passes.source.identity.internal;
 import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.HostFunction;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Parameter;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.ResolvedFold;
-import dev.lamina.languages.source.Type;
-import dev.lamina.passes.source.identity.internal.Flow.Part;
+import dev.lamina.passes.source.flow.internal.Flow;
+import dev.lamina.passes.source.flow.internal.Flow.Part;
+import dev.lamina.passes.source.flow.internal.Transfers;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashSet;
@@ -54,7 +56,7 @@ public final class ComparedFunctions extends ResolvedFold<List<Flow>> {
             .map(DirectFunction.class::cast)
             .filter(f -> f.origin().blame() != Origin.Blame.SELF)
             .toMap(DirectFunction::name, f -> f);
-    topLevel = statements.flatMap(Stmt::definedName).toSet();
+    topLevel = statements.flatMap(Stmt::declared).toSet();
     scalars = p.descendants(Const.class).filter(s -> isScalar(s.value())).map(Const::name).toSet();
   }
 
@@ -138,21 +140,53 @@ public final class ComparedFunctions extends ResolvedFold<List<Flow>> {
   @Override
   public List<Flow> apply(Apply e) {
     List<Flow> operands = e.operands().map(this::flow);
-    Flow value = new Flow();
-    switch (e.primitive()) {
-      case IDENTICAL -> comparisons.add(operands);
-      case PAIR -> value.startWith(operands.take(1)).part(Part.TAIL).merge(operands.last());
-      case OPEN_PAIR -> value.startWith(operands);
-      case SET_TAIL -> operands.head().part(Part.TAIL).merge(operands.last());
-      case HEAD -> value.merge(operands.head().part(Part.HEAD));
-      case TAIL -> value.merge(operands.head().part(Part.TAIL));
-      default -> {
-        if (e.primitive().hasEffect() || !isScalar(e)) {
-          operands.foldLeft(value, Flow::merge).collapse();
-        }
-      }
+    if (e.primitive() == Primitive.IDENTICAL) {
+      comparisons.add(operands);
     }
-    return List.of(value);
+    Flow value = Transfers.of(e.primitive(), operands);
+    // A variadic function has the origin of the function that it wraps.
+    return List.of(
+        e.primitive() == Primitive.VARIADIC ? value.merge(operands.last()).collapse() : value);
+  }
+
+  @Override
+  public List<Flow> operate(Operate e) {
+    return List.of(Transfers.of(e.operation(), e.operands().map(this::flow)));
+  }
+
+  @Override
+  public List<Flow> arrayLiteral(ArrayLiteral e) {
+    return List.of(Transfers.array(e.items().map(this::flow)));
+  }
+
+  @Override
+  public List<Flow> elementOf(ElementOf e) {
+    return List.of(Transfers.of(Operation.ELEMENT, List.of(e.array(), e.index()).map(this::flow)));
+  }
+
+  @Override
+  public List<Flow> assignElement(AssignElement e) {
+    List<Flow> operands = List.of(e.array(), e.index(), e.value()).map(this::flow);
+    Transfers.of(Operation.SET_ELEMENT, operands);
+    return operands.takeRight(1);
+  }
+
+  @Override
+  public List<Flow> joinPoint(JoinPoint s) {
+    named(s.label()).merge(listOf(s.results()));
+    return stmt(s.body());
+  }
+
+  @Override
+  public List<Flow> loopHeader(LoopHeader s) {
+    named(s.label()).merge(listOf(s.parameters())).startWith(s.values().map(this::flow));
+    return stmt(s.body());
+  }
+
+  @Override
+  public List<Flow> jumpTo(JumpTo s) {
+    named(s.label()).startWith(s.values().map(this::flow));
+    return List.empty();
   }
 
   /** Only a stamp gives a function. The host cannot. */
@@ -207,8 +241,6 @@ public final class ComparedFunctions extends ResolvedFold<List<Flow>> {
   }
 
   private static boolean isScalar(Expr e) {
-    return e instanceof Binary
-        || List.of(Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.NULL, Type.UNDEFINED)
-            .contains(e.evidentType());
+    return e instanceof Binary || Transfers.isScalar(e.evidentType());
   }
 }

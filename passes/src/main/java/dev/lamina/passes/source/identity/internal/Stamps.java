@@ -14,14 +14,18 @@ public record Stamps(Map<Expr, Name> constants) implements Resolved {
     return Foreign.of(HostFunction.STAMP, function);
   }
 
-  /** The nodes of one type that stand inside a function, and so may be evaluated many times. */
+  /**
+   * The nodes of one type that stand inside a function or a loop, and so may be evaluated many
+   * times.
+   */
   public static <T> List<T> repeatable(Node tree, Class<T> type) {
-    boolean isFunction =
+    boolean repeats =
         tree instanceof Lambda
             || tree instanceof FunctionDeclaration
-            || tree instanceof DirectFunction;
+            || tree instanceof DirectFunction
+            || tree instanceof LoopHeader;
     return tree.children()
-        .flatMap(part -> isFunction ? part.descendants(type) : repeatable(part, type));
+        .flatMap(part -> repeats ? part.descendants(type) : repeatable(part, type));
   }
 
   /** What stands for {@code function} where it is wanted as a value. */

@@ -4,7 +4,7 @@ import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Local;
-import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Rooted;
 import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.Opcode;
@@ -12,6 +12,7 @@ import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.source.closures.internal.Bundles;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -44,10 +45,9 @@ public final class Closures implements Wasm {
     this.tables = tables;
   }
 
-  public void declare(Rooted.Program program) {
+  public void declare(Rooted.Program program, boolean hasVariadics) {
     codes = program.codes().toMap(Rooted.Code::name, code -> code);
-    hasVariadics =
-        program.descendants(Rooted.Apply.class).exists(e -> e.primitive() == Primitive.VARIADIC);
+    this.hasVariadics = hasVariadics;
     if (codes.size() > Limits.CLOSURES
         || program.codes().exists(code -> code.captured().size() > Limits.CLOSURES)) {
       throw new CompileException(
@@ -77,25 +77,29 @@ public final class Closures implements Wasm {
 
   public Expr create(Name name, List<Expr> captured) {
     Rooted.Code code = codes.get(name).get();
-    long header =
-        entries.of(name)
-            | ((long) tables.origin(code.origin()) << 16)
-            | ((long) code.parameters().size() << 32)
-            | ((long) captured.size() << 48);
+    long header = header(name, code.origin(), code.parameters().size(), captured.size());
     return captured.isEmpty()
         ? data.closure(header)
         : Heap.allocate(Words.Tag.FUNCTION, captured.prepend(I64.of(header)));
+  }
+
+  /** The function {@code (f, array) => f(...array)}. */
+  Expr spreader() {
+    return data.closure(header(Spreader.NAME, Bundles.ORIGIN, 2, 0));
+  }
+
+  private long header(Name code, Origin origin, int arity, int captured) {
+    return entries.of(code)
+        | ((long) tables.origin(origin) << 16)
+        | ((long) arity << 32)
+        | ((long) captured << 48);
   }
 
   /** Enters the callee's code if the arity is right, and else the adapter for so many arguments. */
   public Expr call(IndirectCall kind, Expr site, Expr callee, List<Expr> arguments) {
     int count = arguments.size();
     calledArities.of(count);
-    Expr fits =
-        Op.of(
-            Opcode.I32_EQ,
-            Load.of(Access.I32_U16, ARITY_OFFSET, Words.payload(callee)),
-            I32.of(count));
+    Expr fits = takes(callee, I32.of(count));
     return enter(
         kind,
         site,
@@ -111,8 +115,14 @@ public final class Closures implements Wasm {
         : calledArities
             .all()
             .map(this::adapter)
+            .appendAll(Option.when(table.contains(Spreader.NAME), this::spreaderCode))
             .append(Table.of(TABLE, Option.none(), table.size(), Option.some(table.size())))
             .append(Elements.of(TABLE, 0, table));
+  }
+
+  private Item spreaderCode() {
+    List<Integer> arities = codes.values().map(code -> code.parameters().size()).toList();
+    return Spreader.code(arities.distinct().sorted(), tables);
   }
 
   /** Reports the wrong count, unless the callee is variadic: that gets its arguments as a list. */
@@ -139,19 +149,30 @@ public final class Closures implements Wasm {
                 LocalSet.of(callee, check),
                 LocalSet.of(list, Words.NULL),
                 Block.of(pack),
-                Heap.poll(List.of(callee, list)),
-                enter(
-                    TailCallIndirect::of,
-                    LocalGet.of(site),
-                    LocalGet.of(callee),
-                    List.of(LocalGet.of(list)),
-                    codeOf(LocalGet.of(callee))));
+                enterVariadic(site, callee, list));
     return Function.of(
         adapterName(count),
         parameters(site, arguments),
         List.of(ValueType.I64),
         List.of(new Slot(callee, ValueType.I64), new Slot(list, ValueType.I64), Heap.SCRATCH),
         body);
+  }
+
+  /** Calls a function of one list, which has just been made. */
+  static Expr enterVariadic(Name site, Name callee, Name list) {
+    return Block.of(
+        Heap.poll(List.of(callee, list)),
+        tailCall(LocalGet.of(site), LocalGet.of(callee), List.of(LocalGet.of(list))));
+  }
+
+  /** The callee must take so many arguments. */
+  static Expr tailCall(Expr site, Expr callee, List<Expr> arguments) {
+    return enter(TailCallIndirect::of, site, callee, arguments, codeOf(callee));
+  }
+
+  static Expr takes(Expr callee, Expr count) {
+    return Op.of(
+        Opcode.I32_EQ, Load.of(Access.I32_U16, ARITY_OFFSET, Words.payload(callee)), count);
   }
 
   private static Expr enter(

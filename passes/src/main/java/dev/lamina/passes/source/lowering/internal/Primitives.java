@@ -1,6 +1,9 @@
 package dev.lamina.passes.source.lowering.internal;
 
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.Representation;
+import dev.lamina.languages.source.Type;
+import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
@@ -10,7 +13,7 @@ import java.util.Locale;
 public final class Primitives implements Wasm {
   private Primitives() {}
 
-  public static Expr lower(Primitive primitive, List<Expr> operands) {
+  public static Expr lower(Primitive primitive, List<Expr> operands, StaticData data) {
     return switch (primitive) {
       case ADD -> Op.of(Opcode.F64_ADD, operands);
       case SUBTRACT -> Op.of(Opcode.F64_SUB, operands);
@@ -44,15 +47,9 @@ public final class Primitives implements Wasm {
       case TAIL -> Words.field(operands.head(), 1);
       case NEW_CELL -> Heap.allocate(Words.Tag.CELL, List.of(Words.EMPTY, I64.of(0)));
       case IS_FILLED -> Op.of(Opcode.I64_NE, Words.field(operands.head(), 0), Words.EMPTY);
-      case IDENTICAL,
-          CONCAT,
-          STRING_COMPARE,
-          STRING_LENGTH,
-          CHAR_AT,
-          ARITY,
-          VARIADIC,
-          COUNT,
-          CULPRITS ->
+      case IDENTICAL -> identical(operands.head(), operands.last());
+      case CHAR_AT -> charAt(operands.head(), operands.last(), data);
+      case CONCAT, STRING_COMPARE, STRING_LENGTH, ARITY, VARIADIC, COUNT, CULPRITS ->
           Call.of(SourceRuntime.name(primitive.name().toLowerCase(Locale.ROOT)), operands);
     };
   }
@@ -92,5 +89,46 @@ public final class Primitives implements Wasm {
         Op.of(Opcode.I64_EQ, a, b),
         I32.of(1),
         If.of(mayBeEqual, SourceRuntime.call("string_equal", a, b), I32.of(0)));
+  }
+
+  /** Read as a double, anything but a number is NaN, and so is unequal to everything. */
+  private static Expr identical(Expr a, Expr b) {
+    Expr asNumbers =
+        Op.of(
+            Opcode.F64_EQ,
+            Words.unbox(Representation.NUMBER, a),
+            Words.unbox(Representation.NUMBER, b));
+    if (Words.isBoxedNumber(a) || Words.isBoxedNumber(b)) {
+      return asNumbers;
+    } else if (Words.isLiteral(Words.Tag.STRING, b)) {
+      return If.of(Words.hasType(Type.STRING, a), stringEqual(a, b), I32.of(0));
+    } else if (Words.isLiteral(Words.Tag.STRING, a)) {
+      return identical(b, a);
+    } else if (Words.isOffHeap(a) || Words.isOffHeap(b)) {
+      return Op.of(Opcode.I64_EQ, a, b);
+    }
+    return If.of(Words.hasType(Type.NUMBER, a), asNumbers, SourceRuntime.call("identical", a, b));
+  }
+
+  /** The runtime flattens a rope the first time, and makes the characters that are not static. */
+  private static Expr charAt(Expr string, Expr index, StaticData data) {
+    Expr at = LocalGet.of(Heap.SCRATCH.name());
+    Expr flat =
+        If.of(
+            Words.hasTag(Words.Tag.FLAT_STRING, Words.field(string, 0)),
+            Words.payload(string),
+            If.of(
+                Words.hasTag(Words.Tag.STRING, Words.field(string, 2)),
+                SourceRuntime.call("flat_of", Words.payload(string)),
+                Words.payload(Words.field(string, 1))));
+    Expr offset = Op.of(Opcode.I32_SHL, Words.wholeNumber(index), I32.of(1));
+    return Block.of(
+        LocalSet.of(
+            Heap.SCRATCH.name(),
+            Load.of(Access.I32_U16, Words.BYTES, Op.of(Opcode.I32_ADD, flat, offset))),
+        If.of(
+            Op.of(Opcode.I32_LT_U, at, I32.of(StaticData.CHARACTERS)),
+            data.character(at),
+            SourceRuntime.call("char_at", string, index)));
   }
 }

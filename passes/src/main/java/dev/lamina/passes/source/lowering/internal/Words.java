@@ -16,6 +16,7 @@ public final class Words implements Wasm {
     PAIR(-1),
     FUNCTION(-2),
     STRING(-3),
+    /** Arrays have this tag too. No program sees a cell, so none can mistake one for an array. */
     CELL(-4),
     BOOLEAN(-5),
     NULL(-6),
@@ -24,6 +25,7 @@ public final class Words implements Wasm {
     EMPTY(-9),
     FLAT_STRING(-10),
     FRAME(-13),
+    BUFFER(-16),
     LOWEST(-16);
 
     final int code;
@@ -68,7 +70,10 @@ public final class Words implements Wasm {
   public static Expr unbox(Representation to, Expr value) {
     return switch (to) {
       case BOXED -> value;
-      case NUMBER -> Op.of(Opcode.F64_REINTERPRET_I64, value);
+      case NUMBER ->
+          isBoxedNumber(value)
+              ? ((Op) value).operands().head()
+              : Op.of(Opcode.F64_REINTERPRET_I64, value);
       case BOOLEAN, SITE -> payload(value);
     };
   }
@@ -86,12 +91,48 @@ public final class Words implements Wasm {
     return Load.of(Access.I64, index * BYTES, payload(value));
   }
 
+  /**
+   * A number that is whole and below 2^32, as an {@code i32}. Adding 2^52 moves it to the low bits,
+   * which is quicker than a conversion.
+   */
+  static Expr wholeNumber(Expr number) {
+    return number instanceof F64 known
+        ? I32.of((int) (long) known.value())
+        : payload(box(Representation.NUMBER, Op.of(Opcode.F64_ADD, number, F64.of(0x1p52))));
+  }
+
   public static Expr hasType(Type type, Expr value) {
-    Expr tag = payload(Op.of(Opcode.I64_SHR_U, value, I64.of(32)));
     return switch (type) {
       case ANY -> I32.of(1);
-      case NUMBER -> Op.of(Opcode.I32_LT_U, tag, I32.of(Tag.LOWEST.code));
-      default -> Op.of(Opcode.I32_EQ, tag, I32.of(Tag.valueOf(type.name()).code));
+      case NUMBER -> Op.of(Opcode.I32_LT_U, tag(value), I32.of(Tag.LOWEST.code));
+      default -> hasTag(Tag.valueOf(type.name()), value);
     };
+  }
+
+  static Expr hasTag(Tag tag, Expr value) {
+    return Op.of(Opcode.I32_EQ, tag(value), I32.of(tag.code));
+  }
+
+  static Expr isReference(Expr value) {
+    return Op.of(Opcode.I32_GE_U, tag(value), I32.of(Tag.CELL.code));
+  }
+
+  private static Expr tag(Expr value) {
+    return payload(Op.of(Opcode.I64_SHR_U, value, I64.of(32)));
+  }
+
+  // What the very form of an operand shows.
+
+  static boolean isBoxedNumber(Expr operand) {
+    return operand instanceof Op op && op.opcode() == Opcode.I64_REINTERPRET_F64;
+  }
+
+  static boolean isLiteral(Tag tag, Expr operand) {
+    return operand instanceof I64 known && known.value() >> 32 == tag.code;
+  }
+
+  /** Whether it is a literal, or was just boxed. */
+  static boolean isOffHeap(Expr operand) {
+    return operand instanceof I64 || operand instanceof Op;
   }
 }

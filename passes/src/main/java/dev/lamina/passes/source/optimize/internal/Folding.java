@@ -19,7 +19,9 @@ public final class Folding implements Core {
       return Option.when(
           type != Type.ANY, () -> Trees.after(operands.head(), Bool.of(type == tested)));
     }
-    if (!operands.isEmpty()
+    if (primitive == Primitive.IDENTICAL && !(operands.last() instanceof Text)) {
+      return identical(operands.head(), operands.last());
+    } else if (!operands.isEmpty()
         && primitive.operands().forAll(Type.NUMBER::equals)
         && operands.head() instanceof Num a
         && operands.last() instanceof Num b) {
@@ -33,6 +35,16 @@ public final class Folding implements Core {
     }
     return primitive == Primitive.NOT && operands.head() instanceof Bool operand
         ? Option.some(Bool.of(!operand.value()))
+        : Option.none();
+  }
+
+  /** A comparison with null or undefined is a type test, from which later passes learn. */
+  private static Option<Expr> identical(Expr a, Expr b) {
+    if (b instanceof Null || b instanceof Undefined) {
+      return Option.some(Apply.of(Primitive.testFor(b.evidentType()), a));
+    }
+    return a instanceof Num && b instanceof Num
+        ? of(Primitive.EQUAL, List.of(a, b))
         : Option.none();
   }
 

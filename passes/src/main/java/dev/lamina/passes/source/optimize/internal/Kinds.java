@@ -3,13 +3,15 @@ package dev.lamina.passes.source.optimize.internal;
 import dev.lamina.languages.source.Type;
 
 /**
- * A set of the kinds of value that an expression may give: the types, with the two booleans apart.
+ * A set of the kinds of value that an expression may give: the types, with the two booleans apart,
+ * and arrays.
  */
 public record Kinds(int bits) {
   static final Kinds NONE = new Kinds(0);
   static final Kinds TRUE = new Kinds(1);
   static final Kinds FALSE = new Kinds(2);
-  static final Kinds ALL = new Kinds((1 << 10) - 1);
+  static final Kinds ARRAY = new Kinds(1 << 10);
+  static final Kinds ALL = new Kinds((1 << 11) - 1);
 
   public static Kinds of(boolean value) {
     return value ? TRUE : FALSE;

@@ -4,17 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
 import dev.lamina.languages.source.CoreFold;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The kinds of value that each expression of a whole program can give. It starts from "none" and
  * grows to a fixed point, follows values into and out of procedures, and learns from checks and
- * type tests. A lambda's parameters, a call's result and the parts of a pair can be anything.
+ * type tests. A lambda's parameters, a call's result and the parts of a pair or an array can be
+ * anything. A cell that goes by one name holds whatever is stored under that name, at any time.
  */
 public final class TypeFlow extends CoreFold<Kinds> {
   /** What the fold gives for a production that only evaluates its parts. */
@@ -33,8 +39,13 @@ public final class TypeFlow extends CoreFold<Kinds> {
   private final IdentityHashMap<Expr, Kinds> values = new IdentityHashMap<>();
   private final java.util.Map<Name, Kinds> variables = new java.util.HashMap<>();
   private final java.util.Map<Name, Defined> procedures = new java.util.HashMap<>();
+
+  /** What each procedure gives, and what each cell or register holds. */
   private final FixedPoint<Name, Kinds> results =
       FixedPoint.of(Kinds.NONE, Kinds::or, (name, unused) -> evaluate(name));
+
+  private final java.util.Set<Name> cells = new java.util.HashSet<>();
+  private final Lazy<Set<Name>> escaping;
   private Facts facts = Facts.NONE;
 
   /** Set by an expression that knows more after one value than after the other. */
@@ -42,6 +53,7 @@ public final class TypeFlow extends CoreFold<Kinds> {
 
   public TypeFlow(Program p) {
     super(BY_FORM, (first, second) -> BY_FORM);
+    escaping = Lazy.of(() -> Escapes.of(p, e -> is(Operation.GET, e) || is(Operation.SET, e)));
     Procedure main = Procedure.of(Name.of(""), List.empty(), p.body());
     procedures.put(main.name(), new Defined(main, Facts.NONE));
     results.get(main.name());
@@ -102,6 +114,10 @@ public final class TypeFlow extends CoreFold<Kinds> {
   @Override
   public Kinds let(Let e) {
     widen(e.name(), expr(e.value()));
+    if (is(Operation.MAKE_CELL, e.value()) && !escaping.get().contains(e.name())) {
+      cells.add(e.name());
+      results.add(e.name(), of(((Operate) e.value()).operands().head()));
+    }
     return expr(e.body());
   }
 
@@ -142,17 +158,73 @@ public final class TypeFlow extends CoreFold<Kinds> {
   @Override
   public Kinds apply(Apply e) {
     for (Type type : e.primitive().testedType()) {
-      Kinds value = expr(e.operands().head());
-      Kinds tested = Kinds.of(type);
-      return testing(
-          new Outcomes(
-              supposing(e.operands().head(), value, tested),
-              supposing(e.operands().head(), value, Kinds.ALL.without(tested))));
+      return typeTest(e.operands().head(), Kinds.of(type));
     }
     if (e.primitive() == Primitive.NOT) {
       return testing(outcomesOf(expr(e.operands().head())).negated());
     }
     return super.apply(e);
+  }
+
+  @Override
+  public Kinds operate(Operate e) {
+    if (e.operation() == Operation.IS_ARRAY) {
+      return typeTest(e.operands().head(), Kinds.ARRAY);
+    }
+    List<Kinds> operands = e.operands().map(this::expr);
+    Option<Name> cell =
+        e.operands()
+            .lastOption()
+            .flatMap(last -> last instanceof Variable x ? Option.some(x.name()) : Option.none())
+            .filter(cells::contains);
+    Kinds value =
+        switch (e.operation()) {
+          case GET -> cell.map(results::get).getOrElse(Kinds.ALL);
+          case SET -> {
+            cell.forEach(name -> results.add(name, operands.head()));
+            yield operands.head();
+          }
+          case APPEND_ALL, ARRAY_OF_LIST -> Kinds.ARRAY;
+          default -> Kinds.of(e.evidentType());
+        };
+    outcomes = null;
+    return e.operation() == Operation.IS_INDEX
+        ? testing(
+            new Outcomes(
+                supposing(e.operands().head(), operands.head(), Kinds.of(Type.NUMBER)), facts))
+        : value;
+  }
+
+  @Override
+  public Kinds arrayLiteral(ArrayLiteral e) {
+    e.items().forEach(this::expr);
+    outcomes = null;
+    return Kinds.ARRAY;
+  }
+
+  @Override
+  public Kinds putResult(PutResult e) {
+    results.add(e.register(), expr(e.value()));
+    return BY_FORM;
+  }
+
+  @Override
+  public Kinds takeResult(TakeResult e) {
+    Kinds value = results.get(e.register());
+    outcomes = null;
+    return value;
+  }
+
+  private static boolean is(Operation operation, Node e) {
+    return e instanceof Operate operate && operate.operation() == operation;
+  }
+
+  private Kinds typeTest(Expr operand, Kinds tested) {
+    Kinds value = expr(operand);
+    return testing(
+        new Outcomes(
+            supposing(operand, value, tested),
+            supposing(operand, value, Kinds.ALL.without(tested))));
   }
 
   private Kinds testing(Outcomes both) {
@@ -187,8 +259,11 @@ public final class TypeFlow extends CoreFold<Kinds> {
   }
 
   private Kinds evaluate(Name name) {
+    Defined defined = procedures.get(name);
+    if (defined == null) {
+      return Kinds.NONE;
+    }
     Facts here = facts;
-    Defined defined = requireNonNull(procedures.get(name));
     facts = defined.facts();
     Kinds result = expr(defined.procedure().body());
     facts = here;

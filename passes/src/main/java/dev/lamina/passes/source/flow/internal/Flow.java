@@ -1,4 +1,4 @@
-package dev.lamina.passes.source.identity.internal;
+package dev.lamina.passes.source.flow.internal;
 
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A class of values that may meet in one variable, found by unification as in Steensgaard's alias
  * analysis. When two classes are merged, so are their parts.
  */
-final class Flow {
+public final class Flow {
   /** The arguments of a function are taken as one list, which suits variadic functions too. */
-  enum Part {
+  public enum Part {
     HEAD,
     TAIL,
     ARGUMENTS,
@@ -24,7 +24,7 @@ final class Flow {
   private @Nullable Flow mergedInto;
 
   /** The flow that stands for the whole class. */
-  Flow root() {
+  public Flow root() {
     Flow root = this;
     while (root.mergedInto != null) {
       Flow parent = root.mergedInto;
@@ -34,12 +34,24 @@ final class Flow {
     return root;
   }
 
-  Flow part(Part part) {
+  public Flow part(Part part) {
     return root().parts.computeIfAbsent(part, unused -> new Flow());
   }
 
+  /**
+   * What this holds, if it is an array or a cell. An array's first two elements are a pair's parts.
+   */
+  public Flow element() {
+    return part(Part.HEAD).merge(part(Part.TAIL));
+  }
+
+  /** What this holds, if it is a list of any length. */
+  public Flow item() {
+    return merge(part(Part.TAIL)).part(Part.HEAD);
+  }
+
   /** Makes {@code items} the first items of this list. */
-  Flow startWith(List<Flow> items) {
+  public Flow startWith(List<Flow> items) {
     items.foldLeft(
         this,
         (rest, item) -> {
@@ -50,12 +62,12 @@ final class Flow {
   }
 
   /** Puts this in one class with all that it holds, takes and gives. */
-  Flow collapse() {
+  public Flow collapse() {
     List.of(Part.values()).forEach(each -> merge(part(each)));
     return this;
   }
 
-  Flow merge(Flow other) {
+  public Flow merge(Flow other) {
     ArrayDeque<Tuple2<Flow, Flow>> pending = new ArrayDeque<>();
     pending.add(Tuple.of(this, other));
     while (!pending.isEmpty()) {

@@ -1,0 +1,107 @@
+package dev.lamina.passes.source.lowering.internal;
+
+import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Position;
+import dev.lamina.languages.source.Limits;
+import dev.lamina.languages.source.Operation;
+import dev.lamina.languages.source.Representation;
+import dev.lamina.languages.source.meaning.HeapOperations;
+import dev.lamina.languages.wasm.Access;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.Wasm;
+import io.vavr.collection.List;
+
+/**
+ * The WebAssembly for cells, mutable pairs and arrays. An array is two words: its buffer, and its
+ * length beside the buffer's capacity. The buffer holds undefined past the length.
+ */
+public final class Mutables implements Wasm {
+  private static final int LENGTH = 8;
+  private static final int CAPACITY = 12;
+
+  private Mutables() {}
+
+  public static Expr lower(Operation operation, List<Expr> operands, Closures closures) {
+    Expr a = operands.headOption().getOrElse(Words.UNDEFINED);
+    Expr z = operands.lastOption().getOrElse(Words.UNDEFINED);
+    return switch (operation) {
+      case MAKE_CELL -> Heap.allocate(Words.Tag.CELL, List.of(a, I64.of(0)));
+      case GET -> Words.field(a, 0);
+      case SET -> Block.of(Heap.assign(Words.payload(z), a), a);
+      case REPLACE_HEAD -> Block.of(Heap.assign(Words.payload(a), z), Words.UNDEFINED);
+      case REPLACE_TAIL ->
+          Block.of(
+              Heap.assign(Instructions.plus(Words.payload(a), Words.BYTES), z), Words.UNDEFINED);
+      case IS_ARRAY -> Words.hasTag(Words.Tag.CELL, a);
+      case IS_INDEX -> isIndex(Words.unbox(Representation.NUMBER, a));
+      case ARRAY_LENGTH -> Op.of(Opcode.F64_CONVERT_I32_U, length(a));
+      case ELEMENT ->
+          If.of(
+              isBelow(Words.wholeNumber(z), CAPACITY, a),
+              element(a, Words.wholeNumber(z)),
+              Words.UNDEFINED);
+      case SET_ELEMENT -> setElement(a, Words.wholeNumber(operands.get(1)), z);
+      case APPEND_ALL -> SourceRuntime.call("append_all", a, z);
+      case ARRAY_OF_LIST -> SourceRuntime.call("array_of_list", a);
+      case SPREADER -> closures.spreader();
+    };
+  }
+
+  /** The buffer is allocated along with the array, just after it. */
+  public static Expr array(List<Expr> items, Position position) {
+    int count = items.size();
+    if (count > Limits.CLOSURES) {
+      throw new CompileException(position, "this array has over " + Limits.CLOSURES + " items");
+    }
+    Expr buffer = Instructions.plus(LocalGet.of(Heap.SCRATCH.name()), 2 * Words.BYTES);
+    List<Expr> header =
+        List.of(
+            Words.tagged(Words.Tag.STRING, buffer),
+            I64.of(((long) count << 32) | count),
+            I64.of(Words.Tag.BUFFER.over(count)));
+    return Heap.allocate(Words.Tag.CELL, header.appendAll(items));
+  }
+
+  static Expr length(Expr array) {
+    return Load.of(Access.I32, LENGTH, Words.payload(array));
+  }
+
+  /** The index is an {@code i32} below the capacity. */
+  static Expr element(Expr array, Expr index) {
+    return Load.of(Access.I64, Words.BYTES, before(array, index));
+  }
+
+  /** Only an index comes back from 32 bits as it was. Going by its successor rules out 2^32 - 1. */
+  private static Expr isIndex(Expr number) {
+    Expr successor =
+        Op.of(Opcode.I64_EXTEND_I32_U, Instructions.plus(Words.wholeNumber(number), 1));
+    Expr back = Op.of(Opcode.F64_CONVERT_I64_S, Op.of(Opcode.I64_SUB, successor, I64.of(1)));
+    return number instanceof F64 known
+        ? I32.of(HeapOperations.isIndex(known.value()) ? 1 : 0)
+        : Op.of(Opcode.F64_EQ, back, number);
+  }
+
+  private static Expr setElement(Expr array, Expr index, Expr value) {
+    Expr lengthen =
+        Block.of(
+            If.of(
+                isBelow(index, CAPACITY, array),
+                Block.of(),
+                SourceRuntime.call("grow", Words.payload(array), index)),
+            Store.of(Access.I32, LENGTH, Words.payload(array), Instructions.plus(index, 1)));
+    return Block.of(
+        If.of(isBelow(index, LENGTH, array), Block.of(), lengthen),
+        Heap.assign(Instructions.plus(before(array, index), Words.BYTES), value),
+        Words.UNDEFINED);
+  }
+
+  private static Expr isBelow(Expr index, int field, Expr array) {
+    return Op.of(Opcode.I32_LT_U, index, Load.of(Access.I32, field, Words.payload(array)));
+  }
+
+  /** The address of the word before an element. */
+  private static Expr before(Expr array, Expr index) {
+    Expr buffer = Load.of(Access.I32, 0, Words.payload(array));
+    return Op.of(Opcode.I32_ADD, buffer, Op.of(Opcode.I32_SHL, index, I32.of(3)));
+  }
+}
