@@ -30,7 +30,10 @@ function halfWidth(half) {
 
 /** @param {Box[]} boxes */
 export function diagramSvg(boxes) {
-  const starts = columnStarts(boxes, (box) => halfWidth(box.head) + halfWidth(box.tail) + GAP);
+  const starts = columnStarts(
+    boxes,
+    ({ head, tail, next }) => halfWidth(head) + (tail ? halfWidth(tail) : 0) + (next ? 0 : GAP),
+  );
   /** @param {Box} box */
   const cornerOf = (box) => ({
     x: MARGIN + starts[box.column],
@@ -46,11 +49,10 @@ export function diagramSvg(boxes) {
     "font-family": "monospace",
     "font-size": 14,
   });
-  /** @type {(half: Half, corner: Point) => SVGElement[]} */
-  const drawHalf = (half, { x, y }) => {
-    const width = halfWidth(half);
+  /** @type {(half: Half, corner: Point, width?: number) => SVGElement[]} */
+  const drawHalf = (half, { x, y }, width = halfWidth(half)) => {
     const frame = svgElement("rect", { x, y, width, height: SIDE });
-    const centre = { x: x + width / 2, y: y + SIDE / 2 };
+    const centre = { x: x + (half.kind === "text" ? width : SIDE) / 2, y: y + SIDE / 2 };
     switch (half.kind) {
       case "text":
         return [frame, svgLabel(centre, half.text)];
@@ -62,8 +64,11 @@ export function diagramSvg(boxes) {
   };
   for (const box of boxes) {
     const { x, y } = cornerOf(box);
-    svg.append(...drawHalf(box.head, { x, y }));
-    svg.append(...drawHalf(box.tail, { x: x + halfWidth(box.head), y }));
+    const toNext = box.next ? starts[box.column + 1] - starts[box.column] : undefined;
+    svg.append(...drawHalf(box.head, { x, y }, toNext));
+    if (box.tail) {
+      svg.append(...drawHalf(box.tail, { x: x + halfWidth(box.head), y }));
+    }
   }
   return svg;
 }

@@ -1,4 +1,4 @@
-// Diagrams for a terminal. A shared pair is numbered, and further pointers to it show the number.
+// Diagrams for a terminal. A shared pair or array is numbered, and further pointers to it show the number.
 
 import { columnStarts } from "./diagram.js";
 
@@ -26,10 +26,11 @@ export function diagramText(boxes) {
     }
   };
   /** @param {Box} box */
-  const boxText = (box) => `[${halfText(box.head)}|${halfText(box.tail)}]`;
+  const boxText = ({ isFirst, head, tail, next }) =>
+    (isFirst ? "[" : "|") + halfText(head) + (tail ? `|${halfText(tail)}` : "") + (next ? "" : "]");
   /** @param {Box} box */
   const lineOf = (box) => 1 + box.row * LINES_PER_ROW;
-  const starts = columnStarts(boxes, (box) => `${boxText(box)}-->`.length);
+  const starts = columnStarts(boxes, (box) => (boxText(box) + (box.next ? "" : "-->")).length);
 
   /** @type {string[]} */
   const lines = [];
@@ -43,7 +44,7 @@ export function diagramText(boxes) {
     const left = starts[box.column];
     const room = starts[box.column + 1] - left;
     const text = boxText(box);
-    put(lineOf(box), left, box.tail.kind === "pointer" ? `${text.padEnd(room - 1, "-")}>` : text);
+    put(lineOf(box), left, box.tail?.kind === "pointer" ? `${text.padEnd(room - 1, "-")}>` : text);
     put(lineOf(box) - 1, left + 2, labels.get(index) ?? "");
     if (box.head.kind === "pointer") {
       const tip = lineOf(boxes[box.head.target]) - 1;
@@ -63,7 +64,7 @@ function labelSharedBoxes(boxes) {
   /** @type {Map<number, string>} */
   const labels = new Map();
   for (const half of boxes.flatMap((box) => [box.head, box.tail])) {
-    if (half.kind === "shared" && !labels.has(half.target)) {
+    if (half?.kind === "shared" && !labels.has(half.target)) {
       labels.set(half.target, `#${labels.size + 1}`);
     }
   }

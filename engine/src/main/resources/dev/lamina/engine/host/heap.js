@@ -7,43 +7,39 @@ const Tag = {
   PAIR: -1,
   FUNCTION: -2,
   STRING: -3,
+  ARRAY: -4,
   BOOLEAN: -5,
   NULL: -6,
   UNDEFINED: -7,
   FLAT: -10,
 };
 const WORD = 8;
+const VARIADIC = 0x8000;
 const UNITS_PER_CALL = 4096;
 
 /** Where an `i64` is taken apart, or put together. */
 const register = new DataView(new ArrayBuffer(WORD));
 
-/** A pair whose parts are read on demand, since most printing looks at little of a large value. */
-class HeapPair {
+/** A pair or an array. Elements are read on demand, since most printing looks at few of them. */
+class HeapArray {
   /**
    * @param {HeapReader} reader
-   * @param {number} address
+   * @param {number} start the address of the first element
+   * @param {number} length
    */
-  constructor(reader, address) {
+  constructor(reader, start, length) {
     this.reader = reader;
-    this.address = address;
+    this.start = start;
+    this.length = length;
   }
 
-  get 0() {
-    return this.reader.valueAt(this.address);
-  }
-
-  get 1() {
-    return this.reader.valueAt(this.address + WORD);
-  }
-
-  /** @returns {2} */
-  get length() {
-    return 2;
+  /** @param {number} index */
+  at(index) {
+    return this.reader.valueAt(this.start + WORD * index);
   }
 }
 
-/** Reads values. It and its pairs last until the module runs again: memory may grow or be moved. */
+/** Reads values. It and its arrays last until the module runs again: memory may grow or be moved. */
 export class HeapReader {
   /**
    * @param {WebAssembly.Memory} memory
@@ -52,8 +48,8 @@ export class HeapReader {
   constructor(memory, functions) {
     this.memory = new DataView(memory.buffer);
     this.functions = functions;
-    /** @type {Map<number, HeapPair>} */
-    this.pairs = new Map();
+    /** @type {Map<number, HeapArray>} */
+    this.arrays = new Map();
   }
 
   /** @param {bigint} word */
@@ -75,7 +71,8 @@ export class HeapReader {
     const payload = view.getUint32(address, true);
     switch (tag) {
       case Tag.PAIR:
-        return this.pairAt(payload);
+      case Tag.ARRAY:
+        return this.arrayAt(payload, tag === Tag.PAIR);
       case Tag.FUNCTION:
         return this.functionAt(payload);
       case Tag.STRING:
@@ -91,21 +88,32 @@ export class HeapReader {
     }
   }
 
-  /** @param {number} address */
-  pairAt(address) {
-    let pair = this.pairs.get(address);
-    if (!pair) {
-      pair = new HeapPair(this, address);
-      this.pairs.set(address, pair);
+  /**
+   * @param {number} address
+   * @param {boolean} isPair
+   */
+  arrayAt(address, isPair) {
+    const { memory } = this;
+    let array = this.arrays.get(address);
+    if (!array) {
+      array = isPair
+        ? new HeapArray(this, address, 2)
+        : new HeapArray(
+            this,
+            memory.getUint32(address, true) + WORD,
+            memory.getUint32(address + WORD, true),
+          );
+      this.arrays.set(address, array);
     }
-    return pair;
+    return array;
   }
 
   /** @param {number} address */
   functionAt(address) {
     const origin = this.memory.getUint16(address + 2, true);
     const [name, text] = this.functions().slice(2 * origin, 2 * origin + 2);
-    return { name, text, arity: this.memory.getUint16(address + 4, true) & 0x7fff };
+    const arity = this.memory.getUint16(address + 4, true);
+    return { name, text, arity: arity & ~VARIADIC, isVariadic: arity >= VARIADIC };
   }
 
   /**

@@ -52,6 +52,11 @@ function laminaNamespace(terminal) {
     reject(expected, value) {
       throw new Fault(`expected ${plainText(expected)}, but got ${describe(value)}`);
     },
+    refuse(message) {
+      throw new Fault(plainText(message));
+    },
+    is_variadic: (callee) => Number(Object(callee).isVariadic === true),
+    character: (code) => String.fromCodePoint(Number(code)),
     prompt: (text) => terminal.prompt(plainText(text)),
     draw_data: (value) => terminal.draw(diagramOf(value)),
     hypot,

@@ -1,17 +1,19 @@
 // Values as text, character for character as js-slang prints them, its acknowledged bugs aside.
 
 import { Block, render } from "./layout.js";
-import { abbreviate, atomText, isPair, itemsOf } from "./values.js";
+import { abbreviate, atomText, elementsOf, isArray, isPair, itemsOf } from "./values.js";
 
 /** @import { Layout } from "./layout.js" */
-/** @import { Atom, Pair, Value } from "./values.js" */
+/** @import { Atom, SourceArray, Value } from "./values.js" */
 
-/** The most characters between the brackets of a pair or list on one line. */
+/** The most characters between the brackets of an array or list on one line. */
 const WIDEST_LINE = 80;
 const DEEPEST_NESTING = 100;
 const LONGEST_DESCRIPTION = 60;
+const CIRCULAR = "...<circular>";
 
 const PAIR_STYLE = { open: "[ ", separator: ",", hang: 0, close: "]" };
+const ARRAY_STYLE = { open: "[ ", separator: ",", hang: 2, close: "]" };
 const LIST_STYLE = { open: "list(", separator: ",", hang: 5, close: ")" };
 const LINES_STYLE = { open: "", separator: "", hang: 0, close: "" };
 
@@ -20,7 +22,7 @@ const LINES_STYLE = { open: "", separator: "", hang: 0, close: "" };
  * @param {Value} value
  */
 export function stringify(value) {
-  return isPair(value) ? render(layOut(value, () => false)) : atomText(value);
+  return isArray(value) ? render(layouts()(value, 0)) : atomText(value);
 }
 
 /**
@@ -28,39 +30,56 @@ export function stringify(value) {
  * @param {Value} value
  */
 export function stringifyLists(value) {
-  return isPair(value) ? render(layOut(value, listTest())) : atomText(value);
+  return isArray(value) ? render(layouts(listTest())(value, 0)) : atomText(value);
 }
 
 /**
- * A pair is laid out once, where it is first met. So it is truncated alike wherever it recurs.
- * @param {Pair} root
- * @param {(pair: Pair) => boolean} writesAsList whether to write a pair as `list(...)`
+ * An array is laid out once, where it is first met, and so is truncated alike wherever it recurs.
+ * But one that leads into a cycle looks different from each place, and is laid out each time.
+ * @param {(pair: SourceArray) => boolean} [writesAsList] whether to write a pair as `list(...)`
+ * @returns {(value: Value, depth: number) => Layout}
  */
-function layOut(root, writesAsList) {
-  /** @type {Map<Pair, Layout>} */
+function layouts(writesAsList) {
+  /** @type {Map<SourceArray, Layout>} */
   const done = new Map();
+  /** @type {Set<SourceArray>} */
+  const ancestors = new Set();
+  let cycles = 0;
+  // Inside an array that is no pair, lists are written as pairs.
+  const plainly = writesAsList && layouts();
 
   /** @type {(value: Value, depth: number) => Layout} */
   const visit = (value, depth) => {
-    if (!isPair(value)) {
+    if (!isArray(value)) {
       return layOutAtom(value);
     }
-    if (depth > DEEPEST_NESTING) {
-      return "...<truncated>";
+    if (plainly && value.length !== 2) {
+      return plainly(value, depth);
     }
-    let layout = done.get(value);
-    if (layout === undefined) {
-      const isList = writesAsList(value);
-      const block = new Block(isList ? LIST_STYLE : PAIR_STYLE);
-      for (const part of isList ? itemsOf(value) : [value[0], value[1]]) {
-        block.add(visit(part, depth + 1));
-      }
-      layout = asOneLine(block) ?? block;
-      done.set(value, layout);
+    if (ancestors.has(value)) {
+      cycles++;
+      return CIRCULAR;
+    }
+    return depth > DEEPEST_NESTING ? "...<truncated>" : (done.get(value) ?? enter(value, depth));
+  };
+
+  /** @type {(array: SourceArray, depth: number) => Layout} */
+  const enter = (array, depth) => {
+    const cyclesBefore = cycles;
+    const isList = writesAsList?.(array);
+    const block = new Block(isList ? LIST_STYLE : array.length === 2 ? PAIR_STYLE : ARRAY_STYLE);
+    ancestors.add(array);
+    for (const part of isList ? itemsOf(array) : elementsOf(array)) {
+      block.add(visit(part, depth + 1));
+    }
+    ancestors.delete(array);
+    const layout = asOneLine(block) ?? block;
+    if (cycles === cyclesBefore) {
+      done.set(array, layout);
     }
     return layout;
   };
-  return visit(root, 0);
+  return visit;
 }
 
 /** @param {Atom} atom */
@@ -84,7 +103,7 @@ function asOneLine({ style, parts }) {
 
 /**
  * Gives a test for lists that follows each tail only once, however many pairs share it.
- * @returns {(pair: Pair) => boolean}
+ * @returns {(pair: SourceArray) => boolean}
  */
 function listTest() {
   /** @type {Map<Value, { isList: boolean }>} */
@@ -93,7 +112,7 @@ function listTest() {
     const verdict = { isList: false };
     /** @type {Value} */
     let rest = pair;
-    for (; isPair(rest) && !verdicts.has(rest); rest = rest[1]) {
+    for (; isPair(rest) && !verdicts.has(rest); rest = rest.at(1)) {
       verdicts.set(rest, verdict);
     }
     verdict.isList = rest === null || (verdicts.get(rest)?.isList ?? false);
@@ -109,25 +128,25 @@ export function describe(value) {
   if (value === null || value === undefined) {
     return String(value);
   }
-  if (value instanceof Object && !isPair(value)) {
+  if (value instanceof Object && !isArray(value)) {
     return "a function";
   }
-  let text = `the ${isPair(value) ? "pair" : typeof value} `;
-  /** @param {Value} part */
-  const write = (part) => {
-    if (text.length > LONGEST_DESCRIPTION) {
-      return;
-    }
-    if (isPair(part)) {
-      text += "[";
-      write(part[0]);
-      text += ", ";
-      write(part[1]);
-      text += "]";
-    } else {
+  let text = `the ${isPair(value) ? "pair" : isArray(value) ? "array" : typeof value} `;
+  /** @type {(part: Value, ancestors: Value[]) => void} */
+  const write = (part, ancestors) => {
+    if (!isArray(part)) {
       text += atomText(part).replace(/[\r\n]\s*/g, " ");
+    } else if (ancestors.includes(part)) {
+      text += CIRCULAR;
+    } else {
+      text += "[";
+      for (let index = 0; index < part.length && text.length <= LONGEST_DESCRIPTION; index++) {
+        text += index === 0 ? "" : ", ";
+        write(part.at(index), [...ancestors, part]);
+      }
+      text += "]";
     }
   };
-  write(value);
+  write(value, []);
   return abbreviate(text, LONGEST_DESCRIPTION);
 }

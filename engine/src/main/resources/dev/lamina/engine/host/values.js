@@ -1,27 +1,42 @@
 // Source values as the host sees them.
 
-/** @typedef {number | string | boolean | null | undefined | Pair | SourceFunction} Value */
-/** @typedef {{ readonly 0: Value, readonly 1: Value, readonly length: 2 }} Pair */
-/** @typedef {{ name?: string, text: string } | (Function & { text?: string })} SourceFunction */
-/** @typedef {Exclude<Value, Pair>} Atom */
+/** @typedef {number | string | boolean | null | undefined | SourceArray | SourceFunction} Value */
+/** @typedef {{ readonly length: number, at(index: number): Value }} SourceArray */
+/** @typedef {{ name?: string, text: string, isVariadic?: boolean } | (Function & { text?: string })} SourceFunction */
+/** @typedef {Exclude<Value, SourceArray>} Atom */
 
 /**
- * A two-element array, or something that reads like one.
+ * An array, or something that reads like one. A pair is an array too.
  * @param {Value} value
- * @returns {value is Pair}
+ * @returns {value is SourceArray}
  */
-export function isPair(value) {
+export function isArray(value) {
   return typeof value === "object" && value !== null && "length" in value;
 }
 
 /**
- * The items of a list, as far as it is one.
+ * @param {Value} value
+ * @returns {value is SourceArray & { length: 2 }}
+ */
+export function isPair(value) {
+  return isArray(value) && value.length === 2;
+}
+
+/** @param {SourceArray} array */
+export function* elementsOf(array) {
+  for (let index = 0; index < array.length; index++) {
+    yield array.at(index);
+  }
+}
+
+/**
+ * The items of a list, as far as it is one. It must not be circular.
  * @param {Value} list
  */
 export function itemsOf(list) {
   const items = [];
-  for (let rest = list; isPair(rest); rest = rest[1]) {
-    items.push(rest[0]);
+  for (let rest = list; isPair(rest); rest = rest.at(1)) {
+    items.push(rest.at(0));
   }
   return items;
 }

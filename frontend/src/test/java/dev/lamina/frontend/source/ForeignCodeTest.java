@@ -24,7 +24,7 @@ class ForeignCodeTest {
           sail; @ 'sail' is not declared @ Source Academy module 'rune'
           make_sound; @ 'make_sound' is not declared @ Source Academy module 'sound'
           draw_connected; @ is not declared @ Source Academy module 'curve'
-          call_cc; @ 'call_cc' is not declared @ Source §4
+          parse("1;"); @ 'parse' is not declared @ Source §4
           stream_to_list; @ is not declared @ Source §3
           const sails = 1; sail; @ 'sail' is not declared @ did you mean 'sails'?
           max(1, 2); @ 'max' is not declared @ did you mean 'math_max'?

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.FunctionValue;
+import dev.lamina.languages.source.meaning.HeapOperations;
 import dev.lamina.languages.source.meaning.Site;
 import dev.lamina.languages.source.meaning.Values;
 import dev.lamina.languages.wasm.Access;
@@ -20,12 +21,14 @@ final class WasmHeap {
   private static final int PAIR = -1;
   private static final int FUNCTION = -2;
   private static final int STRING = -3;
+  private static final int ARRAY = -4;
   private static final int BOOLEAN = -5;
   private static final int NULL = -6;
   private static final int FLAT = -10;
   private static final int LOWEST_TAG = -16;
+  private static final int VARIADIC = 0x8000;
 
-  private record Closure(Origin origin, int arity) implements FunctionValue {
+  private record Closure(Origin origin, int arity, boolean isVariadic) implements FunctionValue {
     @Override
     public Object call(Frame caller, Site site, List<Object> arguments) {
       throw caller.stuck("a compiled function is called from outside");
@@ -33,7 +36,7 @@ final class WasmHeap {
   }
 
   private final WasmHost.Instance instance;
-  private final java.util.Map<Long, Values.Pair> pairs = new java.util.HashMap<>();
+  private final java.util.Map<Long, Values.Array> arrays = new java.util.HashMap<>();
 
   WasmHeap(WasmHost.Instance instance) {
     this.instance = instance;
@@ -42,7 +45,7 @@ final class WasmHeap {
   Object value(long word) {
     int tag = (int) (word >> 32);
     long address = word & 0xFFFFFFFFL;
-    // A wrong pass can make a cycle, which then ends with the budget.
+    // A wrong pass can make a circular rope, which then ends with the budget.
     instance.execution().step(this);
     if (tag >= 0 || tag < LOWEST_TAG) {
       return Double.longBitsToDouble(word);
@@ -51,6 +54,7 @@ final class WasmHeap {
     }
     return switch (tag) {
       case PAIR -> pair(address);
+      case ARRAY -> array(address);
       case FUNCTION -> function(address);
       case STRING -> string(address);
       case BOOLEAN -> address != 0;
@@ -71,16 +75,31 @@ final class WasmHeap {
   FunctionValue function(long address) {
     int origin = (int) instance.load(Access.I32_U16, address + 2);
     List<String> entry = instance.strings("lamina.functions").drop(2 * origin);
+    int arity = (int) instance.load(Access.I32_U16, address + 4);
     return new Closure(
         new Origin(origin, entry.head(), Origin.Blame.SELF, entry.tail().head()),
-        (int) instance.load(Access.I32_U16, address + 4));
+        arity & ~VARIADIC,
+        arity >= VARIADIC);
   }
 
-  private Values.Pair pair(long address) {
-    if (!pairs.containsKey(address)) {
-      pairs.put(address, new Values.Pair(value(word(address, 0)), value(word(address, 1))));
+  private Values.Array pair(long address) {
+    return filled(address, new Values.Pair(0.0, 0.0), address, 2);
+  }
+
+  private Values.Array array(long address) {
+    long first = (word(address, 0) & 0xFFFFFFFFL) + 8;
+    Values.Array empty = HeapOperations.PAIRS_ARE_ARRAYS.array(List.empty());
+    return filled(address, empty, first, (int) word(address, 1));
+  }
+
+  /** The array is known by its address before its elements are read, which may lead back to it. */
+  private Values.Array filled(long address, Values.Array array, long first, int length) {
+    if (arrays.putIfAbsent(address, array) == null) {
+      for (int i = 0; i < length; i++) {
+        array.set(i, value(word(first, i)));
+      }
     }
-    return requireNonNull(pairs.get(address));
+    return requireNonNull(arrays.get(address));
   }
 
   private String string(long address) {

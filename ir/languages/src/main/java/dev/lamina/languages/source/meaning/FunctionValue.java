@@ -10,6 +10,11 @@ public interface FunctionValue {
   /** The fewest arguments that it takes. */
   int arity();
 
+  /** Whether it may take more arguments than its arity. */
+  default boolean isVariadic() {
+    return false;
+  }
+
   /** What it keeps alive. */
   default List<Object> retained() {
     return List.empty();

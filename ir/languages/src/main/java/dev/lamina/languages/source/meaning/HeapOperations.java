@@ -98,6 +98,11 @@ public enum HeapOperations {
       }
 
       @Override
+      public boolean isVariadic() {
+        return true;
+      }
+
+      @Override
       public Object call(Frame caller, Site site, List<Object> arguments) {
         if (arguments.size() < least) {
           throw caller.fail(

@@ -33,6 +33,11 @@ enum Identity {
     }
 
     @Override
+    public boolean isVariadic() {
+      return function.isVariadic();
+    }
+
+    @Override
     public Object call(Frame caller, Site site, List<Object> arguments) {
       return function.call(caller, site, arguments);
     }

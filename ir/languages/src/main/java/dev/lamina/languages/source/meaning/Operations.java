@@ -22,6 +22,11 @@ public final class Operations {
     }
 
     @Override
+    public boolean isVariadic() {
+      return true;
+    }
+
+    @Override
     public List<Object> retained() {
       return ofList.retained();
     }

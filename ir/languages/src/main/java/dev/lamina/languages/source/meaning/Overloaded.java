@@ -85,6 +85,11 @@ public record Overloaded(List<Candidate> candidates, boolean isBound) implements
   }
 
   @Override
+  public boolean isVariadic() {
+    return candidates.exists(each -> each.isVariadic() || !each.takes(arity()));
+  }
+
+  @Override
   public Object call(Frame caller, Site site, List<Object> arguments) {
     Candidate latest =
         candidates

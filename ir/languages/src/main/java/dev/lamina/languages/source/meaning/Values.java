@@ -42,7 +42,8 @@ public final class Values {
       return index < length ? elements[index] : Constant.UNDEFINED;
     }
 
-    Object set(int index, Object value) {
+    /** Lengthens the array with undefined if need be. Gives undefined. */
+    public Object set(int index, Object value) {
       if (index >= elements.length) {
         elements = Arrays.copyOf(elements, 2 * index + 1);
         Arrays.fill(elements, length, elements.length, Constant.UNDEFINED);
