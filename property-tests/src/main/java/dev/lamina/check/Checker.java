@@ -69,7 +69,10 @@ public final class Checker {
         subject, pipeline, budget, only, Option.some(withoutThePass), isHasty, onPreserved);
   }
 
-  /** A checker that takes any long run for endless, since making sure takes seconds. */
+  /**
+   * A checker that reads no dump back, and takes any long run for endless: making sure takes
+   * seconds.
+   */
   Checker hasty() {
     return new Checker(subject, pipeline, budget, only, original, true, onPreserved);
   }

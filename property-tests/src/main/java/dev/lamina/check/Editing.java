@@ -2,6 +2,8 @@ package dev.lamina.check;
 
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.Step;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
@@ -20,6 +22,7 @@ import java.util.function.UnaryOperator;
  * @param batch one tree that runs several in turn and shows all it can of their values, if the
  *     language has a way to
  * @param disguise another way to get the value of a part, if it is of a kind that has one
+ * @param isLocal whether mutants go only to the passes that read this very language
  */
 public record Editing(
     Grammar<?> language,
@@ -27,21 +30,46 @@ public record Editing(
     Function<Node, Option<Node>> program,
     TreeSamples samples,
     Function<List<Node>, Option<Node>> batch,
-    BiFunction<Dice, Node, Option<Node>> disguise) {
+    BiFunction<Dice, Node, Option<Node>> disguise,
+    boolean isLocal) {
   public Editing(
       Grammar<?> language,
       UnaryOperator<Node> tree,
       Function<Node, Option<Node>> program,
       TreeSamples samples) {
-    this(language, tree, program, samples, trees -> Option.none(), (dice, part) -> Option.none());
+    this(
+        language,
+        tree,
+        program,
+        samples,
+        trees -> Option.none(),
+        (dice, part) -> Option.none(),
+        false);
   }
 
   public Editing withBatch(Function<List<Node>, Option<Node>> other) {
-    return new Editing(language, tree, program, samples, other, disguise);
+    return new Editing(language, tree, program, samples, other, disguise, isLocal);
   }
 
   public Editing withDisguise(BiFunction<Dice, Node, Option<Node>> other) {
-    return new Editing(language, tree, program, samples, batch, other);
+    return new Editing(language, tree, program, samples, batch, other, isLocal);
+  }
+
+  /**
+   * Mutants of dumps in each language that {@code chain} passes through, for just the passes that
+   * read it. They are valid if they verify and keep {@code otherRules}.
+   */
+  public static List<Editing> along(Pipeline<?, ?> chain, Predicate<Node> otherRules) {
+    return chain
+        .steps()
+        .<Grammar<?>>map(Step::from)
+        .distinct()
+        .remove(chain.from())
+        .map(language -> ofDumps(language, otherRules::test).local());
+  }
+
+  private Editing local() {
+    return new Editing(language, tree, program, samples, batch, disguise, true);
   }
 
   /** Mutants are valid if they verify and keep {@code otherRules}. They are shown as dumps. */

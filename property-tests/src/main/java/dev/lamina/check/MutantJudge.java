@@ -29,6 +29,11 @@ record MutantJudge(Subject subject, long budget, Consumer<Pipeline.Stage> onPres
   }
 
   @Override
+  public boolean hasValue(Node program, long steps) {
+    return subject.interpret(program, steps).ending() instanceof Behaviour.Value;
+  }
+
+  @Override
   public Option<Search.Finding> confirmed(Route route, Node tree) {
     try {
       return fault(route, route.editing().samples().shrinkable(tree).value())

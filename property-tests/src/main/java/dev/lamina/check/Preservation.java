@@ -17,6 +17,7 @@ import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,8 +34,7 @@ public final class Preservation {
   public record Result(Coverage coverage, Option<Counterexample> counterexample) {}
 
   private static final String DEFAULT_FRONT_END = "source2";
-  private static final Duration SHRINKING = Duration.ofSeconds(45);
-  private static final Duration BRIEF_SHRINKING = Duration.ofSeconds(10);
+  private static final Duration OVERTIME = Duration.ofSeconds(12);
 
   private final Pipeline<?, ?> pipeline;
   private final Supplier<Subject> subjects;
@@ -46,6 +46,7 @@ public final class Preservation {
   private Option<String> only = Option.none();
   private Option<List<Node>> examples = Option.none();
   private Option<Duration> time = Option.none();
+  private Option<Instant> end = Option.none();
   private Consumer<Coverage> progress = coverage -> {};
   private Consumer<Sample> shrinking = sample -> {};
   private Consumer<Stage> preserved = stage -> {};
@@ -133,7 +134,9 @@ public final class Preservation {
     return this;
   }
 
-  /** Starts no more tries after this time, and shrinks for at most 10 seconds. */
+  /**
+   * Starts no more tries after this time, and shrinks only briefly, to end within 12 seconds more.
+   */
   public Preservation within(Duration limit) {
     time = Option.some(limit);
     return this;
@@ -173,6 +176,7 @@ public final class Preservation {
   }
 
   public Result run() {
+    end = time.map(limit -> Instant.now().plus(limit).plus(OVERTIME));
     Coverage coverage = new Coverage(pipeline);
     Schedule<Function<Trials, Counterexample>> schedule = new Schedule<>(tries, time);
     for (Grammar<?> language :
@@ -183,7 +187,7 @@ public final class Preservation {
     }
     Option<Search> search =
         examples.map(
-            more -> new Search(pipeline, only, ownCorpus().map(Sample::program).appendAll(more)));
+            more -> new Search(pipeline, only, corpus.map(Sample::program).appendAll(more)));
     List<Supplier<Boolean>> workers =
         List.fill(
             Math.min(threads, tries),
@@ -237,12 +241,9 @@ public final class Preservation {
                         "a program in "
                             + language
                             + " can test only one pass, which must come after that language"));
-    return of(rest, subjects)
-        .threads(threads)
-        .seed(seed)
-        .corpus(corpus)
-        .onShrinking(shrinking)
-        .only(only.get());
+    Preservation later = of(rest, subjects);
+    later.end = end;
+    return later.threads(threads).seed(seed).corpus(corpus).onShrinking(shrinking).only(only.get());
   }
 
   /** Throws an {@link AssertionError} with the counterexample, or if over 2% are inconclusive. */
@@ -284,8 +285,7 @@ public final class Preservation {
                       subject,
                       budget -> checker(subject, budget),
                       ownCorpus(),
-                      time.isDefined() ? BRIEF_SHRINKING : SHRINKING,
-                      shrinking,
+                      new Shrinker(end, shrinking),
                       preserved));
             } finally {
               if (needsSession) {

@@ -8,13 +8,12 @@ import dev.lamina.ir.Pipeline.Stage;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
-import java.util.Optional;
+import java.time.Instant;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
@@ -32,18 +31,15 @@ final class Trials {
   private final Checker exampleChecker;
   private final List<Editing> editings;
   private final MutantJudge judge;
-  private final Duration timeToShrink;
-  private final Consumer<Sample> onShrinking;
+  private final Shrinker shrinker;
 
   Trials(
       Subject subject,
       LongFunction<Checker> checkers,
       List<Sample> corpus,
-      Duration timeToShrink,
-      Consumer<Sample> onShrinking,
+      Shrinker shrinker,
       Consumer<Stage> onPreserved) {
-    this.onShrinking = onShrinking;
-    this.timeToShrink = timeToShrink;
+    this.shrinker = shrinker;
     this.samples = subject.samples(corpus.map(Sample::program));
     this.generator = samples.generator(GENERATOR_SIZE);
     this.checker = checkers.apply(BUDGET).telling(onPreserved);
@@ -65,6 +61,7 @@ final class Trials {
     Option<Expedition> expedition =
         search.flatMap(each -> each.start(index, seed, editings, judge));
     try {
+      Instant start = Instant.now();
       Sample sample = generate(seed).value();
       coverage.add(sample.program());
       Verdict verdict =
@@ -75,30 +72,37 @@ final class Trials {
                 expedition.forEach(each -> each.observe(stage));
               });
       coverage.add(verdict);
-      if (verdict instanceof Verdict.Broken) {
-        return Option.some(trials -> trials.shrink(seed, index + 1));
+      if (verdict instanceof Verdict.Broken broken) {
+        Duration finding = since(start);
+        Counterexample whole = new Counterexample(sample, broken, seed, index + 1);
+        return Option.some(trials -> trials.shrink(whole, finding));
       }
-      return expedition
-          .flatMap(each -> each.explore(sample.program(), verdict))
-          .map(found -> trials -> trials.shrink(search.get(), found, firstSeed, index + 1));
+      Option<Search.Finding> mutant =
+          expedition.flatMap(each -> each.explore(sample.program(), verdict));
+      Duration finding = since(start);
+      return mutant.map(
+          found -> trials -> trials.shrink(search.get(), found, finding, firstSeed, index + 1));
     } finally {
       expedition.peek(each -> coverage.addMutants(each.mutants())).forEach(Expedition::close);
     }
   }
 
-  private Counterexample shrink(Search search, Search.Finding found, long seed, int tries) {
+  private Counterexample shrink(
+      Search search, Search.Finding found, Duration finding, long seed, int tries) {
     Route route = search.route(found, editings);
     Shrinkable<Sample> first = route.editing().samples().shrinkable(found.tree());
     Counterexample whole = new Counterexample(first.value(), found.verdict(), seed, tries);
-    return shrunk(
+    return shrinker.shrunk(
         first,
         whole,
+        finding,
         judge.checker(route, first.value().program()),
         sample -> judge.hasMeaning(sample.program()));
   }
 
   /** Checks a program of the corpus as it is. {@code seed} is only handed on. */
   Option<Counterexample> attempt(Sample example, long seed, Coverage coverage) {
+    Instant start = Instant.now();
     coverage.add(example.program());
     Verdict verdict = exampleChecker.check(example.program(), coverage::add);
     coverage.add(verdict);
@@ -108,66 +112,17 @@ final class Trials {
     Counterexample whole = new Counterexample(example, broken, seed, 0);
     return Option.some(
         samples instanceof GrammarSamples trees
-            ? shrunk(trees.shrinkable(example.program()), whole, checker, sample -> true)
+            ? shrinker.shrunk(
+                trees.shrinkable(example.program()), whole, since(start), checker, sample -> true)
             : whole);
   }
 
-  private Counterexample shrink(long seed, int tries) {
-    Shrinkable<Sample> first = generate(seed);
-    Verdict.Broken verdict =
-        broken(checker, first.value())
-            .getOrElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "the fault with seed "
-                            + seed
-                            + " shows only sometimes; is a pass not deterministic?"));
-    return shrunk(
-        first, new Counterexample(first.value(), verdict, seed, tries), checker, sample -> true);
+  private Counterexample shrink(Counterexample whole, Duration finding) {
+    return shrinker.shrunk(generate(whole.seed()), whole, finding, checker, sample -> true);
   }
 
-  /** Takes the first smaller program that the same pass breaks, until there is none. */
-  private Counterexample shrunk(
-      Shrinkable<Sample> first, Counterexample whole, Checker checker, Predicate<Sample> isFair) {
-    String pass = whole.verdict().pass();
-    // A fault is easier to read in the user's own code than in the library's.
-    boolean isVisible = whole.verdict().showsOutsideLibrary();
-    Checker focused = checker.only(pass);
-    Predicate<Sample> showsFault =
-        sample ->
-            broken(focused.hasty(), sample)
-                .exists(
-                    found ->
-                        found.pass().equals(pass) && (!isVisible || found.showsOutsideLibrary()));
-    java.util.Set<String> tried = new java.util.HashSet<>();
-    long deadline = System.nanoTime() + timeToShrink.toNanos();
-    Shrinkable<Sample> smallest = first;
-    while (true) {
-      Sample sample = smallest.value();
-      Optional<Shrinkable<Sample>> smaller =
-          smallest
-              .shrink()
-              .peek(unused -> onShrinking.accept(sample))
-              .takeWhile(unused -> System.nanoTime() - deadline < 0)
-              .filter(
-                  each ->
-                      tried.add(each.value().toString())
-                          && showsFault.test(each.value())
-                          && isFair.test(each.value()))
-              .findFirst();
-      if (smaller.isEmpty()) {
-        return broken(focused, sample)
-            .map(verdict -> new Counterexample(sample, verdict, whole.seed(), whole.tries()))
-            .getOrElse(whole);
-      }
-      smallest = smaller.get();
-    }
-  }
-
-  private static Option<Verdict.Broken> broken(Checker checker, Sample sample) {
-    return checker.check(sample, stage -> {}) instanceof Verdict.Broken found
-        ? Option.some(found)
-        : Option.none();
+  private static Duration since(Instant start) {
+    return Duration.between(start, Instant.now());
   }
 
   // Neighbouring seeds give alike first numbers unless they are scrambled.

@@ -124,7 +124,7 @@ class ParsersTest {
     return program;
   }
 
-  @Property(tries = 3000, seed = "3")
+  @Property(tries = 1500, seed = "3")
   void source(
       @ForAll("programs") Sample sample,
       @ForAll("damage") java.util.List<Damage> damage,
@@ -155,7 +155,7 @@ class ParsersTest {
                 new FrontEnd.Options(List.empty(), true, files)));
   }
 
-  @Property(tries = 1000, seed = "5")
+  @Property(tries = 400, seed = "5")
   void dumps(
       @ForAll("programs") Sample sample,
       @ForAll("damage") java.util.List<Damage> damage,

@@ -8,8 +8,11 @@ import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Step;
 import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.languages.swat.Swat;
+import dev.lamina.languages.swat.SwatTabledRewriter;
 import dev.lamina.passes.source.optimize.RemoveChecks;
 import io.vavr.collection.List;
 import java.util.function.Function;
@@ -60,6 +63,32 @@ class SearchTest {
     Coverage coverage =
         Preservation.of(RemoveChecks::new).searching(List.empty()).tries(4).assertHolds();
     assertThat(coverage.mutants()).isGreaterThan(50);
+  }
+
+  /** Wrong only for a form that no earlier pass gives, which only mutants of its own input have. */
+  public static class TrapsOnAPlainIndex extends SwatTabledRewriter {
+    @Override
+    protected Expr jumpTable(JumpTable e) {
+      return e.index() instanceof Apply
+          ? super.jumpTable(e)
+          : Trap.of(dev.lamina.languages.swat.Type.VOID);
+    }
+  }
+
+  @Test
+  void aPassAlsoGetsMutantsOfItsOwnInput() {
+    Pipeline<?, ?> chain = Source.REGISTRY.pipeline(Swat.GRAMMAR, 0);
+    Step wrong = Step.of(TrapsOnAPlainIndex::new);
+    Counterexample found =
+        Preservation.of(
+                Pipeline.of(Swat.GRAMMAR, chain.steps().init().append(wrong)),
+                Subject.of(Source.REGISTRY.frontEnd("swat"), Subject.Options.DEFAULT))
+            .only(wrong.name())
+            .searching(List.empty())
+            .run()
+            .counterexample()
+            .get();
+    assertThat(found.sample().toString()).startsWith("lamina-ir 1 SwatTabled");
   }
 
   @Test

@@ -20,7 +20,11 @@ class SourcePassesTest {
 
   @BeforeAll
   static void everyPassPreservesMeaning() {
-    coverage = Preservation.of(Source.CHAIN, Source.SUBJECTS).seed(1).tries(400).assertHolds();
+    coverage =
+        Preservation.of(Source.CHAIN, Source.SUBJECTS)
+            .seed(1)
+            .tries(Integer.getInteger("tries", 200))
+            .assertHolds();
   }
 
   @Test

@@ -62,10 +62,19 @@ public final class MutationScore implements Callable<Integer> {
   @Option(names = "--lang", description = "By default the first whose chain has the pass.")
   @Nullable String language;
 
+  @Option(names = "--verbose", description = "Tell of each mutant as soon as it has been tried.")
+  boolean isVerbose;
+
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean wantsHelp;
 
-  private record Result(PassMutant mutant, String pass, Fate fate) {}
+  private record Result(PassMutant mutant, String pass, Fate fate) {
+    @Override
+    public String toString() {
+      return String.join(
+          " ", mutant.id(), fate.name().toLowerCase(Locale.ROOT), pass, mutant.toString());
+    }
+  }
 
   private final Registry registry = Registry.load();
   private final java.util.Map<PassMutant, Result> results = new HashMap<>();
@@ -166,6 +175,9 @@ public final class MutationScore implements Callable<Integer> {
       for (PassMutant mutant : mutants) {
         Fate fate =
             replay.fateOf(mutant, search.andThen(own -> own.seed(seed + tries).tries(more)));
+        if (isVerbose) {
+          progress.println(new Result(mutant, pass.name(), fate));
+        }
         results.merge(
             mutant,
             new Result(mutant, pass.name(), fate),
@@ -214,11 +226,7 @@ public final class MutationScore implements Callable<Integer> {
         .forEach(group -> row("`" + group._1() + "`", group._2()));
     row("All", all);
     out.printf("%nThe mutants that were not killed, in random order:%n%n");
-    for (Result each : all.filter(result -> result.fate != Fate.KILLED)) {
-      out.printf(
-          "%s %s %s %s%n",
-          each.mutant.id(), each.fate.name().toLowerCase(Locale.ROOT), each.pass, each.mutant);
-    }
+    all.filter(result -> result.fate != Fate.KILLED).forEach(out::println);
   }
 
   private void row(String name, List<Result> group) {

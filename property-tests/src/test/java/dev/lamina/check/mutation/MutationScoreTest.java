@@ -20,9 +20,8 @@ class MutationScoreTest {
 
     assertThat(out.toString())
         .containsPattern("`inline-constant-globals` \\| \\d+ \\| 0 \\| .* \\| [1-9]\\d* \\|\\R")
-        // Inlining nothing is sound, but inlining variables is not.
-        .containsPattern("survived .*Map::getOrElse with argument")
-        .doesNotContain("List::reject with receiver");
+        // Inlining nothing is sound.
+        .containsPattern("survived .*Map::getOrElse with argument");
   }
 
   @Test

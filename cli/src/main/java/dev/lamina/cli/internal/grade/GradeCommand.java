@@ -43,7 +43,8 @@ public final class GradeCommand implements Callable<Integer> {
   @Option(
       names = "--tries",
       paramLabel = "N",
-      description = "How many programs to generate. The default is ${DEFAULT-VALUE}.")
+      description =
+          "How many programs to generate; a search of mutants follows. The default is ${DEFAULT-VALUE}.")
   int tries = 300;
 
   @Option(names = "--json", description = "Print the result as one line of JSON.")

@@ -1,6 +1,7 @@
 package dev.lamina.cli.internal.grade;
 
 import dev.lamina.check.Checker;
+import dev.lamina.check.Counterexample;
 import dev.lamina.check.Preservation;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
@@ -27,6 +28,9 @@ final class Grader {
   }
 
   private static final int HIGHEST_LEVEL = 3;
+
+  /** With its mutants, a try of the search takes about as long as so many plain ones. */
+  private static final int TRIES_PER_SEARCHING_TRY = 15;
 
   private final Lab lab;
   private final Registry registry;
@@ -86,6 +90,7 @@ final class Grader {
             tries + " generated programs",
             result
                 .counterexample()
+                .orElse(() -> searched(seed + tries, tries / TRIES_PER_SEARCHING_TRY))
                 .map(found -> found.describe())
                 .orElse(
                     Option.when(
@@ -112,16 +117,28 @@ final class Grader {
   }
 
   private Preservation.Result generated(long seed, int tries) {
+    return preservation().seed(seed).tries(tries).run();
+  }
+
+  private Option<Counterexample> searched(long seed, int tries) {
+    return tries == 0
+        ? Option.none()
+        : preservation()
+            .searching(programs.map(Sample::program))
+            .seed(seed)
+            .tries(tries)
+            .run()
+            .counterexample();
+  }
+
+  private Preservation preservation() {
     return Subjects.preservation(
             pipeline(frontEnd.language()),
             Subject.of(registry, frontEnd, options),
             frontEnd,
             registry)
         .corpus(examples())
-        .only(submitted.name())
-        .seed(seed)
-        .tries(tries)
-        .run();
+        .only(submitted.name());
   }
 
   /** What generated programs grow from. Our own generators need none. */

@@ -88,6 +88,19 @@ record Edits(Outline program, Dice dice, Parts parts, Naming naming) {
     return place.filled(naming.copy(part, place));
   }
 
+  /** Passes and runtimes often treat a literal differently from the same value made at run time. */
+  Node withLiteralDisguised(Function<Node, Option<Node>> disguise) {
+    Place place =
+        place(
+            each ->
+                each.isPart()
+                    && isLiteral(Shape.valuesIn(each.value))
+                    && each.size == 1
+                    && !Shape.of(each.value).isBareName());
+    return place.filled(
+        naming.copy(disguise.apply((Node) place.value).getOrElseThrow(DeadEnd::new), place));
+  }
+
   /** The program with each constant of an enum in turn, at one place that has one. */
   List<Node> withEachConstant() {
     return program
@@ -244,23 +257,38 @@ record Edits(Outline program, Dice dice, Parts parts, Naming naming) {
     return (Node) Shape.rewritten(program.program(), part -> old.equals(part) ? other : part);
   }
 
-  /** Most literals change at once, and equal ones mostly stay equal. */
+  /** Most literals change at once, and equal ones mostly stay equal. Others may become so. */
   Node withLiteralsRedrawn() {
     java.util.Map<Object, Object> others = new java.util.HashMap<>();
+    java.util.Map<Class<?>, Object> latest = new java.util.HashMap<>();
     int chance = dice.oneOf(40, 70, 100);
+    int chanceOfEqual = dice.oneOf(0, 0, 25, 70);
     return (Node)
         Shape.rewritten(
             program.program(),
             part -> {
-              if (!(part instanceof Node node) || node.fieldValues().size() != 1) {
+              if (!(part instanceof Node node) || !isLiteral(node.fieldValues())) {
                 return part;
               }
-              Object old = node.fieldValues().head();
+              Object old = node.fieldValues().last();
               if (!others.containsKey(old) || dice.percent(25)) {
-                others.put(old, dice.percent(chance) ? parts.terminals().like(old) : old);
+                Object other = dice.percent(chance) ? parts.terminals().like(old) : old;
+                boolean mayRepeat = old instanceof Number || old instanceof String;
+                others.put(
+                    old,
+                    mayRepeat && dice.percent(chanceOfEqual)
+                        ? latest.getOrDefault(old.getClass(), other)
+                        : other);
+                latest.put(old.getClass(), requireNonNull(others.get(old)));
               }
-              return Shape.rebuilt(node, List.of(requireNonNull(others.get(old))));
+              return Shape.rebuilt(
+                  node, node.fieldValues().init().append(requireNonNull(others.get(old))));
             });
+  }
+
+  /** A value, perhaps after its type. */
+  private static boolean isLiteral(List<Object> fields) {
+    return !fields.isEmpty() && fields.init().forAll(Enum.class::isInstance);
   }
 
   private Node withListChanged() {

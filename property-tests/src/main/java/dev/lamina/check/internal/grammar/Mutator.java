@@ -82,6 +82,11 @@ public final class Mutator {
     return changed(program, edits -> edits.disguised(disguise));
   }
 
+  /** Likewise for one of its literals. */
+  public Option<Node> withLiteralDisguised(Outline program, Function<Node, Option<Node>> disguise) {
+    return changed(program, edits -> edits.withLiteralDisguised(disguise));
+  }
+
   /** The program with other numbers and strings; none if it has no such literals. */
   public Option<Node> withOtherLiterals(Outline program) {
     return changed(program, Edits::withLiteralsRedrawn);

@@ -21,7 +21,8 @@ final class Naming {
   private static final Name UNBOUND = Name.of("?");
 
   private final Dice dice;
-  private final boolean keepsDistinct;
+  private final boolean alwaysKeepsDistinct;
+  private boolean keepsDistinct;
   private final Set<Name> predeclared = new HashSet<>();
   private boolean knowsBinders = true;
   private Option<Outline> program = Option.none();
@@ -33,12 +34,14 @@ final class Naming {
 
   Naming(Dice dice, boolean keepsDistinct) {
     this.dice = dice;
-    this.keepsDistinct = keepsDistinct;
+    this.alwaysKeepsDistinct = keepsDistinct;
   }
 
   void startEdit(Option<Outline> edited) {
     program = edited;
     hasUnbound = false;
+    // A front end that numbers names does so to keep them apart.
+    keepsDistinct = alwaysKeepsDistinct || edited.exists(each -> each.highestNumber() > 0);
     count = keepsDistinct ? edited.map(Outline::highestNumber).getOrElse(0) : dice.between(0, 139);
     favourite = dice.percent(50) ? dice.oneOf(FEW) : present();
     edited.forEach(this::borrowFrom);

@@ -92,6 +92,23 @@ record Slice(Outline program, Parts parts) {
             .map(Node.class::cast)
             .filter(item -> item.equals(kept) || item.definedName().exists(needed::contains));
     Set<Name> more = needed.addAll(wanted.flatMap(item -> item.descendants(Name.class)));
-    return more.size() == needed.size() ? wanted : pruned(field, kept, more);
+    return more.size() == needed.size()
+        ? withLeaves(items.map(Node.class::cast), wanted)
+        : pruned(field, kept, more);
+  }
+
+  /** Code needs imports, a memory and exports to run and be seen, though it may not name them. */
+  private static List<Node> withLeaves(List<Node> items, List<Node> wanted) {
+    List<Node> defining =
+        items.filter(
+            item ->
+                wanted.contains(item)
+                    || (item.children().isEmpty() && item.definedName().isDefined()));
+    Set<Name> defined = defining.flatMap(Node::definedName).toSet();
+    return items.filter(
+        item ->
+            defining.contains(item)
+                || (item.children().isEmpty()
+                    && defined.containsAll(item.descendants(Name.class))));
   }
 }

@@ -81,6 +81,9 @@ record Terminals(Dice dice, List<Number> mentioned) {
     return dice.choose(
         weighing(8, () -> (long) dice.between(0, 3)),
         weighing(2, () -> (long) dice.between(-10, 100)),
+        // Some size between the boundaries, with many bits set.
+        weighing(
+            2, () -> sign() * (0x9E3779B97F4A7C15L * dice.between(1, 99) >>> dice.between(1, 48))),
         weighing(2, () -> old + dice.oneOf(-1, 1)),
         weighing(2, () -> old == 0 ? -1 : -old),
         weighing(3, () -> sign() * (1L << dice.oneOf(WIDTHS)) + dice.between(-1, 1)),
@@ -99,7 +102,10 @@ record Terminals(Dice dice, List<Number> mentioned) {
         weighing(5, () -> sign() * dice.oneOf(FLOATS)),
         weighing(
             mentioned.isEmpty() ? 0 : 2,
-            () -> sign() * dice.oneOf(mentioned).doubleValue() * dice.oneOf(1, 1, 2, 10)));
+            () ->
+                sign()
+                    * dice.oneOf(mentioned).doubleValue()
+                    * dice.oneOf(1.0, 1.0, 2.0, 10.0, 0.7)));
   }
 
   private int sign() {

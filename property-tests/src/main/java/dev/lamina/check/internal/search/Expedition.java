@@ -17,6 +17,7 @@ import io.vavr.control.Option;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The search's part in one try: it learns from a generated program, and checks some mutants. */
 public final class Expedition implements AutoCloseable {
@@ -25,13 +26,15 @@ public final class Expedition implements AutoCloseable {
 
   private static final int WORK_OF_A_CHECK = 300;
   private static final int WORK_OF_VERIFYING = 50;
+
+  /** A program that does next to nothing is so cheap that it would crowd out the others. */
+  private static final long STEPS_OF_INTEREST = 3;
+
   private static final long FEWEST_STEPS = 2_000;
   private static final long STEPS_OF_A_SEED = 30_000;
-  private static final int MOST_IN_A_BATCH = 20;
-  private static final int NODES_IN_A_BATCH = 200;
+  private static final int UNBATCHED = 5;
   private static final int SLICES = 6;
   private static final int MOST_OPERATORS = 50;
-  private static final int TINY = 16;
   private static final int LARGE = 70;
   private static final int MOST_NEW_NODES = 60;
 
@@ -49,6 +52,7 @@ public final class Expedition implements AutoCloseable {
   private List<Stage> entrances = List.empty();
 
   private List<Outline> newcomers = List.empty();
+  private final java.util.Set<Node> tried = new java.util.HashSet<>();
   private Option<Finding> finding = Option.none();
   private long effort;
   private int mutants;
@@ -105,7 +109,7 @@ public final class Expedition implements AutoCloseable {
     // Checking every pass on the generated program is most of such a try's work already.
     int all = search.hasOneTarget() ? EFFORT : EFFORT / 4;
     for (Route route : routes) {
-      effort = routes.size() == 1 ? all : startsAtSource(route) ? all / 4 : all * 3 / 4;
+      effort = all * share(route) / routes.map(this::share).sum().longValue();
       walkFromSlices(route);
       while (effort > 0 && finding.isEmpty()) {
         effort -= WORK_OF_A_CHECK;
@@ -113,6 +117,11 @@ public final class Expedition implements AutoCloseable {
       }
     }
     return finding;
+  }
+
+  /** Most goes to the nearest language that the subject has made its own edits for. */
+  private long share(Route route) {
+    return route.equals(routes.findLast(each -> !each.editing().isLocal()).getOrNull()) ? 3 : 1;
   }
 
   /** How many valid programs it has checked. */
@@ -160,8 +169,8 @@ public final class Expedition implements AutoCloseable {
   private void walk(Route route, Entry start, int feature) {
     Mutator mutator = mutator(route);
     Entry current = start;
-    checkOtherLiterals(route, current, mutator);
-    if (start.outline.size() <= TINY && dice.percent(25)) {
+    checkVariants(route, current, mutator);
+    if (start.outline.size() <= Variants.TINY && dice.percent(25)) {
       dice.distinct(MOST_OPERATORS, mutator.withOtherOperators(start.outline))
           .forEach(tree -> check(route, tree, FEWEST_STEPS));
     }
@@ -225,20 +234,23 @@ public final class Expedition implements AutoCloseable {
     }
   }
 
-  /** A fault that needs particular values is found sooner by trying many in one program. */
-  private void checkOtherLiterals(Route route, Entry entry, Mutator mutator) {
-    int count = Math.min(MOST_IN_A_BATCH, NODES_IN_A_BATCH / entry.outline.size());
-    List<Node> variants =
-        List.range(0, count).flatMap(unused -> mutator.withOtherLiterals(entry.outline));
-    if (entry.hasValue && variants.nonEmpty()) {
-      Option<Node> batch = route.editing().batch().apply(variants);
-      long steps = FEWEST_STEPS + 2L * count * Math.min(entry.steps, FEWEST_STEPS);
-      // A batch is not kept, since it would be a poor program to go on from.
-      batch.forEach(tree -> judged(route, tree, steps, new Reach(target), stage -> {}));
-      variants
-          .take(batch.isDefined() ? 1 : MOST_IN_A_BATCH / 4)
-          .forEach(tree -> check(route, tree, steps));
+  private void checkVariants(Route route, Entry entry, Mutator mutator) {
+    if (!entry.hasValue) {
+      return;
     }
+    long steps = FEWEST_STEPS + 2 * Math.min(entry.steps, FEWEST_STEPS);
+    Predicate<Node> hasValue =
+        tree -> {
+          effort -= WORK_OF_VERIFYING;
+          return route.editing().program().apply(tree).exists(each -> judge.hasValue(each, steps));
+        };
+    List<Node> variants = new Variants(dice, mutator, route.editing(), hasValue).of(entry.outline);
+    Option<Node> batch =
+        Option.of(variants).filter(List::nonEmpty).flatMap(route.editing().batch());
+    // A batch is not kept, since it would be a poor program to go on from.
+    batch.forEach(
+        tree -> judged(route, tree, steps * variants.size(), new Reach(target), stage -> {}));
+    variants.take(batch.isDefined() ? 1 : UNBATCHED).forEach(tree -> check(route, tree, steps));
   }
 
   /** Most valid edits add code that never runs, or cut the run short. */
@@ -257,12 +269,14 @@ public final class Expedition implements AutoCloseable {
         .flatMap(verdict -> keep(route, Outline.of(tree), reach, verdict));
   }
 
-  /** None if the tree is no program. */
+  /** None if the tree is no program, or this try has had it already. */
   private Option<Verdict> judged(
       Route route, Node tree, long steps, Reach reach, Consumer<Stage> observer) {
     effort -= WORK_OF_VERIFYING;
     for (Node program :
-        finding.isEmpty() ? route.editing().program().apply(tree) : Option.<Node>none()) {
+        finding.isEmpty() && tried.add(tree)
+            ? route.editing().program().apply(tree)
+            : Option.<Node>none()) {
       Verdict verdict;
       try {
         verdict = judge.check(route, program, steps, observer.andThen(reach));
@@ -285,7 +299,8 @@ public final class Expedition implements AutoCloseable {
   }
 
   private Option<Entry> keep(Route route, Outline outline, Reach reach, Verdict verdict) {
-    if (!(verdict instanceof Verdict.Preserved good)) {
+    if (!(verdict instanceof Verdict.Preserved good)
+        || good.behaviour().steps() < STEPS_OF_INTEREST) {
       return Option.none();
     }
     reach.note(good.behaviour(), outline.size());

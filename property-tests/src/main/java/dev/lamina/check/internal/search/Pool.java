@@ -36,7 +36,7 @@ final class Pool {
       this.features = reach.features();
       this.steps = steps;
       this.hasValue = hasValue;
-      double idleness = Math.min(3, Math.max(1, outline.size() / (steps + 1.0)));
+      double idleness = Math.min(8, Math.max(1, outline.size() / (steps + 1.0)));
       this.cost =
           (outline.size() + steps / 50.0)
               * idleness

@@ -9,17 +9,21 @@ import io.vavr.control.Option;
 
 /** The way from a language whose programs are mutated to the pass under test, and on from there. */
 public record Route(Editing editing, Pipeline<?, ?> pipeline, String pass) {
-  /** From the first language, and from the last before the pass, of those that may be edited. */
+  /**
+   * Of the languages that may be edited: from the first, from the last whose mutants may go through
+   * other passes, and from the pass's own.
+   */
   static List<Route> all(Pipeline<?, ?> whole, String pass, List<Editing> editings) {
     List<Route> routes =
         editings.flatMap(
             editing ->
                 from(editing.language(), whole, pass).map(rest -> new Route(editing, rest, pass)));
-    var firstAndLater = routes.partition(route -> route.editing.language().equals(whole.from()));
-    return firstAndLater
-        ._1()
-        .take(1)
-        .appendAll(firstAndLater._2().minBy(route -> route.pipeline.steps().size()));
+    List<Route> through = routes.reject(route -> route.editing.isLocal());
+    return through
+        .filter(route -> route.editing.language().equals(whole.from()))
+        .appendAll(through.minBy(route -> route.pipeline.steps().size()))
+        .appendAll(routes.filter(route -> route.pipeline.steps().head().includes(pass)))
+        .distinctBy(Route::name);
   }
 
   /**

@@ -28,6 +28,9 @@ public final class Search {
     /** Gives up on a program that takes more than about {@code steps}. */
     Verdict check(Route route, Node program, long steps, Consumer<Stage> observer);
 
+    /** Whether the program, as it is, ends with a value within so many steps. */
+    boolean hasValue(Node program, long steps);
+
     /** The fault, if it stands up to a careful check of the tree, written out and read back. */
     Option<Finding> confirmed(Route route, Node tree);
   }
@@ -42,7 +45,7 @@ public final class Search {
   private final Lazy<List<Step>> registered = Lazy.of(() -> Registry.load().passes());
   private final java.util.Map<String, List<Node>> beforeFiles = new ConcurrentHashMap<>();
 
-  /** {@code examples} are programs in the pipeline's first language. */
+  /** {@code examples} are programs in any of the pipeline's languages. */
   public Search(Pipeline<?, ?> pipeline, Option<String> only, List<Node> examples) {
     this.pipeline = pipeline;
     this.examples = examples;
@@ -104,7 +107,10 @@ public final class Search {
                     .filter(step -> step.from().equals(language))
                     .flatMap(Search::beforeFile)
                     .distinct());
-    return isFirst(language) ? files.take(1).appendAll(examples).appendAll(files.drop(1)) : files;
+    return files
+        .take(1)
+        .appendAll(examples.filter(example -> example.grammar().equals(language)))
+        .appendAll(files.drop(1));
   }
 
   private static Option<Node> beforeFile(Step pass) {

@@ -77,12 +77,15 @@ final class Confinement implements Core {
     }
     return type == Type.SITE
         ? e instanceof Here || e instanceof Within
-        : e instanceof Apply apply && apply.primitive() == Primitive.NEW_CELL;
+        : (e instanceof Apply apply && apply.primitive() == Primitive.NEW_CELL)
+            || (e instanceof Operate operate && operate.operation().result() == type);
   }
 
   private List<Expr> wantedBy(Expr e) {
     if (e instanceof Apply apply) {
-      return apply.operands().take(apply.primitive().operands().startsWith(List.of(type)) ? 1 : 0);
+      return wantedOf(apply.operands(), apply.primitive().operands());
+    } else if (e instanceof Operate operate) {
+      return wantedOf(operate.operands(), operate.operation().operands());
     }
     boolean takesSite =
         e instanceof Within
@@ -91,5 +94,9 @@ final class Confinement implements Core {
             || e instanceof Foreign
             || e instanceof Call;
     return type == Type.SITE && takesSite ? List.of((Expr) e.children().head()) : List.empty();
+  }
+
+  private List<Expr> wantedOf(List<Expr> operands, List<Type> types) {
+    return operands.zip(types).filter(each -> each._2() == type).map(Tuple2::_1);
   }
 }

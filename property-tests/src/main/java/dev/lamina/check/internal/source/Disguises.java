@@ -20,6 +20,7 @@ import io.vavr.control.Option;
  */
 final class Disguises {
   private static final Name VALUE = Name.of("t0");
+  private static final Name HELD = Name.of("u0");
   private static final HostFunction DISPLAY =
       new HostFunction("lamina", "display", List.of(Type.ANY, Type.ANY), Type.UNDEFINED);
   private static final HostFunction POWER =
@@ -35,14 +36,26 @@ final class Disguises {
     return part instanceof Core.Expr e ? Option.some(new InCore(dice).of(e)) : Option.none();
   }
 
+  private static List<String> halves(Dice dice, String text) {
+    int cut = dice.between(0, 2) == 0 ? dice.between(0, text.length()) : text.length() / 2;
+    return List.of(text.substring(0, cut), text.substring(cut));
+  }
+
   private record InText(Dice dice) implements Surface {
     Expr of(Expr e) {
-      return switch (dice.between(0, 7)) {
+      if (e instanceof Text text && dice.percent(40)) {
+        return halves(dice, text.value())
+            .map(Text::of)
+            .<Expr>map(InText::hidden)
+            .reduce((a, b) -> Binary.of(Operator.PLUS, a, b));
+      }
+      return switch (dice.between(0, 9)) {
         case 0, 1 -> hidden(e);
         case 2, 3 -> LibraryCalls.call("display", e);
         case 4 -> Call.of(function(List.empty(), e));
         case 5 -> Call.of(function(List.of(VALUE), Variable.of(VALUE)), e);
         case 6 -> either(e, dice.percent(50) ? e : other());
+        case 7, 8 -> Call.of(function(List.of(HELD), of(Variable.of(HELD))), e);
         default -> Call.of(function(List.of(VALUE), e), either(other(), e));
       };
     }
@@ -72,9 +85,12 @@ final class Disguises {
 
   private record InCore(Dice dice) implements Core {
     Expr of(Expr e) {
+      if (e instanceof Text text && dice.percent(50)) {
+        return Apply.of(Primitive.CONCAT, halves(dice, text.value()).map(Text::of));
+      }
       Name procedure = Name.of("p0");
       Expr value = Variable.of(VALUE);
-      return switch (dice.between(0, 10)) {
+      return switch (dice.between(0, 15)) {
         case 0 -> Apply.of(Primitive.HEAD, Apply.of(Primitive.PAIR, e, Null.of()));
         case 1 -> Sequence.of(display(Num.of(dice.between(0, 99))), e);
         case 2 -> Let.of(VALUE, e, Sequence.of(display(value), value));
@@ -87,12 +103,37 @@ final class Disguises {
         case 7 -> either(e, dice.percent(30) ? e : other());
         case 8 -> Sequence.of(dice.percent(70) ? either(other(), e) : function(e), e);
         case 9 -> Apply.of(Primitive.TAIL, Apply.of(Primitive.PAIR, other(), e));
+        case 10, 11 -> held(e);
+        case 12, 13 -> Apply.of(Primitive.HEAD, held(Apply.of(Primitive.PAIR, e, other())));
+        case 14 -> looped(e);
         default ->
             Let.of(
                 VALUE,
                 Apply.of(Primitive.PAIR, other(), other()),
                 Let.of(procedure, e, Sequence.of(display(value), Variable.of(procedure))));
       };
+    }
+
+    /** The value waits in a variable while something else runs, and is then used in disguise. */
+    private Expr held(Expr e) {
+      Expr meanwhile = of(dice.percent(50) ? other() : Apply.of(Primitive.PAIR, other(), other()));
+      return Let.of(HELD, e, Sequence.of(meanwhile, of(Variable.of(HELD))));
+    }
+
+    /** The value goes round a recursion, changing places with another. */
+    private Expr looped(Expr e) {
+      Name loop = Name.of("q0");
+      List<Name> names = List.of("n0", "a0", "b0").map(Name::of);
+      List<Expr> uses = names.map(Variable::of);
+      Expr less = Apply.of(Primitive.SUBTRACT, uses.head(), Num.of(1));
+      Expr again = Invoke.of(loop, less, uses.last(), uses.get(1));
+      Expr body =
+          If.of(
+              Apply.of(Primitive.LESS, uses.head(), Num.of(1)),
+              uses.last(),
+              dice.percent(50) ? again : of(again));
+      return Procedures.of(
+          List.of(Procedure.of(loop, names, body)), Invoke.of(loop, Num.of(3), e, other()));
     }
 
     private Expr function(Expr body) {

@@ -2,16 +2,33 @@ package dev.lamina.check.internal.source;
 
 import dev.lamina.check.Editing;
 import dev.lamina.check.TreeSamples;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.Pipeline;
 import dev.lamina.languages.source.Core;
+import dev.lamina.languages.source.Functional;
 import dev.lamina.languages.source.HostFunction;
+import dev.lamina.languages.source.Known;
+import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.Promoted;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
 
-/** The two levels at which Source programs are mutated: as text, and in Core. */
+/** The levels at which Source programs are mutated: mainly as text, and in Core. */
 final class SourceEditings {
+  private static final List<String> REGISTERS = List.of("PutResult", "TakeResult");
+  private static final List<Primitive> CONVENTIONAL =
+      List.of(Primitive.OPEN_PAIR, Primitive.SET_TAIL, Primitive.VARIADIC, Primitive.NEW_CELL);
+
+  /**
+   * The passes rely on more than the other verifiers check: that a declaration stands directly in a
+   * block, and that a name which two procedures share has one representation.
+   */
+  private static final List<Grammar<?>> LOCAL =
+      List.of(Functional.GRAMMAR, Known.GRAMMAR, Promoted.GRAMMAR);
+
   private SourceEditings() {}
 
   static Editing asText(TreeSamples samples) {
@@ -24,6 +41,25 @@ final class SourceEditings {
     return Editing.ofDumps(Core.GRAMMAR, SourceEditings::keepsConventions)
         .withBatch(Batches::inCore)
         .withDisguise(Disguises::inCore);
+  }
+
+  /** For just the passes that read one of the other languages that are safe to mutate. */
+  static List<Editing> along(Pipeline<?, ?> chain) {
+    return Editing.along(chain, SourceEditings::hasNoConventions)
+        .filter(editing -> LOCAL.contains(editing.language()));
+  }
+
+  private static boolean hasNoConventions(Node program) {
+    return program
+            .descendants(Primitive.class)
+            .forAll(each -> !CONVENTIONAL.contains(each) && !each.operands().contains(Type.CELL))
+        && !program.descendants(HostFunction.class).contains(HostFunction.STAMP)
+        && program.descendants(Operation.class).isEmpty()
+        && !program
+            .descendants(Node.class)
+            .exists(
+                node ->
+                    REGISTERS.contains(dev.lamina.check.internal.grammar.Shape.of(node).name()));
   }
 
   private static Node withoutLibrary(Node program) {
@@ -69,8 +105,10 @@ final class SourceEditings {
     } else if (e instanceof Core.Foreign call && call.function().equals(HostFunction.STAMP)) {
       return call.arguments().head() instanceof Core.Lambda;
     }
-    return !(e instanceof Core.Check check
-        && List.of(Type.ANY, Type.SITE, Type.CELL).contains(check.type()));
+    // A register must be taken straight after the call that fills it.
+    return !(e instanceof Core.PutResult || e instanceof Core.TakeResult)
+        && !(e instanceof Core.Check check
+            && List.of(Type.ANY, Type.SITE, Type.CELL).contains(check.type()));
   }
 
   private static boolean isCulprits(Core.Expr e) {

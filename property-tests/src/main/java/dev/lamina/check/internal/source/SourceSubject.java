@@ -67,9 +67,12 @@ public final class SourceSubject implements Subject {
 
   @Override
   public List<Editing> editings() {
+    List<Editing> later =
+        SourceEditings.along(registry.pipeline(Surface.GRAMMAR, 0))
+            .prepend(SourceEditings.inCore());
     return frontEnd.language().equals(Surface.GRAMMAR)
-        ? List.of(SourceEditings.asText(trees()), SourceEditings.inCore())
-        : List.of(SourceEditings.inCore());
+        ? later.prepend(SourceEditings.asText(trees()))
+        : later;
   }
 
   private TreeSamples trees() {

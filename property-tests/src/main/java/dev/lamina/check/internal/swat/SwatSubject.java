@@ -14,6 +14,7 @@ import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.wasm.Scripted;
 import dev.lamina.languages.wasm.Standalone;
 import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.swat.SwatChain;
 import io.vavr.collection.List;
 import net.jqwik.api.Arbitrary;
 
@@ -46,7 +47,8 @@ public final class SwatSubject extends ModuleSubject {
 
   @Override
   public List<Editing> editings() {
-    return List.of(Editing.ofText(Swat.GRAMMAR, program -> program, trees()));
+    return Editing.along(new SwatChain().pipeline(0), program -> true)
+        .prepend(Editing.ofText(Swat.GRAMMAR, program -> program, trees()));
   }
 
   private TreeSamples trees() {

@@ -62,6 +62,7 @@ public final class Examination {
   private Option<Verdict> doubt = Option.none();
   private List<Stage> modules = List.empty();
   private boolean hasReadThreshold;
+  private boolean hasChanged;
   private String manner = "";
 
   public Examination(
@@ -93,7 +94,7 @@ public final class Examination {
             return usual;
           },
           () -> PassTimer.run(needed, source, isHasty, stage -> examine(stage, observer)));
-      if (doubt.isEmpty()) {
+      if (doubt.isEmpty() && (only.isEmpty() || hasChanged)) {
         hearWitnesses(sample);
       }
       return doubt.getOrElse(() -> new Verdict.Preserved(expected.get()));
@@ -124,6 +125,7 @@ public final class Examination {
         judgeSmall(stage, observer);
       }
       latest = after.orElse(latest);
+      hasChanged |= after.isDefined();
     }
     if (stage.after() instanceof Wasm.Program) {
       modules = modules.append(stage);
@@ -162,7 +164,7 @@ public final class Examination {
   }
 
   private void requireForm(String pass, Node before, Node after) {
-    for (String problem : WellFormed.faultIn(after)) {
+    for (String problem : isHasty ? WellFormed.brokenRule(after) : WellFormed.faultIn(after)) {
       throw new Found(broken(pass, problem, before, Option.some(after), Option.none()));
     }
   }

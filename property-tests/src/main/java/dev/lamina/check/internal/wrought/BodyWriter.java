@@ -3,6 +3,7 @@ package dev.lamina.check.internal.wrought;
 import static dev.lamina.check.Dice.weighing;
 
 import dev.lamina.check.Dice;
+import dev.lamina.languages.wrought.Layouts;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
 import io.vavr.collection.List;
@@ -124,10 +125,26 @@ final class BodyWriter {
     List<World.Path> variables = world.paths.filter(World.Path::mutable);
     if (!variables.isEmpty() && dice.percent(55)) {
       World.Path path = dice.oneOf(variables);
-      return assignment(path.text(), path.type(), depth);
+      return shown(path.text(), path.type(), depth);
     }
     Type type = world.memoryType();
-    return assignment(expressions.memory(type, depth - 1), type, depth);
+    return shown(expressions.memory(type, depth - 1), type, depth);
+  }
+
+  /** In one block, an assignment and what shows its result stay together when the search cuts. */
+  private String shown(String target, Type type, int depth) {
+    String assignment = assignment(target, type, depth);
+    if (dice.percent(35)) {
+      return assignment;
+    }
+    String place = target;
+    Type part = type;
+    while (part.isAggregate()) {
+      Layouts.Member field = dice.oneOf(world.members(part));
+      place += "." + field.name();
+      part = field.type();
+    }
+    return "{ " + assignment + " " + show(place, part.scalar()) + " };";
   }
 
   private String assignment(String target, Type type, int depth) {

@@ -10,6 +10,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.wrought.Wrought;
+import dev.lamina.passes.wrought.WroughtChain;
 import io.vavr.collection.List;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
@@ -48,7 +49,8 @@ public final class WroughtSubject extends ModuleSubject {
 
   @Override
   public List<Editing> editings() {
-    return List.of(Editing.ofDumps(Wrought.GRAMMAR, NominalTypes::hold));
+    return Editing.along(new WroughtChain().pipeline(0), program -> true)
+        .prepend(Editing.ofDumps(Wrought.GRAMMAR, program -> true));
   }
 
   private Node read(String text) {

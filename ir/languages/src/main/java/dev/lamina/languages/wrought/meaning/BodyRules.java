@@ -9,6 +9,7 @@ import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.meaning.Gives;
 import dev.lamina.languages.wrought.Intrinsic;
 import dev.lamina.languages.wrought.Layouts;
+import dev.lamina.languages.wrought.NamedGrammar;
 import dev.lamina.languages.wrought.Operator;
 import dev.lamina.languages.wrought.Scalar;
 import dev.lamina.languages.wrought.Type;
@@ -34,7 +35,7 @@ public final class BodyRules {
   public final ProgramRules program;
 
   private final Gives results;
-  private final java.util.Set<Name> declared = new java.util.HashSet<>();
+  private final java.util.Map<Name, Type> declared = new java.util.HashMap<>();
   private Map<Name, Gives> visible;
 
   /** What the innermost loop gives: {@code NEVER} until something breaks out of it. */
@@ -96,7 +97,9 @@ public final class BodyRules {
   private void declare(Object at, Variable variable) {
     Name name = variable.name();
     require(
-        at, declared.add(name) && !program.globals.containsKey(name), name + " is declared twice");
+        at,
+        declared.put(name, variable.type()) == null && !program.globals.containsKey(name),
+        name + " is declared twice");
     visible = visible.put(name, gives(at, variable.type()));
   }
 
@@ -113,6 +116,10 @@ public final class BodyRules {
 
   public Gives update(Object at, Operator operator, Scalar type, Place target, Expr value) {
     Gives result = apply(at, operator, type.widened(), List.of(target, value));
+    for (Type held : declaredType(target)) {
+      require(
+          at, !held.isAggregate() && held.scalar() == type, "this holds " + held + ", not " + type);
+    }
     return assignable(target).then(fit(at, result, Gives.of(type.valueType()))).then(NOTHING);
   }
 
@@ -153,7 +160,26 @@ public final class BodyRules {
         && members(part.owner()).get(part.field()).exists(field -> field.type().equals(owner))) {
       return inMemoryOrOf(part.owner(), part.whole());
     }
+    for (Type held : declaredType(whole)) {
+      if (!held.equals(owner) && !(held.isSlice() && owner.isSlice())) {
+        return program.report(whole, "this holds " + held + ", not " + owner);
+      }
+    }
     return expect(whole, gives(whole, owner));
+  }
+
+  /** A place is used as what it was declared to hold, and not as a type with the same scalars. */
+  private Option<Type> declaredType(Expr e) {
+    if (e instanceof WroughtGrammar.Use use) {
+      return Option.of(declared.get(use.name())).orElse(program.globalTypes.get(use.name()));
+    } else if (e instanceof WroughtGrammar.Part part) {
+      return members(part.owner()).get(part.field()).map(Layouts.Member::type);
+    } else if (e instanceof NamedGrammar.Part part) {
+      return members(part.owner()).get(part.field()).map(Layouts.Member::type);
+    }
+    return e instanceof WroughtGrammar.Deref place
+        ? Option.some(place.type()).filter(program::exists)
+        : Option.none();
   }
 
   public Gives construct(Object at, Type type, List<Initializer> fields) {

@@ -32,6 +32,7 @@ public final class ProgramRules {
   final Layouts layouts;
   Map<Name, FunctionType> functions = HashMap.empty();
   Map<Name, Gives> globals = HashMap.empty();
+  Map<Name, Type> globalTypes = HashMap.empty();
   boolean hasMemory;
 
   private final Verification verification;
@@ -119,6 +120,7 @@ public final class ProgramRules {
 
   public void declareGlobal(Object at, Name name, Type type, boolean mutable) {
     globals = globals.put(name, gives(at, List.of(type)));
+    globalTypes = globalTypes.put(name, type);
     constants = mutable ? constants : constants.add(name);
     // The module needs only the name, to find duplicates and to check exports.
     module.declareGlobal(at, name, ValueType.I32, mutable, /* imported= */ false);
