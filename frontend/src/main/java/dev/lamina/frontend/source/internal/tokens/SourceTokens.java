@@ -125,6 +125,19 @@ public final class SourceTokens extends Tokens {
     return recovering(parser, this::atStatement).flatMap(parsed -> parsed);
   }
 
+  /** Whether the semicolon just passed is one of the two between the parentheses of a 'for'. */
+  private boolean inLoopHeader() {
+    int distance = 0;
+    for (int semicolons = 0; hasState && semicolons < 2; distance = past(distance)) {
+      Token token = peek(distance);
+      if (token.is(")") || token.is("}") || token.kind() == Token.Kind.END) {
+        return token.is(")") && peek(partner(distance) - 1).is("for");
+      }
+      semicolons += token.is(";") ? 1 : 0;
+    }
+    return false;
+  }
+
   private boolean atStatement(int taken) {
     boolean closesOuterBlock = at("}") && (partner(0) == 0 || partner(0) < -taken);
     boolean startsStatement =
@@ -132,6 +145,8 @@ public final class SourceTokens extends Tokens {
             || (hasState && (at("while") || at("for")))
             || (peek(-1).is("}") && at(Token.Kind.NAME));
     return !at("else")
-        && (peek(-1).is(";") || closesOuterBlock || (peek().startsLine() && startsStatement));
+        && ((peek(-1).is(";") && !inLoopHeader())
+            || closesOuterBlock
+            || (peek().startsLine() && startsStatement));
   }
 }
