@@ -24,9 +24,50 @@ function listOf(all, end = null) {
   return all.length === 0 ? end : [all[0], listOf(all.slice(1), end)];
 }
 
+/** @type {(value: unknown) => value is unknown[]} */
+const is_pair = (value) => Array.isArray(value) && value.length === 2;
+
 /** @type {(a: unknown, b: unknown) => boolean} */
 const equal = (a, b) =>
-  Array.isArray(a) && Array.isArray(b) ? equal(a[0], b[0]) && equal(a[1], b[1]) : a === b;
+  is_pair(a) && is_pair(b) ? equal(a[0], b[0]) && equal(a[1], b[1]) : a === b && !Array.isArray(a);
+
+// A callback may change the list, so these read each part of it at the moment that js-slang does.
+
+/** @type {(f: Callback, list: List) => List} */
+function map(f, list) {
+  const rest = list && list[1];
+  return list && [f(list[0]), map(f, rest)];
+}
+
+/** @type {(f: Callback, list: List) => List} */
+const filter = (f, list) =>
+  list && (f(list[0]) ? [list[0], filter(f, list[1])] : filter(f, list[1]));
+
+/** @type {(f: Callback, list: List) => boolean} */
+const for_each = (f, list) => list === null || (f(list[0]), for_each(f, list[1]));
+
+/** @type {(f: Callback, initial: unknown, list: List) => unknown} */
+function accumulate(f, initial, list) {
+  const sum = list === null ? initial : accumulate(f, initial, list[1]);
+  return list === null ? sum : f(list[0], sum);
+}
+
+/** @typedef {[unknown, () => Stream] | null} Stream */
+
+const state = {
+  set_head: (/** @type {unknown[]} */ pair, /** @type {unknown} */ value) => void (pair[0] = value),
+  set_tail: (/** @type {unknown[]} */ pair, /** @type {unknown} */ value) => void (pair[1] = value),
+  is_array: (/** @type {unknown} */ value) => Array.isArray(value),
+  array_length: (/** @type {unknown[]} */ array) => array.length,
+  /** @type {(list: List) => Stream} */
+  list_to_stream: (list) => list && [list[0], () => state.list_to_stream(list[1])],
+  /** @type {(f: Callback, s: Stream) => Stream} */
+  stream_map: (f, s) => s && [f(s[0]), () => state.stream_map(f, s[1]())],
+  /** @type {(s: Stream) => List} */
+  stream_to_list: (s) => s && [s[0], state.stream_to_list(s[1]())],
+  /** @type {(f: Callback, list: List) => unknown} */
+  apply_in_underlying_javascript: (f, list) => f(...items(list)),
+};
 
 /** @type {(value: unknown, list: List) => List} */
 const member = (value, list) =>
@@ -37,11 +78,11 @@ const remove = (value, list) =>
   list && (list[0] === value ? list[1] : [list[0], remove(value, list[1])]);
 
 /** @type {(value: unknown) => boolean} */
-const is_list = (value) => (Array.isArray(value) ? is_list(value[1]) : value === null);
+const is_list = (value) => (is_pair(value) ? is_list(value[1]) : value === null);
 
 /** @type {(value: unknown) => string} */
 const list_to_string = (value) =>
-  Array.isArray(value) ? `[${value.map(list_to_string)}]` : stringify(value);
+  is_pair(value) ? `[${value.map(list_to_string)}]` : stringify(value);
 
 /** @param {number} length */
 function indices(length) {
@@ -52,12 +93,16 @@ const lists = {
   equal,
   member,
   remove,
+  is_pair,
   is_list,
+  map,
+  filter,
+  for_each,
+  accumulate,
   list_to_string,
   pair: (/** @type {unknown} */ head, /** @type {unknown} */ tail) => [head, tail],
   head: (/** @type {unknown[]} */ pair) => pair[0],
   tail: (/** @type {unknown[]} */ pair) => pair[1],
-  is_pair: (/** @type {unknown} */ value) => Array.isArray(value),
   is_null: (/** @type {unknown} */ value) => value === null,
   list: (/** @type {unknown[]} */ ...all) => listOf(all),
   length: (/** @type {List} */ list) => items(list).length,
@@ -66,14 +111,6 @@ const lists = {
   append: (front, back) => listOf(items(front), back),
   /** @type {(list: List, index: number) => unknown} */
   list_ref: (list, index) => (index === 0 ? list?.[0] : lists.list_ref(list && list[1], index - 1)),
-  /** @type {(f: Callback, list: List) => List} */
-  map: (f, list) => listOf(items(list).map((item) => f(item))),
-  /** @type {(f: Callback, list: List) => List} */
-  filter: (f, list) => listOf(items(list).filter((item) => f(item))),
-  /** @type {(f: Callback, list: List) => boolean} */
-  for_each: (f, list) => items(list).every((item) => [f(item)]),
-  /** @type {(f: Callback, initial: unknown, list: List) => unknown} */
-  accumulate: (f, initial, list) => items(list).reduceRight((sum, item) => f(item, sum), initial),
   /** @type {(value: unknown, list: List) => List} */
   remove_all: (value, list) => listOf(items(list).filter((item) => item !== value)),
   /** @type {(first: number, last: number) => List} */
@@ -94,6 +131,7 @@ function library(output) {
   /** @type {Record<string, unknown>} */
   const all = {
     ...lists,
+    ...state,
     display: displaying(stringify),
     display_list: displaying(stringifyLists),
     stringify: (/** @type {unknown} */ value) => stringify(value),

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lamina.check.Sample;
 import dev.lamina.engine.JavaScript;
 import dev.lamina.ir.Behaviour;
+import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
 import io.vavr.Lazy;
 import io.vavr.collection.HashMap;
@@ -13,21 +14,30 @@ import io.vavr.collection.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 
 /**
  * Runs a program's text as JavaScript, with a library of its own: a witness that shares no pass.
  */
 final class PlainJavaScript {
+  private static final Pattern PARSES = Pattern.compile("\\b(parse|tokenize)\\b");
   private static final Lazy<String> RUNNER = Lazy.of(PlainJavaScript::readRunner);
 
   private PlainJavaScript() {}
 
+  /** Its library has no modules, no types and no parser. */
+  static boolean canRun(Sample sample) {
+    return (sample.program() instanceof Surface.Program
+            || sample.program() instanceof Imperative.Program)
+        && sample.files().size() == 1
+        && !PARSES.matcher(sample.files().last().text()).find();
+  }
+
   static Behaviour run(JavaScript javaScript, Sample sample) {
     // A library function prints as Lamina's does, whoever implements it.
     String texts =
-        sample
-            .program()
-            .descendants(Surface.DirectFunction.class)
+        Widening.of(sample.program())
+            .descendants(Imperative.DirectFunction.class)
             .map(
                 function ->
                     JavaScript.quote(function.origin().name())

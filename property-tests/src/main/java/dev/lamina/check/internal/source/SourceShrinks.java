@@ -2,27 +2,27 @@ package dev.lamina.check.internal.source;
 
 import dev.lamina.check.TreeShrinks;
 import dev.lamina.ir.Node;
+import dev.lamina.languages.source.Imperative;
+import dev.lamina.languages.source.ImperativeRewriter;
 import dev.lamina.languages.source.Parameter;
-import dev.lamina.languages.source.Surface;
-import dev.lamina.languages.source.SurfaceRewriter;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.stream.Stream;
 
 /** The ways to make a Source program smaller. */
-final class SourceShrinks implements Surface {
+final class SourceShrinks implements Imperative {
   private static final TreeShrinks CUTS = new TreeShrinks(SourceShrinks::simplerThan);
 
   private SourceShrinks() {}
 
   static Stream<Node> of(Node tree) {
-    Program program = Surface.GRAMMAR.cast(tree);
+    Program program = Widening.of(tree);
     Stream<Node> inlined =
         program
             .descendants(Stmt.class)
             .toJavaStream()
             .flatMap(s -> valueOf(s).map(value -> inline(program, s, value)).toJavaStream());
-    return Stream.concat(Stream.concat(Stream.of(merged(program)), CUTS.of(tree)), inlined);
+    return Stream.concat(Stream.concat(Stream.of(merged(program)), CUTS.of(program)), inlined);
   }
 
   /** All the modules as one. */
@@ -45,10 +45,14 @@ final class SourceShrinks implements Surface {
   private static List<Node> simplerThan(Node node) {
     if (node instanceof IfElse choice) {
       return List.of(Evaluate.of(choice.test()));
+    } else if (node instanceof While loop) {
+      return List.of(Evaluate.of(loop.test()));
+    } else if (node instanceof For loop) {
+      return List.of(Block.of(loop.start(), loop.body()));
     } else if (node instanceof FunctionDeclaration function) {
       return function.body().descendants(Expr.class).take(1).map(Evaluate::of);
     }
-    return node instanceof Const || node instanceof Return
+    return node instanceof Const || node instanceof Let || node instanceof Return
         ? node.children().map(value -> Evaluate.of((Expr) value))
         : List.empty();
   }
@@ -68,7 +72,7 @@ final class SourceShrinks implements Surface {
 
   /** Puts the value wherever the name is, heedless of scope: the result is checked anyway. */
   private static Node inline(Program program, Stmt declaration, Expr value) {
-    return new SurfaceRewriter() {
+    return new ImperativeRewriter() {
       @Override
       protected List<Stmt> stmts(List<Stmt> body) {
         return super.stmts(body.remove(declaration));

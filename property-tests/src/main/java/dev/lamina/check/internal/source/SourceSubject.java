@@ -20,6 +20,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Threshold;
+import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.passes.source.lowering.LinkRuntime;
@@ -35,7 +36,7 @@ public final class SourceSubject implements Subject {
   public static final class Provider implements Subject.Provider {
     @Override
     public List<String> frontEnds() {
-      return List.of("source1", "source1-wasm", "source2", "source2-typed");
+      return List.of("source1", "source1-wasm", "source2", "source2-typed", "source3", "source4");
     }
 
     @Override
@@ -67,6 +68,9 @@ public final class SourceSubject implements Subject {
 
   @Override
   public List<Editing> editings() {
+    if (frontEnd.language().equals(Imperative.GRAMMAR)) {
+      return List.of(StatefulEditing.asText(trees()), SourceEditings.inCore());
+    }
     List<Editing> later =
         SourceEditings.along(registry.pipeline(Surface.GRAMMAR, 0))
             .prepend(SourceEditings.inCore());
@@ -76,16 +80,15 @@ public final class SourceSubject implements Subject {
   }
 
   private TreeSamples trees() {
-    Dialect dialect =
-        new Dialect(
-            frontEnd.name().startsWith("source2"),
-            frontEnd.name().endsWith("wasm"),
-            frontEnd.name().endsWith("typed"));
+    Dialect dialect = Dialect.named(frontEnd.name());
     TreeSamples samples =
         new TreeSamples(
-            random -> new ProgramGenerator(new Dice(random), dialect).program(),
+            random ->
+                dialect.hasState()
+                    ? new StatefulPrograms(new Dice(random), dialect).program()
+                    : new ProgramGenerator(new Dice(random), dialect).program(),
             SourceShrinks::of,
-            tree -> SourceText.files(Surface.GRAMMAR.cast(tree), dialect),
+            tree -> SourceText.files(tree, dialect),
             files -> frontEnd.read(files.last(), new FrontEnd.Options(List.empty(), true, files)));
     return dialect.hasTypes() ? WellTyped.only(samples) : samples;
   }
@@ -147,9 +150,7 @@ public final class SourceSubject implements Subject {
                         () -> registry.pipeline(frontEnd.language(), 0).run(sample.program())),
                     BackEnd.Options.atLevel(0)));
     boolean isJavaScript =
-        sample.program() instanceof Surface.Program
-            && sample.files().size() == 1
-            && expected.ending() instanceof Behaviour.Value;
+        PlainJavaScript.canRun(sample) && expected.ending() instanceof Behaviour.Value;
     return isJavaScript
         ? List.of(
             unoptimized, new Witness("JavaScript", () -> PlainJavaScript.run(javaScript, sample)))

@@ -1,10 +1,14 @@
 package dev.lamina.check.internal.source;
 
 import dev.lamina.engine.JavaScript;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.languages.source.Imperative;
+import dev.lamina.languages.source.ImperativeVisitor;
+import dev.lamina.languages.source.Operator;
 import dev.lamina.languages.source.Parameter;
-import dev.lamina.languages.source.Surface;
-import dev.lamina.languages.source.SurfaceVisitor;
+import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
 import java.util.Locale;
@@ -12,21 +16,29 @@ import java.util.Locale;
 /**
  * Writes a tree as Source: one statement a line, but a short function or {@code if} on just one.
  */
-class SourceText implements SurfaceVisitor<String>, Surface {
+class SourceText implements ImperativeVisitor<String>, Imperative {
   private static final int WIDTH = 80;
   private static final int LOOSEST = 0;
   private static final int UNARY = 7;
   private static final int TIGHTEST = 8;
 
-  static List<SourceFile> files(Program program, Dialect dialect) {
-    return program
+  private final boolean needsElse;
+
+  SourceText(boolean needsElse) {
+    this.needsElse = needsElse;
+  }
+
+  static List<SourceFile> files(Node program, Dialect dialect) {
+    return Widening.of(program)
         .modules()
         .map(
             module ->
                 SourceFile.of(
                     module.path(),
                     (dialect.importsLibrary() ? libraryImports(module) : "")
-                        + (dialect.hasTypes() ? new TypedText() : new SourceText())
+                        + (dialect.hasTypes()
+                                ? new TypedText()
+                                : new SourceText(!dialect.hasState()))
                             .module(module)));
   }
 
@@ -114,12 +126,46 @@ class SourceText implements SurfaceVisitor<String>, Surface {
 
   @Override
   public String ifElse(IfElse s) {
-    return "if ("
+    return "if (" + expr(s.test()) + ") " + braced(s.then()) + otherwise(s.otherwise());
+  }
+
+  private String otherwise(Stmt s) {
+    if (!needsElse && s.equals(Block.of())) {
+      return "";
+    }
+    return " else " + (s instanceof IfElse next ? ifElse(next) : braced(s));
+  }
+
+  @Override
+  public String let(Let s) {
+    return "let " + s.name() + " = " + expr(s.value()) + ";";
+  }
+
+  @Override
+  public String whileStmt(While s) {
+    return "while (" + expr(s.test()) + ") " + braced(s.body());
+  }
+
+  @Override
+  public String forStmt(For s) {
+    return "for ("
+        + stmt(s.start())
+        + " "
         + expr(s.test())
+        + "; "
+        + expr(s.step())
         + ") "
-        + braced(s.then())
-        + " else "
-        + (s.otherwise() instanceof IfElse next ? ifElse(next) : braced(s.otherwise()));
+        + braced(s.body());
+  }
+
+  @Override
+  public String breakStmt(Break s) {
+    return "break;";
+  }
+
+  @Override
+  public String continueStmt(Continue s) {
+    return "continue;";
   }
 
   @Override
@@ -203,9 +249,51 @@ class SourceText implements SurfaceVisitor<String>, Surface {
         e.parameters().size() == 1
             ? e.parameters().mkString()
             : e.parameters().mkString("(", ", ", ")");
-    return parameters
-        + " => "
-        + (e.body() instanceof Return only ? expr(only.value()) : braced(e.body()));
+    return parameters + arrow(e.body());
+  }
+
+  @Override
+  public String restLambda(RestLambda e) {
+    return e.parameters()
+            .init()
+            .map(Name::text)
+            .append("..." + e.parameters().last())
+            .mkString("(", ", ", ")")
+        + arrow(e.body());
+  }
+
+  private String arrow(Stmt body) {
+    return " => " + (body instanceof Return only ? expr(only.value()) : braced(body));
+  }
+
+  @Override
+  public String assign(Assign e) {
+    return e.name() + " = " + expr(e.value());
+  }
+
+  @Override
+  public String arrayLiteral(ArrayLiteral e) {
+    return e.items().map(this::expr).mkString("[", ", ", "]");
+  }
+
+  @Override
+  public String elementOf(ElementOf e) {
+    return operand(e.array(), TIGHTEST) + "[" + expr(e.index()) + "]";
+  }
+
+  @Override
+  public String assignElement(AssignElement e) {
+    return elementOf(ElementOf.of(e.array(), e.index())) + " = " + expr(e.value());
+  }
+
+  @Override
+  public String spreadCall(SpreadCall e) {
+    return call(Call.of(e.callee(), e.arguments()));
+  }
+
+  @Override
+  public String spreadOperand(SpreadOperand e) {
+    return "..." + expr(e.array());
   }
 
   @Override
@@ -215,6 +303,12 @@ class SourceText implements SurfaceVisitor<String>, Surface {
 
   @Override
   public String apply(Apply e) {
+    Expr first = e.operands().head();
+    if (e.primitive() == Primitive.IDENTICAL) {
+      return "(" + binary(Binary.of(Operator.EQUAL, first, e.operands().last())) + ")";
+    } else if (e.primitive() == Primitive.NOT) {
+      return "(" + not(Not.of(first)) + ")";
+    }
     throw new IllegalArgumentException("only the bundled library can spell " + e);
   }
 
@@ -248,7 +342,11 @@ class SourceText implements SurfaceVisitor<String>, Surface {
         default -> 4;
       };
     }
-    return e instanceof If || e instanceof Lambda
+    return e instanceof If
+            || e instanceof Lambda
+            || e instanceof RestLambda
+            || e instanceof Assign
+            || e instanceof AssignElement
         ? LOOSEST
         : e instanceof Or
             ? 1

@@ -18,6 +18,10 @@ final class TypedText extends SourceText {
           "type Maybe<T> = T | undefined;",
           "type Tree<T> = T | null | Pair<Tree<T>, Tree<T>>;");
 
+  TypedText() {
+    super(true);
+  }
+
   @Override
   String module(SourceModule module) {
     String text = super.module(module);
