@@ -1,7 +1,7 @@
 // The functions with which a plain module prints, reads and fails. ConsoleHost.java is their twin.
 
 import { Fault } from "./fault.js";
-import { showNumber } from "./numbers.js";
+import { showDecimals, showNumber } from "./numbers.js";
 
 /** @import { Terminal } from "./run.js" */
 
@@ -49,6 +49,8 @@ export class ModuleConsole {
     switch (field) {
       case "write_char":
         return (code) => this.#writeCharacter(code);
+      case "write_decimals":
+        return (value) => this.#write(showDecimals(value), false);
       case "read_s64":
         return () => this.#readInteger();
       case "read_f64":

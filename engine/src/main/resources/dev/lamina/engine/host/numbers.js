@@ -37,6 +37,9 @@ export function readNumber(word, type, role) {
     const index = ["false", "true", "0", "1"].indexOf(word);
     return index < 0 ? reject("true or false") : index % 2;
   }
+  if (type === "char") {
+    return [...word].length === 1 ? Number(word.codePointAt(0)) : reject("one character");
+  }
   if (type.startsWith("f")) {
     return floatOf(word) ?? reject("a number, such as 1.5, -2e3, inf or nan");
   }
@@ -78,4 +81,15 @@ export function showNumber(value, type) {
     return "-0";
   }
   return String(type === "f32" ? shortestSingle(Number(value)) : value);
+}
+
+/**
+ * With 17 digits after the point, as Bril prints a float.
+ * @param {number} value
+ */
+export function showDecimals(value) {
+  if (value === 0) {
+    return `${Object.is(value, -0) ? "-" : ""}${value.toFixed(17)}`;
+  }
+  return Math.abs(Math.log10(Math.abs(value))) < 10 ? value.toFixed(17) : value.toExponential(17);
 }

@@ -149,9 +149,10 @@ export function* runPlain(bytes, module, settings, terminal) {
       terminal,
     );
   }
-  const main = all.find((it) => it.name === "main" && it.parameters.length === 0);
+  const usual = sectionOf(module, "arguments");
+  const main = all.find((it) => it.name === "main" && (usual || it.parameters.length === 0));
   if (main) {
-    return yield* invoke(main, [], settings, terminal);
+    return yield* invoke(main, usual ?? [], settings, terminal);
   }
   terminal.note?.(`nothing was run: name a function with --invoke NAME ARG...; ${listing(all)}`);
   return { status: "finished", value: "" };

@@ -1,5 +1,8 @@
 package dev.lamina.ir;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import io.vavr.control.Option;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.util.Arrays;
@@ -38,7 +41,15 @@ public record Behaviour(
   public record Failure(String message, String position) implements Ending {}
 
   /** By doing what the language gives no meaning to, which only a wrong pass brings about. */
-  public record Stuck(String reason) implements Ending {}
+  public record Stuck(String reason) implements Ending {
+    private static final Pattern PLACED = Pattern.compile("(.*?:\\d+:\\d+): (.*)", Pattern.DOTALL);
+
+    /** The program's own mistake, if the reason starts with its position. */
+    public Option<Failure> mistake() {
+      Matcher placed = PLACED.matcher(reason);
+      return Option.when(placed.matches(), () -> new Failure(placed.group(2), placed.group(1)));
+    }
+  }
 
   /** Not within the budget, so that nothing is known. */
   public record Inconclusive(String reason) implements Ending {}

@@ -32,6 +32,18 @@ public final class Execution {
     Option<String> line();
   }
 
+  /** A service that takes each line as it is printed. The {@link Behaviour} then holds none. */
+  public interface Output {
+    void line(String text);
+  }
+
+  /**
+   * A service for a run that a user has asked for, and that no other is compared with.
+   *
+   * @param words a function to call and its arguments, as after {@code --invoke}; or none
+   */
+  public record Invocation(List<String> words) {}
+
   private static final class End extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -64,10 +76,36 @@ public final class Execution {
 
   /** Counts one evaluation of {@code rule}, and ends the run as inconclusive past the budget. */
   public void step(Object rule) {
-    if (++steps > options.budget()) {
-      throw inconclusive("it did not end within " + options.budget() + " steps");
+    if (stepsLeft() == 0) {
+      throw outOfSteps();
     }
-    operations.computeIfAbsent(rule.getClass(), unused -> new long[1])[0]++;
+    count(rule, 1);
+  }
+
+  /** Counts many evaluations at once, for an interpreter that keeps its own tally for speed. */
+  public void steps(Object rule, long times) {
+    long left = stepsLeft();
+    count(rule, Math.min(times, left));
+    if (times > left) {
+      throw outOfSteps();
+    }
+  }
+
+  public long stepsLeft() {
+    return Math.max(0, options.budget() - steps);
+  }
+
+  private void count(Object rule, long times) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw inconclusive("it was stopped");
+    } else if (times > 0) {
+      steps += times;
+      operations.computeIfAbsent(rule.getClass(), unused -> new long[1])[0] += times;
+    }
+  }
+
+  private RuntimeException outOfSteps() {
+    return inconclusive("it did not end within " + options.budget() + " steps");
   }
 
   /**
@@ -98,8 +136,14 @@ public final class Execution {
 
   /** Prints {@code line}, and ends the line. */
   public void print(String line) {
-    reversedOutput = reversedOutput.prepend(unfinishedLine.append(line).toString());
+    String whole = unfinishedLine.append(line).toString();
     unfinishedLine.setLength(0);
+    Option<Output> output = optional(Output.class);
+    if (output.isDefined()) {
+      output.get().line(whole);
+    } else {
+      reversedOutput = reversedOutput.prepend(whole);
+    }
   }
 
   /** Prints {@code text}, in which only a line break ends the line. */
@@ -112,8 +156,7 @@ public final class Execution {
   /** The next word of the {@link Input}, or none at its end. White space separates words. */
   public Option<String> read() {
     while (unreadWords.isEmpty()) {
-      Option<String> line =
-          options.services().find(Input.class::isInstance).flatMap(input -> ((Input) input).line());
+      Option<String> line = optional(Input.class).flatMap(Input::line);
       if (line.isEmpty()) {
         return line;
       }
@@ -130,12 +173,13 @@ public final class Execution {
   }
 
   public <S> S service(Class<S> type) {
-    return type.cast(
-        options
-            .services()
-            .find(type::isInstance)
-            .getOrElseThrow(
-                () -> new UsageException("this interpreter needs a " + type.getSimpleName())));
+    return optional(type)
+        .getOrElseThrow(() -> new UsageException("this interpreter needs a " + type.getSimpleName()));
+  }
+
+  /** A service that the interpreter can do without. */
+  public <S> Option<S> optional(Class<S> type) {
+    return options.services().find(type::isInstance).map(type::cast);
   }
 
   /** To be thrown for an error that the language defines. */
@@ -146,6 +190,12 @@ public final class Execution {
   /** To be thrown where the language gives the program no meaning. */
   public RuntimeException stuck(String reason) {
     return new End(new Behaviour.Stuck(reason));
+  }
+
+  /** Likewise, for a mistake of the program's own at {@code rule}, which no verifier can find. */
+  public RuntimeException stuck(Object rule, String reason) {
+    Position position = positionOf(rule);
+    return stuck(position.isKnown() ? position + ": " + reason : reason);
   }
 
   /** To be thrown where the interpreter reaches a limit of its own. */

@@ -1,5 +1,7 @@
 package dev.lamina.ir;
 
+import java.util.BitSet;
+import java.util.ArrayList;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import java.util.ArrayDeque;
@@ -42,6 +44,9 @@ public final class FixedPoint<K, V> {
     boolean isActive;
     int growths;
 
+    /** Its place in the sweep, if it has one. */
+    int rank = -1;
+
     Unknown(K key) {
       this.key = key;
     }
@@ -52,6 +57,8 @@ public final class FixedPoint<K, V> {
   private final Equation<K, V> equation;
   private final java.util.Map<K, Unknown> unknowns = new java.util.HashMap<>();
   private final ArrayDeque<Unknown> stale = new ArrayDeque<>();
+  private final ArrayList<Unknown> swept = new ArrayList<>();
+  private final BitSet staleRanks = new BitSet();
   private @Nullable Unknown current;
   private int depth;
 
@@ -92,11 +99,9 @@ public final class FixedPoint<K, V> {
     Unknown unknown = unknown(key);
     Unknown reader = current;
     if (reader == null) {
-      while (!stale.isEmpty()) {
-        update(stale.pop());
-      }
+      solve();
     } else {
-      if (depth < DEEPEST) {
+      if (depth < DEEPEST && unknown.rank < 0) {
         update(unknown);
       }
       unknown.readers.add(reader);
@@ -121,6 +126,33 @@ public final class FixedPoint<K, V> {
     Unknown unknown = unknowns.get(key);
     if (unknown != null) {
       makeStale(unknown);
+    }
+  }
+
+  /**
+   * Has these unknowns solved in this order, round and round, and not when they are asked for. With
+   * the blocks of a function in reverse postorder, a few rounds do however many blocks there are.
+   */
+  public void sweep(Iterable<? extends K> keys) {
+    for (K key : keys) {
+      Unknown unknown = unknowns.computeIfAbsent(key, Unknown::new);
+      unknown.rank = swept.size();
+      unknown.isStale = false;
+      swept.add(unknown);
+      makeStale(unknown);
+    }
+  }
+
+  private void solve() {
+    for (int rank = 0; !stale.isEmpty() || !staleRanks.isEmpty(); ) {
+      rank = staleRanks.nextSetBit(Math.max(rank, 0));
+      if (rank >= 0) {
+        staleRanks.clear(rank);
+        update(swept.get(rank));
+      }
+      while (!stale.isEmpty()) {
+        update(stale.pop());
+      }
     }
   }
 
@@ -167,7 +199,11 @@ public final class FixedPoint<K, V> {
   private void makeStale(Unknown unknown) {
     if (!unknown.isStale) {
       unknown.isStale = true;
-      stale.add(unknown);
+      if (unknown.rank < 0) {
+        stale.add(unknown);
+      } else {
+        staleRanks.set(unknown.rank);
+      }
     }
   }
 }

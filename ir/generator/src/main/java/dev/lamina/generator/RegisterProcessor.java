@@ -37,7 +37,7 @@ public final class RegisterProcessor extends AbstractProcessor {
   private static final String REGISTER = "dev.lamina.ir.Register";
   private static final String SUBJECTS = "dev.lamina.check.Subject.Provider";
   private static final List<String> SERVICES =
-      List.of("Pass", "Chain", "FrontEnd", "BackEnd")
+      List.of("Pass", "Chain", "FrontEnd", "BackEnd", "graphs.DataFlow")
           .map("dev.lamina.ir."::concat)
           .append(SUBJECTS);
 
@@ -145,7 +145,7 @@ public final class RegisterProcessor extends AbstractProcessor {
           .getMessager()
           .printMessage(
               Diagnostic.Kind.ERROR,
-              "@Register needs a public Pass, Chain, FrontEnd, BackEnd or Subject.Provider with a public constructor without parameters",
+              "@Register needs a public Pass, Chain, FrontEnd, BackEnd, DataFlow or Subject.Provider with a public constructor without parameters",
               type);
     }
   }

@@ -1,5 +1,6 @@
 package dev.lamina.cli.internal.plugins;
 
+import dev.lamina.ir.graphs.DataFlow;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.check.Subject;
@@ -34,7 +35,7 @@ public final class PluginLoader extends URLClassLoader {
   public static final String NAME = "plug-in";
 
   private static final List<String> SERVICES =
-      List.of(Pass.class, Chain.class, FrontEnd.class, BackEnd.class, Subject.Provider.class)
+      List.of(Pass.class, Chain.class, FrontEnd.class, BackEnd.class, DataFlow.class, Subject.Provider.class)
           .map(Class::getName);
 
   private final Option<Path> compiled;

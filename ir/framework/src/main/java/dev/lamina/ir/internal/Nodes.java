@@ -45,6 +45,11 @@ public final class Nodes {
     return (T) Meanings.kept(field);
   }
 
+  /** Whether the record that declares the production of {@code node} implements {@code role}. */
+  public static boolean declares(Node node, Class<?> role) {
+    return role.isAssignableFrom(Form.of(node.getClass()).declaration);
+  }
+
   /** What a helper method of {@code owner} gave, with nodes for its records. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // As above, the other way.
   public static <T> T nodes(Object result, Node owner, Object... arguments) {

@@ -59,6 +59,16 @@ public final class Console {
     return call("write_" + type.name().toLowerCase(Locale.ROOT), List.of(value));
   }
 
+  /** Prints an {@code f64} as {@link #decimals} spells it, and stays on the line. */
+  public static Wasm.Expr writeDecimals(Wasm.Expr value) {
+    return call("write_decimals", List.of(value));
+  }
+
+  /** With 17 digits after the point, and from 1e10 up or 1e-10 down with an exponent, as Bril. */
+  public static String decimals(double value) {
+    return NumberText.decimals(value);
+  }
+
   /** Prints a text, in which only a line break ends the line. */
   public static Wasm.Expr write(String text) {
     return Wasm.Block.of(

@@ -1,5 +1,8 @@
 package dev.lamina.languages.wasm;
 
+import java.util.Locale;
+import dev.lamina.ir.UsageException;
+
 import dev.lamina.ir.Execution;
 import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
@@ -53,15 +56,38 @@ public final class Exercise {
       Execution execution,
       List<ExportedFunction> functions,
       BiFunction<String, List<Long>, List<Long>> callExport) {
+    for (Execution.Invocation invocation : execution.optional(Execution.Invocation.class)) {
+      return invoke(invocation.words().orElse(List.of("main")), functions, callExport);
+    }
     for (Call call : calls(functions)) {
       execution.print(call.line(callExport.apply(call.function().name(), call.arguments())));
     }
     return DONE;
   }
 
+  /** A user who runs the interpreter wants one call, and its results. */
+  private static String invoke(
+      List<String> words,
+      List<ExportedFunction> functions,
+      BiFunction<String, List<Long>, List<Long>> callExport) {
+    ExportedFunction function =
+        functions
+            .find(each -> each.name().equals(words.head()) && each.parameters().size() == words.size() - 1)
+            .getOrElseThrow(
+                () ->
+                    new UsageException(
+                        "name a function with --invoke NAME ARG...; the exported ones are: "
+                            + functions.map(each -> each.name() + each.parameters().mkString("(", ", ", ")").toLowerCase(Locale.ROOT)).mkString(", ")));
+    List<Long> arguments = function.parameters().zipWith(words.tail(), ExportedFunction.Type::read);
+    return text(function.results(), callExport.apply(function.name(), arguments)).mkString(", ");
+  }
+
   /** Carries out an imported function. */
   public static List<Long> callImport(
       Execution execution, ImportName function, Signature signature, List<Long> arguments) {
+    if (execution.optional(Execution.Invocation.class).isDefined()) {
+      throw execution.inconclusive("it calls the host's " + function.field() + ", as only compiled code can");
+    }
     execution.print(importLine(function, signature, arguments));
     return answer(signature);
   }

@@ -14,6 +14,9 @@ public record ExportedFunction(
     String name, List<Type> parameters, List<Type> results, String position) {
   public static final String SECTION = "lamina.exports";
 
+  /** The {@code strings} item with the arguments that {@code main} gets if a run names none. */
+  public static final String ARGUMENTS = "lamina.arguments";
+
   /** How a value is read and printed. An {@code I} type prints signed and reads either way. */
   public enum Type {
     S32,
@@ -33,6 +36,11 @@ public record ExportedFunction(
     /** The value with these bits, as {@code --invoke} prints it. */
     public String spell(long bits) {
       return NumberText.of(this, bits);
+    }
+
+    /** The bits that an argument of {@code --invoke} spells, or a usage error. */
+    public long read(String word) {
+      return NumberText.read(this, word);
     }
 
     public ValueType valueType() {
@@ -64,6 +72,6 @@ public record ExportedFunction(
   private static List<Type> types(String spelling) {
     return spelling.isEmpty()
         ? List.empty()
-        : List.of(spelling.toUpperCase(Locale.ROOT).split(",", -1)).map(Type::valueOf);
+        : List.of(spelling.toUpperCase(Locale.ROOT).split(",", -1)).map(word -> word.equals("CHAR") ? Type.U32 : Type.valueOf(word));
   }
 }

@@ -33,6 +33,7 @@ public final class ConsoleHost implements WasmHost {
     }
     return switch (field) {
       case "write_char" -> Option.some(new Signature(List.of(ValueType.I32), List.empty()));
+      case "write_decimals" -> Option.some(new Signature(List.of(ValueType.F64), List.empty()));
       case "read_s64" -> Option.some(new Signature(List.empty(), List.of(ValueType.I64)));
       case "read_f64" -> Option.some(new Signature(List.empty(), List.of(ValueType.F64)));
       default -> Option.when(field.startsWith(FAIL), new Signature(List.empty(), List.empty()));
@@ -107,6 +108,10 @@ public final class ConsoleHost implements WasmHost {
     return switch (field) {
       case "write_char" -> {
         execution.write(character(arguments.head().intValue()));
+        yield List.empty();
+      }
+      case "write_decimals" -> {
+        execution.write(NumberText.decimals(Double.longBitsToDouble(arguments.head())));
         yield List.empty();
       }
       case "read_s64" -> List.of(readInteger(execution));

@@ -1,0 +1,32 @@
+package dev.lamina.languages.blocks;
+
+import dev.lamina.languages.blocks.meaning.Assembler;
+import dev.lamina.ir.Defines;
+import dev.lamina.ir.Language;
+import io.vavr.collection.List;
+import dev.lamina.ir.Name;
+import io.vavr.control.Option;
+import dev.lamina.languages.blocks.meaning.Routine;
+import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.languages.blocks.meaning.Rules;
+
+/** Blocks that are all reachable, and whose every cycle is entered at one block only. */
+@Language(root = ReducibleGrammar.Program.class)
+public interface ReducibleGrammar extends BlocksGrammar {
+  record Program(List<String> arguments, List<Function> functions) implements Routines {}
+
+  /** A variable need be assigned only on the paths that can be taken. */
+  @Defines
+  record Function(Name name, List<Parameter> parameters, Option<Type> result, List<Block> blocks)
+      implements Routine {
+    @Override
+    public void check(Rules in) {
+      in.graph(this, blocks).forEach(in::requireReducible);
+    }
+
+    @Override
+    public void assemble(Assembler out) {
+      out.blocks(blocks);
+    }
+  }
+}

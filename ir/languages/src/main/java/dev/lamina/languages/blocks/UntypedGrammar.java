@@ -1,0 +1,31 @@
+package dev.lamina.languages.blocks;
+
+import dev.lamina.languages.blocks.meaning.Assembler;
+import dev.lamina.ir.Defines;
+import dev.lamina.ir.Language;
+import io.vavr.collection.List;
+import dev.lamina.ir.Name;
+import io.vavr.control.Option;
+import dev.lamina.languages.blocks.meaning.Routine;
+import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.languages.blocks.meaning.Rules;
+
+/** Blocks, with types as loose as Bril's: they may be left out, and are checked as it runs. */
+@Language(root = UntypedGrammar.Program.class, lowersToParent = true)
+public interface UntypedGrammar extends BlocksGrammar {
+  record Program(List<String> arguments, List<Function> functions) implements Routines {}
+
+  @Defines
+  record Function(Name name, List<Parameter> parameters, Option<Type> result, List<Block> blocks)
+      implements Routine {
+    @Override
+    public void check(Rules in) {
+      in.untyped().graph(this, blocks);
+    }
+
+    @Override
+    public void assemble(Assembler out) {
+      out.blocks(blocks);
+    }
+  }
+}

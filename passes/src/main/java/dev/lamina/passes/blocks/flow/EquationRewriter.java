@@ -1,0 +1,38 @@
+package dev.lamina.passes.blocks.flow;
+
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.ir.graphs.DataFlow;
+import dev.lamina.languages.blocks.GraphRewriter;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import dev.lamina.ir.Name;
+import io.vavr.control.Option;
+import dev.lamina.languages.blocks.Type;
+
+/** The base of passes that rewrite each instruction, knowing the {@link AvailableValues} there. */
+public abstract class EquationRewriter extends GraphRewriter {
+  private Map<Name, Type> types = io.vavr.collection.HashMap.empty();
+
+  /** None drops the instruction. */
+  protected abstract Option<Instr> instr(Instr instr, Equations known);
+
+  protected Exit exit(Exit exit, Equations known) {
+    return exit;
+  }
+
+  protected final Type typeOf(Name variable) {
+    return types.get(variable).get();
+  }
+
+  @Override
+  protected List<Block> rewrite(Function f, ControlFlowGraph<Block> graph) {
+    types = typesIn(f);
+    AvailableValues analysis = new AvailableValues(types);
+    DataFlow.Facts<Equations> facts = analysis.solve(graph);
+    return f.blocks().map(b -> {
+      List<Equations> known = b.instrs().scanLeft(facts.atStart(b.label()), analysis::after);
+      List<Instr> instrs = b.instrs().zip(known).flatMap(each -> instr(each._1(), each._2()).map(i -> i.at(each._1().position())));
+      return b.withInstrs(instrs).withExit(exit(b.exit(), known.last()).at(b.exit().position()));
+    });
+  }
+}

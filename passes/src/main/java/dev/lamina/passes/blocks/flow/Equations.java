@@ -1,0 +1,121 @@
+package dev.lamina.passes.blocks.flow;
+
+import java.util.Arrays;
+import dev.lamina.languages.blocks.Blocks;
+import java.util.HashMap;
+import io.vavr.collection.List;
+import dev.lamina.ir.Name;
+import dev.lamina.languages.blocks.Operator;
+import java.util.function.Predicate;
+import dev.lamina.languages.blocks.Type;
+
+/**
+ * Equations such as {@code x = a + b} that hold at one point. It keeps only the latest hundred or
+ * so, which makes each step take constant time in a function of any length.
+ */
+public final class Equations implements Blocks {
+  private static final int MOST = 128;
+
+  /** Where no path has come yet, everything holds. */
+  static final Equations UNREACHED = new Equations(new Equation[0]);
+
+  static final Equations NONE = new Equations(new Equation[0]);
+
+  /** {@code mentions} has a bit for the hash of each variable, to rule most out at a glance. */
+  private record Equation(int hash, long mentions, Name variable, Type type, Value value) {
+    static Equation of(Name variable, Type type, Value value) {
+      long mentions = value.used().foldLeft(bit(variable), (bits, name) -> bits | bit(name));
+      Value sorted = inOrder(value);
+      return new Equation(sorted.hashCode(), mentions, variable, type, sorted);
+    }
+
+    boolean concerns(Name name, long bit) {
+      return (mentions & bit) != 0 && (variable.equals(name) || value.used().contains(name));
+    }
+
+    boolean says(Equation other) {
+      return hash == other.hash && variable.equals(other.variable) && value.equals(other.value);
+    }
+  }
+
+  /** The oldest first. */
+  private final Equation[] all;
+
+  private Equations(Equation[] all) {
+    this.all = all;
+  }
+
+  private static long bit(Name name) {
+    return 1L << (name.hashCode() * 0x9E3779B9 >>> 26);
+  }
+
+  private static Value inOrder(Value value) {
+    return value instanceof Op op && op.operator().isCommutative() && op.used().head().compareTo(op.used().last()) > 0
+        ? op.withOperands(op.operands().reverse())
+        : value;
+  }
+
+  /** What {@code variable} is known to equal. */
+  public List<Value> valuesOf(Name variable) {
+    long bit = bit(variable);
+    List<Value> values = List.empty();
+    for (Equation each : all) {
+      values = (each.mentions & bit) != 0 && each.variable.equals(variable) ? values.prepend(each.value) : values;
+    }
+    return values;
+  }
+
+  /** The variables of this type that are known to equal {@code value}, the oldest first. */
+  public List<Name> holdersOf(Value value, Type type) {
+    Value wanted = inOrder(value);
+    int hash = wanted.hashCode();
+    List<Name> holders = List.empty();
+    for (Equation each : all) {
+      holders = each.hash == hash && each.value.equals(wanted) && each.type.equals(type) ? holders.append(each.variable) : holders;
+    }
+    return holders;
+  }
+
+  Equations with(Name variable, Type type, Value value) {
+    Equation[] more = Arrays.copyOfRange(all, all.length < MOST ? 0 : 1, all.length + 1);
+    more[more.length - 1] = Equation.of(variable, type, value);
+    return new Equations(more);
+  }
+
+  Equations withoutVariable(Name name) {
+    long bit = bit(name);
+    return keeping(each -> !each.concerns(name, bit));
+  }
+
+  Equations withoutLoads(Predicate<Type> mayChange) {
+    return keeping(each -> !(each.value instanceof Op op && op.operator() == Operator.LOAD && mayChange.test(each.type)));
+  }
+
+  /** Those that hold on both paths. It gives this very object if they all do. */
+  Equations meet(Equations other) {
+    if (equals(UNREACHED) || other.equals(UNREACHED) || equals(other)) {
+      return equals(UNREACHED) ? other : this;
+    }
+    HashMap<Name, List<Equation>> others = new HashMap<>();
+    for (Equation each : other.all) {
+      others.merge(each.variable, List.of(each), List::prependAll);
+    }
+    return keeping(each -> others.getOrDefault(each.variable, List.empty()).exists(each::says));
+  }
+
+  private Equations keeping(Predicate<Equation> holds) {
+    Equation[] kept = new Equation[all.length];
+    int count = 0;
+    for (Equation each : all) {
+      if (holds.test(each)) {
+        kept[count++] = each;
+      }
+    }
+    return count == all.length ? this : new Equations(Arrays.copyOf(kept, count));
+  }
+
+  @Override
+  public String toString() {
+    return List.of(all).map(each -> each.variable + " = " + each.value).mkString("{", ", ", "}");
+  }
+}

@@ -1,0 +1,29 @@
+package dev.lamina.passes.blocks.flow;
+
+import dev.lamina.ir.Name;
+import io.vavr.control.Option;
+import dev.lamina.ir.Register;
+import dev.lamina.passes.blocks.internal.Renaming;
+
+/** After {@code x = y}, reads {@code y} in place of {@code x} until either is assigned. */
+@Register
+public class PropagateCopies extends EquationRewriter {
+  @Override
+  protected Option<Instr> instr(Instr instr, Equations known) {
+    return Option.some(Renaming.ofUses(name -> original(name, known)).instr(instr));
+  }
+
+  @Override
+  protected Exit exit(Exit exit, Equations known) {
+    return Renaming.ofUses(name -> original(name, known)).exit(exit);
+  }
+
+  private Name original(Name name, Equations known) {
+    for (Value value : known.valuesOf(name)) {
+      if (value instanceof Variable source && typeOf(source.name()).equals(typeOf(name))) {
+        return original(source.name(), known);
+      }
+    }
+    return name;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.lamina.passes.blocks.flow;
+
+import io.vavr.collection.List;
+import dev.lamina.ir.Name;
+import io.vavr.control.Option;
+import dev.lamina.ir.Register;
+
+/**
+ * Replaces an operation or a load with a copy of a variable that already holds its value, and drops
+ * an assignment that changes nothing. This is global common-subexpression elimination.
+ */
+@Register
+public class ReuseValues extends EquationRewriter {
+  @Override
+  protected Option<Instr> instr(Instr instr, Equations known) {
+    if (!(instr instanceof Assign a)) {
+      return Option.some(instr);
+    }
+    List<Name> holders = known.holdersOf(a.value(), a.type());
+    if (holders.contains(a.target()) || a.value().equals(Variable.of(a.target()))) {
+      return Option.none();
+    }
+    return Option.some(a.value() instanceof Op && !holders.isEmpty() ? a.withValue(Variable.of(holders.head())) : a);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.lamina.passes.blocks.ssa;
+
+import java.util.ArrayList;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import java.util.HashMap;
+import io.vavr.collection.List;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
+import dev.lamina.languages.blocks.SsaRewriter;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Moves a computation whose operands do not change in a loop to the loop's preheader. It moves only
+ * what cannot fail, and what the loop is sure to run before it ends, so no run gets longer.
+ */
+@Register
+public class HoistInvariants extends SsaRewriter {
+  @Override
+  protected Function function(Function f) {
+    ControlFlowGraph<Block> graph = ControlFlowGraph.of(f.blocks());
+    Hoisting hoisting = new Hoisting(f, graph);
+    HashMap<Name, Name> homes = new HashMap<>();
+    HashMap<Name, ArrayList<Instr>> placed = new HashMap<>();
+    for (Name label : graph.reversePostorder()) {
+      placed.put(label, new ArrayList<>());
+      graph.block(label).parameters().forEach(each -> homes.put(each.name(), label));
+      for (Instr instr : graph.block(label).instrs()) {
+        List<Name> needs = instr.used().map(name -> homes.getOrDefault(name, graph.entry()));
+        Name home = hoisting.mayMove(instr) ? hoisting.outermost(label, needs) : label;
+        instr.assigned().forEach(name -> homes.put(name, home));
+        requireNonNull(placed.get(home)).add(instr);
+      }
+    }
+    return f.withBlocks(f.blocks().map(b -> b.withInstrs(List.ofAll(requireNonNull(placed.get(b.label()))))));
+  }
+}
