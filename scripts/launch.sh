@@ -76,6 +76,7 @@ start_lamina() {
   esac
   # So does a search of one pass, unless it is given more tries.
   case "$* " in
+    *" --interpret "*) tiers=4 ;; # An interpreter does pay for it.
     *" --tries"[\ =]*) ;;
     fuzz*" --pass"[\ =]*) tiers=1 ;;
   esac

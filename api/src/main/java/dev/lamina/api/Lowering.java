@@ -78,16 +78,21 @@ public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
 
   /** Runs the passes as far as the back end that writes {@code format}. */
   public Lowered lowerFor(String format, Node program) {
+    List<BackEnd> writers = backEnds().filter(each -> each.formats().contains(format));
+    BackEnd last =
+        writers.getOrElseThrow(() -> new UsageException("no back end writes " + format + " from " + pipeline.to()));
+    // Passes that only lower would just blur a program that the same writer can take as it is.
     BackEnd backEnd =
-        backEnds()
-            .find(each -> each.formats().contains(format))
-            .getOrElseThrow(
-                () ->
-                    new UsageException("no back end writes " + format + " from " + pipeline.to()));
-    List<Step> needed =
-        pipeline.steps().dropRightUntil(step -> step.to().equals(backEnd.language()));
+        writers
+            .findLast(each -> each.getClass().isInstance(last) && stepsTo(last).drop(stepsTo(each).size()).forAll(step -> !step.from().equals(step.to())))
+            .get();
+    List<Step> needed = stepsTo(backEnd);
     Lowering way = new Lowering(registry, Pipeline.of(pipeline.from(), needed));
     return new Lowered(way, program, way.lower(program), backEnd, format);
+  }
+
+  private List<Step> stepsTo(BackEnd backEnd) {
+    return pipeline.steps().dropRightUntil(step -> step.to().equals(backEnd.language()));
   }
 
   /** Verifies what each plug-in gives, lest a later pass be blamed for it. */

@@ -24,8 +24,17 @@ public interface Subject extends AutoCloseable {
    * @param hosts the files of {@code --host}
    * @param input what a program finds when it calls {@link Execution#read}; by default some small
    *     integers, without end
+   * @param isConventional whether samples should keep to what tools other than ours expect
    */
-  record Options(BackEnd.Options backEnd, List<SourceFile> hosts, Option<String> input) {
+  record Options(BackEnd.Options backEnd, List<SourceFile> hosts, Option<String> input, boolean isConventional) {
+    public Options(BackEnd.Options backEnd, List<SourceFile> hosts, Option<String> input) {
+      this(backEnd, hosts, input, false);
+    }
+
+    public Options conventional(boolean isOn) {
+      return new Options(backEnd, hosts, input, isOn);
+    }
+
     public Options(BackEnd.Options backEnd, List<SourceFile> hosts) {
       this(backEnd, hosts, Option.none());
     }

@@ -57,14 +57,14 @@ class LayoutTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"frontend", "passes"})
-  void theSourceLanguagesShareNothingButWasm(String module) {
+  void theSourceLanguagesShareNothingButBlocksAndWasm(String module) {
     SlicesRuleDefinition.slices()
         .matching("dev.lamina." + module + ".(*)..")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
             JavaClass.Predicates.resideInAPackage(".."),
-            JavaClass.Predicates.resideInAnyPackage("..wasm.."))
+            JavaClass.Predicates.resideInAnyPackage("..wasm..", "..blocks.."))
         // The build compiles Source's runtime from Wrought.
         .ignoreDependency(
             JavaClass.Predicates.simpleName("RuntimeImage"),

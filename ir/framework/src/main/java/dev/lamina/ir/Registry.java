@@ -22,6 +22,7 @@ public final class Registry {
   private final ClassLoader loader;
   private final List<Class<?>> pluginClasses;
   private final Map<Class<?>, String> replacements;
+  private final List<Step> addedPasses;
   private final List<Step> pluginPasses;
 
   /** The passes that the plug-ins' own chains mention. */
@@ -33,13 +34,14 @@ public final class Registry {
   private final Lazy<List<FrontEnd>> frontEnds;
   private final Lazy<List<BackEnd>> backEnds;
 
-  private Registry(ClassLoader loader, List<Class<?>> plugins, Map<Class<?>, String> replacements) {
+  private Registry(ClassLoader loader, List<Class<?>> plugins, Map<Class<?>, String> replacements, List<Step> addedPasses) {
+    this.addedPasses = addedPasses;
     this.loader = loader;
     this.replacements = replacements;
     pluginClasses = plugins;
     List<Class<?>> passClasses = plugins.filter(Pass.class::isAssignableFrom);
     pluginPasses =
-        passClasses.map(type -> Step.of(() -> (Pass<?, ?>) PluginClasses.instance(type)));
+        passClasses.map(type -> Step.of(() -> (Pass<?, ?>) PluginClasses.instance(type))).appendAll(addedPasses);
     Lazy<List<Step>> found = Lazy.of(() -> loadPasses(loader));
     chained =
         PluginClasses.instances(plugins, Chain.class)
@@ -53,9 +55,9 @@ public final class Registry {
     frontEnds = Lazy.of(() -> withDumpReaders(services(FrontEnd.class)).distinctBy(FrontEnd::name));
     backEnds = Lazy.of(() -> services(BackEnd.class).distinctBy(BackEnd::name));
     placement =
-        passClasses.isEmpty()
+        pluginPasses.isEmpty()
             ? new Placement(List.empty(), List.empty())
-            : placement(passClasses, found.get());
+            : placement(pluginPasses.flatMap(Step::type), found.get());
   }
 
   /** An instance of each plug-in and each registered class that is a {@code service}. */
@@ -105,7 +107,7 @@ public final class Registry {
     // A pass over a plug-in's own language has nothing to do with one of ours of the same name.
     List<Step> related =
         known.exists(each -> each.from().equals(step.from()) && !chained.contains(each))
-            ? known
+            ? known.filter(each -> chained.contains(each) || areKin(each.from(), step.from()))
             : known.filter(chained::contains);
     return replacements
         .get(type)
@@ -113,6 +115,11 @@ public final class Registry {
         .getOrElse(
             () ->
                 Placement.Request.of(step, Option.of(type.getAnnotation(Register.class)), related));
+  }
+
+  /** A pass that a user wrote for one compiler keeps working when another gains one of its name. */
+  private static boolean areKin(Grammar<?> one, Grammar<?> other) {
+    return one.root().getPackageName().equals(other.root().getPackageName());
   }
 
   @SuppressWarnings("unchecked") // A class literal cannot carry the wildcards.
@@ -128,7 +135,7 @@ public final class Registry {
   }
 
   public static Registry load(ClassLoader loader) {
-    return new Registry(loader, List.empty(), HashMap.empty());
+    return new Registry(loader, List.empty(), HashMap.empty(), List.empty());
   }
 
   /**
@@ -137,12 +144,22 @@ public final class Registry {
    * where it would fit.
    */
   public Registry with(List<Class<?>> plugins) {
-    return new Registry(loader, pluginClasses.appendAll(plugins), replacements).withAllPlaced();
+    return new Registry(loader, pluginClasses.appendAll(plugins), replacements, addedPasses).withAllPlaced();
+  }
+
+  /** This registry with passes that have no class of their own, such as {@link Filter}s. */
+  public Registry withPasses(List<Step> steps) {
+    for (Step step : steps) {
+      if (steps.appendAll(passes()).count(each -> each.name().equals(step.name())) > 1) {
+        throw new UsageException("there is a pass called " + step + " already; choose another name");
+      }
+    }
+    return new Registry(loader, pluginClasses, replacements, addedPasses.appendAll(steps));
   }
 
   /** This registry with {@code type} in the place of the pass called {@code pass}. */
   public Registry replacing(String pass, Class<?> type) {
-    return new Registry(loader, pluginClasses.append(type).distinct(), replacements.put(type, pass))
+    return new Registry(loader, pluginClasses.append(type).distinct(), replacements.put(type, pass), addedPasses)
         .withAllPlaced();
   }
 

@@ -43,13 +43,13 @@ public final class Step {
 
   /** The step for a pass's constructor: {@code Step.of(DesugarLogical::new)}. */
   public static Step of(Supplier<? extends Pass<?, ?>> factory) {
+    return named(nameOf(factory.get().getClass().getSimpleName()), factory);
+  }
+
+  /** The step for a pass whose class does not name it. */
+  static Step named(String name, Supplier<? extends Pass<?, ?>> factory) {
     Pass<?, ?> sample = factory.get();
-    return new Step(
-        nameOf(sample.getClass().getSimpleName()),
-        sample.from(),
-        sample.to(),
-        Option.some(factory),
-        List.empty());
+    return new Step(name, sample.from(), sample.to(), Option.some(factory), List.empty());
   }
 
   /**
@@ -92,7 +92,7 @@ public final class Step {
   /** The opening sentence of a registered pass's Javadoc; empty for any other. */
   public String rule() {
     return factory
-        .map(each -> ruleOf(each.get().getClass()))
+        .map(each -> each.get() instanceof Filter<?> filter ? filter.rule() : ruleOf(each.get().getClass()))
         .getOrElse("Repeats these until they change nothing.");
   }
 

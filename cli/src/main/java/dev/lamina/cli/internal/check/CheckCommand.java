@@ -1,5 +1,8 @@
 package dev.lamina.cli.internal.check;
 
+import dev.lamina.languages.bril.Bril;
+
+import dev.lamina.cli.internal.options.InvokeOption;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.check.Checker;
@@ -64,6 +67,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Mixin final PipelineOptions passes = new PipelineOptions();
   @Mixin final HostOptions host = new HostOptions();
 
+  @Mixin final InvokeOption invocation = new InvokeOption();
   @Mixin final SubjectOptions surroundings = new SubjectOptions();
 
   private final Streams streams;
@@ -88,7 +92,10 @@ public final class CheckCommand implements Callable<Integer> {
   private int check(Registry registry, Subjects subjects, String file) {
     try {
       SourceFile source = InputOptions.open(file, streams);
-      Node program = input.read(registry, source);
+      Node program = invocation.appliedTo(input.read(registry, source));
+      if (!invocation.words().isEmpty() && !(program instanceof Bril.Program)) {
+        throw new UsageException("check takes --invoke only for Bril, and calls other exports itself");
+      }
       FrontEnd frontEnd = input.frontEnd(registry, file);
       Subject subject = subjects.of(program, frontEnd);
       Pipeline<?, ?> pipeline = passes.pipeline(registry, program.grammar());
@@ -124,7 +131,7 @@ public final class CheckCommand implements Callable<Integer> {
                   .appendAll(input.spelling())
                   .appendAll(passes.spelling())
                   .appendAll(host.spelling())
-                  .appendAll(surroundings.spelling()))
+                  .appendAll(surroundings.spelling()).appendAll(invocation.words().isEmpty() ? List.empty() : invocation.words().prepend("--invoke")))
           + "\n";
     } else if (verdict instanceof Verdict.Inconclusive doubt) {
       return "inconclusive: no pass was found wrong, but after "

@@ -1,5 +1,6 @@
 package dev.lamina.cli.internal.check;
 
+import dev.lamina.cli.internal.options.FilterOptions;
 import dev.lamina.check.Counterexample;
 import dev.lamina.check.Preservation;
 import dev.lamina.check.Sample;
@@ -89,10 +90,13 @@ public final class FuzzCommand implements Callable<Integer> {
     int count = tries == null ? USUAL_TRIES : tries;
     requireTries(count);
     Registry registry = input.registry();
+    if (pass == null && FilterOptions.in(registry).size() == 1 && input.plugins.isEmpty()) {
+      pass = FilterOptions.in(registry).head().name();
+    }
     FrontEnd frontEnd = frontEnd(registry);
     List<Sample> examples = Corpus.read(List.ofAll(corpus), frontEnd, input, registry);
     Supplier<Subject> subjects =
-        Subject.of(registry, frontEnd, surroundings.with(passes.backEndOptions(), host));
+        Subject.of(registry, frontEnd, surroundings.with(passes.backEndOptions(), host).conventional(!input.filters.isEmpty()));
     Subjects.requireMeaning(
         examples.filter(each -> each.program().grammar().equals(frontEnd.language())),
         subjects,

@@ -1,5 +1,7 @@
 package dev.lamina.cli.internal.check;
 
+import dev.lamina.languages.bril.Bril;
+
 import dev.lamina.check.Checker;
 import dev.lamina.check.Preservation;
 import dev.lamina.check.ProgramSubject;
@@ -110,7 +112,7 @@ public final class Subjects implements AutoCloseable {
   /** Throws for the first of these that gets stuck by a mistake of its own. */
   public static void requireMeaning(
       List<Sample> programs, Supplier<Subject> subjects, FrontEnd frontEnd) {
-    if (programs.isEmpty() || isShipped(frontEnd)) {
+    if (programs.isEmpty() || (isShipped(frontEnd) && !frontEnd.language().equals(Bril.GRAMMAR))) {
       return;
     }
     try (Subject subject = subjects.get()) {
@@ -132,7 +134,11 @@ public final class Subjects implements AutoCloseable {
     if (verdict instanceof Verdict.Broken broken
         && broken.pass().equals(Checker.FRONT_END)
         && broken.actual().map(Behaviour::ending).getOrNull() instanceof Behaviour.Stuck stuck
-        && (Dump.isDump(file) || !isShipped(frontEnd))) {
+        && (Dump.isDump(file) || !isShipped(frontEnd) || stuck.mistake().isDefined())) {
+      for (Behaviour.Failure mistake : stuck.mistake().filter(each -> each.position().startsWith(file.name()))) {
+        List<Integer> place = List.of(mistake.position().split(":", -1)).takeRight(2).map(Integer::valueOf);
+        throw new CompileException(file.at(place.head(), place.last()), "this program has no meaning: " + mistake.message());
+      }
       throw new CompileException(file.span(0, 0), "this program has no meaning: " + stuck.reason());
     }
   }

@@ -42,7 +42,7 @@ public final class CompileCommand implements Callable<Integer> {
 
   /** The endings that are not simply the name of their format. */
   private static final Map<String, String> ENDINGS =
-      LinkedHashMap.of(".wast", "wat", ".mjs", "js", ".cjs", "js");
+      LinkedHashMap.of(".wast", "wat", ".mjs", "js", ".cjs", "js", ".json", "bril-json");
 
   @Parameters(paramLabel = "FILE", description = "A program or a dump; - is standard input.")
   String file = "";
@@ -58,7 +58,7 @@ public final class CompileCommand implements Callable<Integer> {
       names = "--emit",
       paramLabel = "FORMAT",
       description =
-          "wasm, wat, js (one script for Node or a browser), html, or another of the back end's. By default from OUT's ending.")
+          "wasm, wat, js (one script for Node or a browser), html, bril, bril-json, or another of the back end's. By default from OUT's ending.")
   @Nullable String format;
 
   @Option(
@@ -150,7 +150,7 @@ public final class CompileCommand implements Callable<Integer> {
     }
     return formats
         .find(each -> Reading.hasEnding(output, "." + each))
-        .orElse(() -> ENDINGS.find(each -> Reading.hasEnding(output, each._1())).map(Tuple2::_2))
+        .orElse(() -> ENDINGS.find(each -> Reading.hasEnding(output, each._1())).map(Tuple2::_2).filter(formats::contains))
         .getOrElseThrow(
             () ->
                 new UsageException(

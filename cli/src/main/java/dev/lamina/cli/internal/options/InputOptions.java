@@ -1,5 +1,6 @@
 package dev.lamina.cli.internal.options;
 
+import picocli.CommandLine.Mixin;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.api.Reading;
@@ -58,14 +59,15 @@ public final class InputOptions {
           "Load passes, languages, front ends or back ends from this file or folder. Repeatable.")
   public java.util.List<Path> plugins = new ArrayList<>();
 
+  @Mixin public final FilterOptions filters = new FilterOptions();
+
   /** By name, and none is forgotten: they are the files that no output may replace. */
   private final java.util.Set<String> namesRead = new java.util.LinkedHashSet<>();
 
   /** Everything that a command may use. Each call looks afresh, so keep the result. */
   public Registry registry() {
-    return plugins.isEmpty()
-        ? Registry.load()
-        : Registry.load().with(PluginLoader.load(List.ofAll(plugins), name -> false));
+    return filters.addedTo(
+        plugins.isEmpty() ? Registry.load() : Registry.load().with(PluginLoader.load(List.ofAll(plugins), name -> false)));
   }
 
   public static SourceFile open(String file, Streams streams) {
@@ -171,6 +173,6 @@ public final class InputOptions {
     return CommandText.option("--lang", io.vavr.control.Option.of(language))
         .appendAll(CommandText.option("-I", includeFolders))
         .appendAll(isSandboxed ? List.of("--sandbox") : List.empty())
-        .appendAll(CommandText.option("--plugin", plugins));
+        .appendAll(CommandText.option("--plugin", plugins)).appendAll(filters.spelling());
   }
 }

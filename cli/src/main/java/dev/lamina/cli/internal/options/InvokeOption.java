@@ -1,5 +1,9 @@
 package dev.lamina.cli.internal.options;
 
+import dev.lamina.languages.blocks.meaning.Arguments;
+import dev.lamina.languages.bril.Bril;
+import dev.lamina.ir.Node;
+
 import io.vavr.collection.List;
 import java.io.File;
 import java.util.ArrayList;
@@ -21,11 +25,21 @@ public final class InvokeOption {
       paramLabel = "NAME ARG...",
       hideParamSyntax = true,
       parameterConsumer = Words.class,
-      description = "Call this export of a Swat or Wrought module, and print its results.")
+      description = "Call this export of a Swat or Wrought module, or Bril's main, and print its results.")
   java.util.List<String> words = new ArrayList<>();
 
   public List<String> words() {
     return List.ofAll(words);
+  }
+
+  /** A Bril program with these arguments as its own, for a command that interprets it. */
+  public Node appliedTo(Node program) {
+    if (words.isEmpty() || !(program instanceof Bril.Program bril)) {
+      return program;
+    }
+    List<String> arguments = Arguments.afterMain(words());
+    var unused = Arguments.bits(arguments, FilterOptions.parametersOfMain(bril));
+    return bril.withArguments(arguments);
   }
 
   /** Takes the words up to the next option or file. A negative number is no option. */

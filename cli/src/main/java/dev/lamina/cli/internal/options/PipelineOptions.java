@@ -1,5 +1,7 @@
 package dev.lamina.cli.internal.options;
 
+import dev.lamina.ir.Step;
+
 import dev.lamina.api.Lowering;
 import dev.lamina.api.Reading;
 import dev.lamina.cli.internal.CompletionCommand;
@@ -59,6 +61,9 @@ public final class PipelineOptions {
 
   public Pipeline<?, ?> pipeline(Registry registry, Grammar<?> language) {
     Pipeline<?, ?> defaults = registry.pipeline(language, level());
+    for (Step filter : FilterOptions.in(registry).removeAll(defaults.steps())) {
+      throw new UsageException("the filter " + filter + " reads Bril, but this program is in " + language);
+    }
     if (passes == null && disabled.isEmpty()) {
       return defaults;
     }

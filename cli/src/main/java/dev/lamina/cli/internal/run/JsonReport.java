@@ -45,6 +45,9 @@ final class JsonReport extends RunReport {
     } else {
       line = start("timeout");
     }
+    for (long count : operations) {
+      line = line.put("operations", count);
+    }
     streams.print(
         JsonLine.of(
             line.put("compileMs", JsonLine.milliseconds(compiled.time()))

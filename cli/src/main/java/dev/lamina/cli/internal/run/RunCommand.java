@@ -1,5 +1,17 @@
 package dev.lamina.cli.internal.run;
 
+import dev.lamina.ir.Behaviour;
+import dev.lamina.languages.bril.Bril;
+import dev.lamina.ir.Execution;
+import dev.lamina.check.InterpretedSubject;
+import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.Step;
+import dev.lamina.check.Subject;
+import dev.lamina.languages.wasm.Wasm;
+
+import dev.lamina.languages.source.Surface;
+import dev.lamina.cli.internal.check.Subjects;
+import dev.lamina.cli.internal.options.FilterOptions;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.api.Lowering;
@@ -53,6 +65,11 @@ public final class RunCommand implements Callable<Integer> {
       names = "--json",
       description = "Print one line of JSON a file. The default --timeout is then 30.")
   boolean isJson;
+
+  @Option(
+      names = "--interpret",
+      description = "Run the program as it is, on its language's interpreter. --json then counts operations.")
+  boolean interprets;
 
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
@@ -114,8 +131,12 @@ public final class RunCommand implements Callable<Integer> {
     Lowering lowering = lowering(registry, program);
     Outcome outcome;
     RunReport.Compiled compiled;
-    // No back end need lead from a plug-in's language to Wasm.
-    if (lowering.leadsTo("wasm") || Registry.load().languages().contains(program.grammar())) {
+    if (interprets) {
+      List<Step> filters = lowering.pipeline().steps().retainAll(FilterOptions.in(registry));
+      Node filtered = new Lowering(registry, Pipeline.of(program.grammar(), filters)).lower(program);
+      compiled = RunReport.Compiled.since(start, 0);
+      outcome = new InterpretedRun(options, report).run(services -> interpret(registry, filtered, file, options, services));
+    } else if (lowering.leadsTo("wasm") || Registry.load().languages().contains(program.grammar())) {
       Lowering.Lowered lowered = lowering.lowerFor("wasm", program);
       byte[] wasm = lowered.emit(passes.backEndOptions());
       compiled = RunReport.Compiled.since(start, wasm.length);
@@ -124,15 +145,28 @@ public final class RunCommand implements Callable<Integer> {
       } catch (PassException faultyModule) {
         throw faultyModule.withInput(program);
       } catch (UsageException refusal) {
-        throw options.invocation().isEmpty() ? refusal : new Misfit(refusal);
+        throw options.invocation().isEmpty() && !(program instanceof Bril.Program) ? refusal : new Misfit(refusal);
       }
     } else {
+      // No back end need lead from a plug-in's language to Wasm.
       Node lowest = lowering.lower(program);
       compiled = RunReport.Compiled.since(start, 0);
-      outcome = InterpretedRun.run(lowest, options.timeout(), report);
+      outcome = new InterpretedRun(options, report).run(services -> InterpretedSubject.run(lowest, services));
     }
     report.ran(compiled, outcome.placedIn(source.name()));
     return outcome instanceof Outcome.Finished ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
+  }
+
+  /** Source's interpreters and Wasm's need a host, which only their subject has. */
+  private Behaviour interpret(Registry registry, Node program, String file, RunOptions options, Execution.Options services) {
+    try (Subjects subjects = new Subjects(registry, new Subject.Options(passes.backEndOptions(), options.hosts()))) {
+      boolean needsHost = program instanceof Wasm.Program || program.getClass().getPackage().equals(Surface.class.getPackage());
+      return needsHost && options.invocation().isEmpty()
+          ? subjects.of(program, input.frontEnd(registry, file)).interpret(program, Long.MAX_VALUE)
+          : InterpretedSubject.run(program, services.with(new Execution.Invocation(options.invocation())));
+    } catch (UsageException refusal) {
+      throw new Misfit(refusal);
+    }
   }
 
   private Lowering lowering(Registry registry, Node program) {

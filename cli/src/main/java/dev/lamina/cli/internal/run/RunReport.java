@@ -27,6 +27,10 @@ public abstract class RunReport implements Terminal {
 
   final java.util.List<Diagnostic> warnings = new ArrayList<>();
 
+
+  /** How many steps an interpreter took. */
+  Option<Long> operations = Option.none();
+
   private final Prompter prompter;
 
   RunReport(Streams streams, Prompter prompter, String file) {

@@ -203,7 +203,7 @@ public final class Assembler {
       Code op = assign(isArithmetic ? Form.ARITHMETIC : Form.OPERATION, operands);
       op.operator = operator;
       op.operandTag = Tags.of(operator.operands(1).head());
-      op.resultTag = Tags.of(operator == Operator.ALLOC ? type.element() : operator.result(Type.UNKNOWN, type));
+      op.resultTag = Tags.of(operator == Operator.ALLOC ? type.element() : operator == Operator.LOAD ? type : operator.result(type, type));
     }
 
     public void call(Name function, List<Name> arguments) {

@@ -322,6 +322,8 @@ public final class Machine {
     int cell = (int) offset;
     if (!region.written.get(cell)) {
       throw stuck(code, "cell " + cell + " is uninitialized: nothing has been stored there");
+    } else if (isChecking && code.resultTag != Tags.UNSET && code.resultTag != region.tag) {
+      throw stuck(code, "this loads " + Tags.describe(region.tag) + " as " + Tags.describe(code.resultTag));
     } else if (region.tag == Tags.POINTER) {
       givePointer(code, region.regions[cell], region.bits[cell]);
     } else {
