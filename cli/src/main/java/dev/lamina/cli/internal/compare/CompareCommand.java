@@ -1,5 +1,10 @@
 package dev.lamina.cli.internal.compare;
 
+import dev.lamina.languages.bril.Bril;
+import dev.lamina.ir.Step;
+import java.util.function.Supplier;
+
+import dev.lamina.cli.internal.options.FilterOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.api.Lowering;
@@ -101,10 +106,10 @@ public final class CompareCommand implements Callable<Integer> {
 
   private final Streams streams;
 
-  /** A configuration's module, and the runs so far. */
+  /** A configuration's module, the program whose operations are counted, and the runs so far. */
   private record Entrant(
       Configuration configuration,
-      Node lowest,
+      Supplier<Node> counted,
       Bytes wasm,
       Duration compileTime,
       java.util.List<Tuple2<Outcome, Behaviour>> runs) {}
@@ -123,7 +128,7 @@ public final class CompareCommand implements Callable<Integer> {
     try (Engine engine = new Engine()) {
       List<Tuple2<String, Node>> programs =
           List.ofAll(files)
-              .map(file -> Tuple.of(file, input.read(registry, InputOptions.open(file, streams))));
+              .map(file -> Tuple.of(file, invocation.appliedTo(input.read(registry, InputOptions.open(file, streams)))));
       Progress progress = new Progress(streams);
       RunOptions settings = timeout.limiting(host.runOptions()).withInvocation(invocation.words());
       all =
@@ -173,6 +178,9 @@ public final class CompareCommand implements Callable<Integer> {
     if (ablates) {
       return Configuration.ablations(passes, registry, language).appendAll(given);
     }
+    if (given.isEmpty() && !input.filters.isEmpty()) {
+      return Configuration.ofFilters(FilterOptions.in(registry).map(Step::name), passes);
+    }
     return given.isEmpty()
         ? List.of("-O0", "-O" + passes.level)
             .distinct()
@@ -192,12 +200,12 @@ public final class CompareCommand implements Callable<Integer> {
             .map(
                 configuration -> {
                   long start = System.nanoTime();
-                  Lowering.Lowered lowered =
-                      configuration.options().lowering(registry, program).lowerFor("wasm", program);
+                  Lowering lowering = configuration.options().lowering(registry, program);
+                  Lowering.Lowered lowered = lowering.lowerFor("wasm", program);
                   byte[] wasm = lowered.emit(configuration.options().backEndOptions());
                   return new Entrant(
                       configuration,
-                      lowered.program(),
+                      () -> program instanceof Bril.Program ? lowering.lowerFor("bril", program).program() : lowered.program(),
                       Bytes.of(wasm),
                       Duration.ofNanos(System.nanoTime() - start),
                       new ArrayList<>());
@@ -221,7 +229,7 @@ public final class CompareCommand implements Callable<Integer> {
                   file,
                   entrant,
                   entrants.head().runs().get(0)._2(),
-                  subject.interpret(entrant.lowest(), budget)));
+                  subject.interpret(entrant.counted().get(), budget)));
     }
   }
 
