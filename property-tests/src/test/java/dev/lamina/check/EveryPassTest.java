@@ -1,5 +1,39 @@
 package dev.lamina.check;
 
+import dev.lamina.languages.blocks.Nested;
+import dev.lamina.passes.blocks.lowering.WriteWasm;
+import dev.lamina.passes.blocks.lowering.NestBlocks;
+import dev.lamina.languages.blocks.Reducible;
+import dev.lamina.passes.blocks.lowering.AllocateLocals;
+import dev.lamina.passes.blocks.lowering.MakeReducible;
+import dev.lamina.passes.blocks.ssa.HoistInvariants;
+import dev.lamina.passes.blocks.ssa.RemoveUnusedValues;
+import dev.lamina.passes.blocks.ssa.FoldConstants;
+import dev.lamina.passes.blocks.ssa.FoldRepeatedTests;
+import dev.lamina.passes.blocks.ssa.NumberValues;
+import dev.lamina.languages.blocks.Ssa;
+import dev.lamina.passes.blocks.ssa.LeaveSsa;
+import dev.lamina.passes.blocks.ssa.EnterSsa;
+import dev.lamina.passes.blocks.flow.CoalesceCopies;
+import dev.lamina.passes.blocks.flow.SinkAssignments;
+import dev.lamina.passes.blocks.flow.RemoveDeadStores;
+import dev.lamina.passes.blocks.flow.SimplifyInstructions;
+import dev.lamina.passes.blocks.flow.ReuseValues;
+import dev.lamina.passes.blocks.flow.PropagateCopies;
+import dev.lamina.passes.blocks.calls.LoopTailCalls;
+import dev.lamina.passes.blocks.calls.InlineCalls;
+import dev.lamina.passes.blocks.calls.RemoveUnusedFunctions;
+import dev.lamina.passes.blocks.graph.OrderBlocks;
+import dev.lamina.passes.blocks.graph.PeelLoops;
+import dev.lamina.passes.blocks.graph.InsertPreheaders;
+import dev.lamina.passes.blocks.graph.DuplicateTails;
+import dev.lamina.passes.blocks.graph.RotateLoops;
+import dev.lamina.languages.blocks.Blocks;
+import dev.lamina.passes.blocks.graph.SimplifyGraph;
+import dev.lamina.languages.blocks.Untyped;
+import dev.lamina.passes.bril.InferTypes;
+import dev.lamina.languages.bril.Bril;
+import dev.lamina.passes.bril.FormBlocks;
 import static dev.lamina.check.PassProperty.assertPreserves;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -511,5 +545,145 @@ class EveryPassTest {
   @Property
   void selectInstructions(@ForAll Looped.Program program) {
     assertPreserves(SelectInstructions::new, program);
+  }
+
+  @Property
+  void formBlocks(@ForAll Bril.Program program) {
+    assertPreserves(FormBlocks::new, program);
+  }
+
+  @Property
+  void inferTypes(@ForAll Untyped.Program program) {
+    assertPreserves(InferTypes::new, program);
+  }
+
+  @Property
+  void simplifyGraph(@ForAll Blocks.Program program) {
+    assertPreserves(SimplifyGraph::new, program);
+  }
+
+  @Property
+  void rotateLoops(@ForAll Blocks.Program program) {
+    assertPreserves(RotateLoops::new, program);
+  }
+
+  @Property
+  void duplicateTails(@ForAll Blocks.Program program) {
+    assertPreserves(DuplicateTails::new, program);
+  }
+
+  @Property
+  void insertPreheaders(@ForAll Blocks.Program program) {
+    assertPreserves(InsertPreheaders::new, program);
+  }
+
+  @Property
+  void peelLoops(@ForAll Blocks.Program program) {
+    assertPreserves(PeelLoops::new, program);
+  }
+
+  @Property
+  void orderBlocks(@ForAll Blocks.Program program) {
+    assertPreserves(OrderBlocks::new, program);
+  }
+
+  @Property
+  void removeUnusedFunctions(@ForAll Blocks.Program program) {
+    assertPreserves(RemoveUnusedFunctions::new, program);
+  }
+
+  @Property
+  void inlineCalls(@ForAll Blocks.Program program) {
+    assertPreserves(InlineCalls::new, program);
+  }
+
+  @Property
+  void loopTailCalls(@ForAll Blocks.Program program) {
+    assertPreserves(LoopTailCalls::new, program);
+  }
+
+  @Property
+  void propagateCopies(@ForAll Blocks.Program program) {
+    assertPreserves(PropagateCopies::new, program);
+  }
+
+  @Property
+  void reuseValues(@ForAll Blocks.Program program) {
+    assertPreserves(ReuseValues::new, program);
+  }
+
+  @Property
+  void simplifyInstructions(@ForAll Blocks.Program program) {
+    assertPreserves(SimplifyInstructions::new, program);
+  }
+
+  @Property
+  void removeDeadStores(@ForAll Blocks.Program program) {
+    assertPreserves(RemoveDeadStores::new, program);
+  }
+
+  @Property
+  void sinkAssignments(@ForAll Blocks.Program program) {
+    assertPreserves(SinkAssignments::new, program);
+  }
+
+  @Property
+  void coalesceCopies(@ForAll Blocks.Program program) {
+    assertPreserves(CoalesceCopies::new, program);
+  }
+
+  @Property
+  void enterSsa(@ForAll Blocks.Program program) {
+    assertPreserves(EnterSsa::new, program);
+  }
+
+  @Property
+  void leaveSsa(@ForAll Ssa.Program program) {
+    assertPreserves(LeaveSsa::new, program);
+  }
+
+  @Property
+  void numberValues(@ForAll Ssa.Program program) {
+    assertPreserves(NumberValues::new, program);
+  }
+
+  @Property
+  void foldRepeatedTests(@ForAll Ssa.Program program) {
+    assertPreserves(FoldRepeatedTests::new, program);
+  }
+
+  @Property
+  void foldConstants(@ForAll Ssa.Program program) {
+    assertPreserves(FoldConstants::new, program);
+  }
+
+  @Property
+  void removeUnusedValues(@ForAll Ssa.Program program) {
+    assertPreserves(RemoveUnusedValues::new, program);
+  }
+
+  @Property
+  void hoistInvariants(@ForAll Ssa.Program program) {
+    assertPreserves(HoistInvariants::new, program);
+  }
+
+  @Property
+  void makeReducible(@ForAll Blocks.Program program) {
+    assertPreserves(MakeReducible::new, program);
+  }
+
+  @Property
+  void allocateLocals(@ForAll Reducible.Program program) {
+    assertPreserves(AllocateLocals::new, program);
+  }
+
+  @Property
+  void nestBlocks(@ForAll Reducible.Program program) {
+    assertPreserves(NestBlocks::new, program);
+  }
+
+  @Property
+  void writeWasm(@ForAll Nested.Program program) {
+    assertPreserves(WriteWasm::new, program);
   }
 }

@@ -40,9 +40,10 @@ import dev.lamina.passes.blocks.lowering.WriteWasm;
 public final class BlocksChain implements Chain {
   @Override
   public Pipeline<Blocks.Program, Wasm.Program> pipeline(int level) {
+    // Every level passes through SSA form, so that a plug-in over it always has a place.
     Pipeline<Blocks.Program, Blocks.Program> optimized =
         switch (level) {
-          case 0 -> start();
+          case 0 -> start().then(EnterSsa::new).then(LeaveSsa::new);
           case 1 -> start().then(tidy()).then(loops()).then(tidy());
           default -> thorough(level);
         };
