@@ -80,11 +80,17 @@ public record Lowering(Registry registry, Pipeline<?, ?> pipeline) {
   public Lowered lowerFor(String format, Node program) {
     List<BackEnd> writers = backEnds().filter(each -> each.formats().contains(format));
     BackEnd last =
-        writers.getOrElseThrow(() -> new UsageException("no back end writes " + format + " from " + pipeline.to()));
+        writers.getOrElseThrow(
+            () -> new UsageException("no back end writes " + format + " from " + pipeline.to()));
     // Passes that only lower would just blur a program that the same writer can take as it is.
     BackEnd backEnd =
         writers
-            .findLast(each -> each.getClass().isInstance(last) && stepsTo(last).drop(stepsTo(each).size()).forAll(step -> !step.from().equals(step.to())))
+            .findLast(
+                each ->
+                    each.getClass().isInstance(last)
+                        && stepsTo(last)
+                            .drop(stepsTo(each).size())
+                            .forAll(step -> !step.from().equals(step.to())))
             .get();
     List<Step> needed = stepsTo(backEnd);
     Lowering way = new Lowering(registry, Pipeline.of(pipeline.from(), needed));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lamina.check.internal.search.Route;
 import dev.lamina.check.internal.search.Search;
 import dev.lamina.ir.DeepStack;
+import dev.lamina.ir.Filter;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;

@@ -26,7 +26,11 @@ public interface Subject extends AutoCloseable {
    *     integers, without end
    * @param isConventional whether samples should keep to what tools other than ours expect
    */
-  record Options(BackEnd.Options backEnd, List<SourceFile> hosts, Option<String> input, boolean isConventional) {
+  record Options(
+      BackEnd.Options backEnd,
+      List<SourceFile> hosts,
+      Option<String> input,
+      boolean isConventional) {
     public Options(BackEnd.Options backEnd, List<SourceFile> hosts, Option<String> input) {
       this(backEnd, hosts, input, false);
     }

@@ -1,9 +1,9 @@
 package dev.lamina.frontend.bril;
 
-import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
+import dev.lamina.languages.blocks.Blocks;
 
 /** Writes blocks as Bril, which then executes exactly as many instructions as they do. */
 @Register

@@ -1,12 +1,13 @@
 package dev.lamina.frontend.bril;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lamina.ir.BackEnd;
-import dev.lamina.languages.bril.Bril;
 import dev.lamina.ir.Grammar;
-import io.vavr.collection.List;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
 
 /** Writes Bril, as text or as JSON. */
 @Register

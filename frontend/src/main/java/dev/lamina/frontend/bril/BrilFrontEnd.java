@@ -1,13 +1,13 @@
 package dev.lamina.frontend.bril;
 
-import dev.lamina.languages.bril.Bril;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
-import io.vavr.collection.List;
 import dev.lamina.ir.Node;
-import dev.lamina.ir.syntax.Problems;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
 
 /** Reads Bril, as text or as JSON. */
 @Register
@@ -33,7 +33,8 @@ public final class BrilFrontEnd implements FrontEnd {
     return Problems.gather(
         options,
         problems -> {
-          Written written = isJson ? JsonReader.read(file, problems) : TextReader.read(file, problems);
+          Written written =
+              isJson ? JsonReader.read(file, problems) : TextReader.read(file, problems);
           problems.throwIfAny();
           return TreeBuilder.build(written, problems);
         });

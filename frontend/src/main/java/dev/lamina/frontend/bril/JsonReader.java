@@ -1,20 +1,19 @@
 package dev.lamina.frontend.bril;
 
+import dev.lamina.frontend.bril.Written.Word;
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Position;
+import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.syntax.Lexicon;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.ir.syntax.Token;
+import dev.lamina.ir.syntax.Tokens;
+import dev.lamina.languages.blocks.Type;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
-import dev.lamina.ir.Position;
-import dev.lamina.ir.syntax.Problems;
-import dev.lamina.ir.SourceFile;
-import dev.lamina.ir.syntax.Token;
-import dev.lamina.ir.syntax.Tokens;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
-import dev.lamina.languages.blocks.Type;
-
-import dev.lamina.frontend.bril.Written.Word;
 
 /** Parses Bril's JSON. Keys that it does not know, such as source positions, are ignored. */
 final class JsonReader {
@@ -36,7 +35,9 @@ final class JsonReader {
     }
 
     Json need(String key) {
-      return get(key).getOrElseThrow(() -> new CompileException(position, "this object needs the key \"" + key + "\""));
+      return get(key)
+          .getOrElseThrow(
+              () -> new CompileException(position, "this object needs the key \"" + key + "\""));
     }
 
     List<Json> items() {
@@ -75,7 +76,8 @@ final class JsonReader {
 
   private static Json value(Tokens in) {
     Token first = in.peek();
-    Option<Object> value = in.accept("null") ? Option.none() : Option.some(in.node(() -> content(in)));
+    Option<Object> value =
+        in.accept("null") ? Option.none() : Option.some(in.node(() -> content(in)));
     return new Json(value, in.since(first));
   }
 
@@ -101,7 +103,9 @@ final class JsonReader {
   private static Written.Function function(Json function, Problems problems) {
     return new Written.Function(
         function.need("name").word(),
-        function.list("args").map(each -> new Written.Parameter(each.need("name").word(), type(each.need("type")))),
+        function
+            .list("args")
+            .map(each -> new Written.Parameter(each.need("name").word(), type(each.need("type")))),
         function.get("type").map(JsonReader::type),
         problems.all(function.list("instrs"), JsonReader::line),
         function.position());

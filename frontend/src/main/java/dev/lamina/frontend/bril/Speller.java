@@ -1,19 +1,18 @@
 package dev.lamina.frontend.bril;
 
-import java.math.BigInteger;
-import dev.lamina.languages.bril.Bril;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.vavr.collection.List;
-import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
-import dev.lamina.ir.Position;
-import dev.lamina.languages.blocks.meaning.Routines;
-import dev.lamina.languages.blocks.Type;
-
 import dev.lamina.frontend.bril.Written.Instruction;
 import dev.lamina.frontend.bril.Written.Word;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Position;
+import dev.lamina.languages.blocks.Operator;
+import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.HashSet;
 
 /** Gives a tree the shape in which it is written, with a spelling of its own for each name. */
 final class Speller implements Bril {
@@ -43,15 +42,26 @@ final class Speller implements Bril {
   private List<Written.Line> lines(Instr instr) {
     if (instr instanceof Label label) {
       return List.of(new Written.Label(word(label.name())));
-    } else if (instr instanceof Assign a && a.value() instanceof Real real && Double.isNaN(real.value())) {
+    } else if (instr instanceof Assign a
+        && a.value() instanceof Real real
+        && Double.isNaN(real.value())) {
       Variable self = Variable.of(a.target());
-      return List.of(Real.of(0), Op.of(Operator.FDIV, List.of(self, self))).flatMap(v -> lines(a.withValue(v)));
+      return List.of(Real.of(0), Op.of(Operator.FDIV, List.of(self, self)))
+          .flatMap(v -> lines(a.withValue(v)));
     } else if (instr instanceof Assign a) {
       return List.of(value(Option.some(a.target()), a.type(), a.value()));
     } else if (instr instanceof Perform perform) {
       return List.of(value(Option.none(), Type.UNKNOWN, perform.value()));
     } else if (instr instanceof GetShadow get) {
-      return List.of(line(Option.some(get.variable()), get.type(), "get", List.empty(), List.empty(), List.empty(), Option.none()));
+      return List.of(
+          line(
+              Option.some(get.variable()),
+              get.type(),
+              "get",
+              List.empty(),
+              List.empty(),
+              List.empty(),
+              Option.none()));
     } else if (instr instanceof SetShadow set) {
       return List.of(effect("set", set.used().prepend(set.variable()), List.empty()));
     } else if (instr instanceof Go go) {
@@ -64,7 +74,11 @@ final class Speller implements Bril {
   private Instruction value(Option<Name> dest, Type type, Value value) {
     Option<Object> literal = literal(value);
     String op =
-        value instanceof Op each ? each.operator().toString() : value instanceof Call ? "call" : value instanceof Variable ? "id" : literal.isDefined() ? "const" : "undef";
+        value instanceof Op each
+            ? each.operator().toString()
+            : value instanceof Call
+                ? "call"
+                : value instanceof Variable ? "id" : literal.isDefined() ? "const" : "undef";
     List<Name> funcs = value instanceof Call call ? List.of(call.function()) : List.empty();
     // The type of a constant says whether its number is a float.
     boolean isMisleading = literal.isDefined() && type.equals(Type.FLOAT);
@@ -78,7 +92,11 @@ final class Speller implements Bril {
     } else if (value instanceof Bool truth) {
       return Option.some(truth.value());
     }
-    return value.bits().map(bits -> value instanceof Char c ? Character.toString(c.code()) : BigInteger.valueOf(bits));
+    return value
+        .bits()
+        .map(
+            bits ->
+                value instanceof Char c ? Character.toString(c.code()) : BigInteger.valueOf(bits));
   }
 
   private Instruction effect(String op, List<Name> args, List<Name> labels) {
@@ -86,9 +104,22 @@ final class Speller implements Bril {
   }
 
   private Instruction line(
-      Option<Name> dest, Type type, String op, List<Name> args, List<Name> funcs, List<Name> labels, Option<Object> literal) {
+      Option<Name> dest,
+      Type type,
+      String op,
+      List<Name> args,
+      List<Name> funcs,
+      List<Name> labels,
+      Option<Object> literal) {
     return new Instruction(
-        dest.map(this::word), type, Word.of(op), args.map(this::word), funcs.map(this::word), labels.map(this::word), literal, Position.NONE);
+        dest.map(this::word),
+        type,
+        Word.of(op),
+        args.map(this::word),
+        funcs.map(this::word),
+        labels.map(this::word),
+        literal,
+        Position.NONE);
   }
 
   private Word word(Name name) {
@@ -96,7 +127,10 @@ final class Speller implements Bril {
         name,
         unused -> {
           String text = name.toString();
-          String stem = isText ? text.replaceAll("[^A-Za-z0-9_%.]", "_").replaceFirst("^(?![A-Za-z_%])", "_") : text;
+          String stem =
+              isText
+                  ? text.replaceAll("[^A-Za-z0-9_%.]", "_").replaceFirst("^(?![A-Za-z_%])", "_")
+                  : text;
           String spelling = stem;
           for (int n = taken.size(); !taken.add(spelling); n++) {
             spelling = stem + "_" + n;

@@ -1,18 +1,17 @@
 package dev.lamina.frontend.bril;
 
-import java.math.BigInteger;
-import dev.lamina.ir.syntax.Lexicon;
-import io.vavr.collection.List;
-import java.util.regex.Matcher;
-import io.vavr.control.Option;
-import java.util.regex.Pattern;
-import dev.lamina.ir.syntax.Problems;
+import dev.lamina.frontend.bril.Written.Word;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.syntax.Lexicon;
+import dev.lamina.ir.syntax.Problems;
 import dev.lamina.ir.syntax.Token;
 import dev.lamina.ir.syntax.Tokens;
 import dev.lamina.languages.blocks.Type;
-
-import dev.lamina.frontend.bril.Written.Word;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Parses Bril's text. No word is reserved, so a variable may be called {@code const}. */
 final class TextReader {
@@ -34,23 +33,30 @@ final class TextReader {
     TextReader reader = new TextReader(new Tokens(file, LEXICON, problems));
     List<Written.Function> reversed = List.empty();
     while (!reader.in.atEnd()) {
-      reversed = reversed.prependAll(reader.in.recovering(reader::function, taken -> reader.at('@') && reader.in.peek().startsLine()));
+      reversed =
+          reversed.prependAll(
+              reader.in.recovering(
+                  reader::function, taken -> reader.at('@') && reader.in.peek().startsLine()));
     }
     Matcher comment = ARGUMENTS.matcher(file.text());
     List<String> arguments =
-        comment.find() ? List.of(comment.group(1).split("\\s+", -1)).reject(String::isEmpty) : List.empty();
+        comment.find()
+            ? List.of(comment.group(1).split("\\s+", -1)).reject(String::isEmpty)
+            : List.empty();
     return new Written(file.span(0, file.text().length()), arguments, reversed.reverse());
   }
 
   private Written.Function function() {
     Token first = in.peek();
     if (in.at("struct") || in.at("from")) {
-      throw Written.unsupported(first.position(), first.describe(), in.at("from") ? "import" : "struct");
+      throw Written.unsupported(
+          first.position(), first.describe(), in.at("from") ? "import" : "struct");
     } else if (!at('@')) {
       throw in.expected("a function, such as @main");
     }
     Word name = marked();
-    List<Written.Parameter> parameters = in.at("(") ? in.list("(", ")", this::parameter) : List.empty();
+    List<Written.Parameter> parameters =
+        in.at("(") ? in.list("(", ")", this::parameter) : List.empty();
     Option<Type> result = Option.when(in.accept(":"), this::type);
     in.expect("{");
     List<Written.Line> lines = in.statements(this::line, "}");
@@ -78,7 +84,8 @@ final class TextReader {
       in.expect(":");
       return new Written.Label(label);
     }
-    Option<Word> dest = Option.when(in.peek(1).is(":") || in.peek(1).is("="), () -> plain("a variable"));
+    Option<Word> dest =
+        Option.when(in.peek(1).is(":") || in.peek(1).is("="), () -> plain("a variable"));
     Type type = dest.isDefined() && in.accept(":") ? type() : Type.UNKNOWN;
     dest.forEach(unused -> in.expect("="));
     Word op = plain("an instruction");
@@ -87,7 +94,10 @@ final class TextReader {
     List<Word> funcs = List.empty();
     List<Word> labels = List.empty();
     // A word before ':' or '=' starts the next line, so this one lacks its ';'.
-    while (literal.isEmpty() && in.at(Token.Kind.NAME) && !in.peek(1).is(":") && !in.peek(1).is("=")) {
+    while (literal.isEmpty()
+        && in.at(Token.Kind.NAME)
+        && !in.peek(1).is(":")
+        && !in.peek(1).is("=")) {
       if (at('@')) {
         funcs = funcs.prepend(marked());
       } else if (at('.')) {
@@ -97,11 +107,20 @@ final class TextReader {
       }
     }
     if (in.at(Token.Kind.NUMBER)) {
-      throw in.error("expected a variable, but found " + in.peek().describe(), "a number must first be put in a variable, by const");
+      throw in.error(
+          "expected a variable, but found " + in.peek().describe(),
+          "a number must first be put in a variable, by const");
     }
     in.expect(";");
     return new Written.Instruction(
-        dest, type, op, args.reverse(), funcs.reverse(), labels.reverse(), literal, in.since(first));
+        dest,
+        type,
+        op,
+        args.reverse(),
+        funcs.reverse(),
+        labels.reverse(),
+        literal,
+        in.since(first));
   }
 
   private Object literal() {
@@ -116,7 +135,8 @@ final class TextReader {
     }
     String quoted = in.next().text();
     String text = quoted.substring(1, quoted.length() - 1);
-    int escape = text.length() == 2 && text.startsWith("\\") ? Written.ESCAPES.indexOf(text.charAt(1)) : -1;
+    int escape =
+        text.length() == 2 && text.startsWith("\\") ? Written.ESCAPES.indexOf(text.charAt(1)) : -1;
     return escape < 0 ? text : Written.ESCAPED.substring(escape, escape + 1);
   }
 

@@ -1,17 +1,17 @@
 package dev.lamina.frontend.bril;
 
-import io.vavr.collection.List;
-import dev.lamina.languages.blocks.Type;
-
 import dev.lamina.frontend.bril.Written.Instruction;
 import dev.lamina.frontend.bril.Written.Word;
+import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
 
 /** Bril's text and its JSON, each with a line for an instruction. */
 final class Writers {
   private Writers() {}
 
   static String text(Written program) {
-    boolean hasArguments = !program.arguments().isEmpty() && program.arguments().forAll(word -> word.matches("\\S+"));
+    boolean hasArguments =
+        !program.arguments().isEmpty() && program.arguments().forAll(word -> word.matches("\\S+"));
     return (hasArguments ? program.arguments().mkString("# ARGS: ", " ", "\n") : "")
         + program.functions().map(Writers::text).mkString("\n");
   }
@@ -30,9 +30,13 @@ final class Writers {
       return "." + ((Written.Label) line).name().text() + ":";
     }
     return "  "
-        + i.dest().map(dest -> dest.text() + (i.type().isKnown() ? ": " + i.type() : "") + " = ").getOrElse("")
+        + i.dest()
+            .map(dest -> dest.text() + (i.type().isKnown() ? ": " + i.type() : "") + " = ")
+            .getOrElse("")
         + i.op().text()
-        + i.literal().map(value -> " " + (value instanceof String text ? character(text) : number(value))).getOrElse("")
+        + i.literal()
+            .map(value -> " " + (value instanceof String text ? character(text) : number(value)))
+            .getOrElse("")
         + marked(" @", i.funcs())
         + marked(" ", i.args())
         + marked(" .", i.labels())
@@ -59,7 +63,14 @@ final class Writers {
 
   private static String json(Written.Function f) {
     List<String> parameters =
-        f.parameters().map(each -> "{\"name\": " + quoted(each.name().text()) + ", \"type\": " + json(each.type()) + "}");
+        f.parameters()
+            .map(
+                each ->
+                    "{\"name\": "
+                        + quoted(each.name().text())
+                        + ", \"type\": "
+                        + json(each.type())
+                        + "}");
     return "  {\"name\": "
         + quoted(f.name().text())
         + list("args", parameters)
@@ -75,7 +86,11 @@ final class Writers {
         + quoted(i.op().text())
         + i.dest().map(dest -> ", \"dest\": " + quoted(dest.text())).getOrElse("")
         + (i.type().isKnown() ? ", \"type\": " + json(i.type()) : "")
-        + i.literal().map(value -> ", \"value\": " + (value instanceof String text ? quoted(text) : number(value))).getOrElse("")
+        + i.literal()
+            .map(
+                value ->
+                    ", \"value\": " + (value instanceof String text ? quoted(text) : number(value)))
+            .getOrElse("")
         + words("funcs", i.funcs())
         + words("args", i.args())
         + words("labels", i.labels())
@@ -83,7 +98,9 @@ final class Writers {
   }
 
   private static String json(Type type) {
-    return type.kind() == Type.Kind.POINTER ? "{\"ptr\": " + json(type.element()) + "}" : quoted(type.toString());
+    return type.kind() == Type.Kind.POINTER
+        ? "{\"ptr\": " + json(type.element()) + "}"
+        : quoted(type.toString());
   }
 
   private static String words(String key, List<Word> words) {

@@ -1,17 +1,22 @@
 package dev.lamina.frontend.bril;
 
-import java.math.BigInteger;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Diagnostic;
-import io.vavr.collection.List;
-import io.vavr.control.Option;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.syntax.Problems;
 import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.math.BigInteger;
 
 /** A program in the shape that Bril's text and its JSON share, before anything is checked. */
 record Written(Position position, List<String> arguments, List<Function> functions) {
-  record Function(Word name, List<Parameter> parameters, Option<Type> result, List<Line> lines, Position position) {}
+  record Function(
+      Word name,
+      List<Parameter> parameters,
+      Option<Type> result,
+      List<Line> lines,
+      Position position) {}
 
   record Parameter(Word name, Type type) {}
 
@@ -53,8 +58,11 @@ record Written(Position position, List<String> arguments, List<Function> functio
 
   static CompileException unsupported(Position position, String what, String extension) {
     return new CompileException(
-        new Diagnostic(position, what + " belongs to Bril's " + extension + " extension, which is not supported")
-            .withHint("Lamina has the core language, with floats, memory, characters, bit casts and set/get"));
+        new Diagnostic(
+                position,
+                what + " belongs to Bril's " + extension + " extension, which is not supported")
+            .withHint(
+                "Lamina has the core language, with floats, memory, characters, bit casts and set/get"));
   }
 
   static Type type(Word name, Option<Type> element) {
@@ -62,7 +70,11 @@ record Written(Position position, List<String> arguments, List<Function> functio
     if (name.text().equals("any")) {
       throw unsupported(name.position(), "the type 'any'", "dynamic");
     } else if (!type.isKnown()) {
-      throw Problems.unknown(name.position(), "type", type.toString(), List.of("int", "bool", "float", "char", "ptr<int>"));
+      throw Problems.unknown(
+          name.position(),
+          "type",
+          type.toString(),
+          List.of("int", "bool", "float", "char", "ptr<int>"));
     }
     return type;
   }

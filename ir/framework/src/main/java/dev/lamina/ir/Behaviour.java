@@ -1,11 +1,11 @@
 package dev.lamina.ir;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import io.vavr.control.Option;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What a program does: its output, then how it ends.

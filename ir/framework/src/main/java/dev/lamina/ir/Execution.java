@@ -174,7 +174,8 @@ public final class Execution {
 
   public <S> S service(Class<S> type) {
     return optional(type)
-        .getOrElseThrow(() -> new UsageException("this interpreter needs a " + type.getSimpleName()));
+        .getOrElseThrow(
+            () -> new UsageException("this interpreter needs a " + type.getSimpleName()));
   }
 
   /** A service that the interpreter can do without. */

@@ -1,10 +1,10 @@
 package dev.lamina.ir;
 
-import java.util.BitSet;
-import java.util.ArrayList;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.Set;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -34,14 +34,20 @@ public final class Registry {
   private final Lazy<List<FrontEnd>> frontEnds;
   private final Lazy<List<BackEnd>> backEnds;
 
-  private Registry(ClassLoader loader, List<Class<?>> plugins, Map<Class<?>, String> replacements, List<Step> addedPasses) {
+  private Registry(
+      ClassLoader loader,
+      List<Class<?>> plugins,
+      Map<Class<?>, String> replacements,
+      List<Step> addedPasses) {
     this.addedPasses = addedPasses;
     this.loader = loader;
     this.replacements = replacements;
     pluginClasses = plugins;
     List<Class<?>> passClasses = plugins.filter(Pass.class::isAssignableFrom);
     pluginPasses =
-        passClasses.map(type -> Step.of(() -> (Pass<?, ?>) PluginClasses.instance(type))).appendAll(addedPasses);
+        passClasses
+            .map(type -> Step.of(() -> (Pass<?, ?>) PluginClasses.instance(type)))
+            .appendAll(addedPasses);
     Lazy<List<Step>> found = Lazy.of(() -> loadPasses(loader));
     chained =
         PluginClasses.instances(plugins, Chain.class)
@@ -144,14 +150,16 @@ public final class Registry {
    * where it would fit.
    */
   public Registry with(List<Class<?>> plugins) {
-    return new Registry(loader, pluginClasses.appendAll(plugins), replacements, addedPasses).withAllPlaced();
+    return new Registry(loader, pluginClasses.appendAll(plugins), replacements, addedPasses)
+        .withAllPlaced();
   }
 
   /** This registry with passes that have no class of their own, such as {@link Filter}s. */
   public Registry withPasses(List<Step> steps) {
     for (Step step : steps) {
       if (steps.appendAll(passes()).count(each -> each.name().equals(step.name())) > 1) {
-        throw new UsageException("there is a pass called " + step + " already; choose another name");
+        throw new UsageException(
+            "there is a pass called " + step + " already; choose another name");
       }
     }
     return new Registry(loader, pluginClasses, replacements, addedPasses.appendAll(steps));
@@ -159,7 +167,11 @@ public final class Registry {
 
   /** This registry with {@code type} in the place of the pass called {@code pass}. */
   public Registry replacing(String pass, Class<?> type) {
-    return new Registry(loader, pluginClasses.append(type).distinct(), replacements.put(type, pass), addedPasses)
+    return new Registry(
+            loader,
+            pluginClasses.append(type).distinct(),
+            replacements.put(type, pass),
+            addedPasses)
         .withAllPlaced();
   }
 

@@ -92,7 +92,11 @@ public final class Step {
   /** The opening sentence of a registered pass's Javadoc; empty for any other. */
   public String rule() {
     return factory
-        .map(each -> each.get() instanceof Filter<?> filter ? filter.rule() : ruleOf(each.get().getClass()))
+        .map(
+            each ->
+                each.get() instanceof Filter<?> filter
+                    ? filter.rule()
+                    : ruleOf(each.get().getClass()))
         .getOrElse("Repeats these until they change nothing.");
   }
 

@@ -1,36 +1,36 @@
 package dev.lamina.passes.blocks;
 
-import dev.lamina.passes.blocks.lowering.AllocateLocals;
-import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.ir.Chain;
+import dev.lamina.ir.Pipeline;
+import dev.lamina.ir.Register;
+import dev.lamina.languages.blocks.Blocks;
+import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.blocks.calls.InlineCalls;
+import dev.lamina.passes.blocks.calls.LoopTailCalls;
+import dev.lamina.passes.blocks.calls.RemoveUnusedFunctions;
 import dev.lamina.passes.blocks.flow.CoalesceCopies;
+import dev.lamina.passes.blocks.flow.PropagateCopies;
+import dev.lamina.passes.blocks.flow.RemoveDeadStores;
+import dev.lamina.passes.blocks.flow.ReuseValues;
+import dev.lamina.passes.blocks.flow.SimplifyInstructions;
+import dev.lamina.passes.blocks.flow.SinkAssignments;
 import dev.lamina.passes.blocks.graph.DuplicateTails;
+import dev.lamina.passes.blocks.graph.InsertPreheaders;
+import dev.lamina.passes.blocks.graph.OrderBlocks;
+import dev.lamina.passes.blocks.graph.PeelLoops;
+import dev.lamina.passes.blocks.graph.RotateLoops;
+import dev.lamina.passes.blocks.graph.SimplifyGraph;
+import dev.lamina.passes.blocks.lowering.AllocateLocals;
+import dev.lamina.passes.blocks.lowering.MakeReducible;
+import dev.lamina.passes.blocks.lowering.NestBlocks;
+import dev.lamina.passes.blocks.lowering.WriteWasm;
 import dev.lamina.passes.blocks.ssa.EnterSsa;
 import dev.lamina.passes.blocks.ssa.FoldConstants;
 import dev.lamina.passes.blocks.ssa.FoldRepeatedTests;
 import dev.lamina.passes.blocks.ssa.HoistInvariants;
-import dev.lamina.passes.blocks.calls.InlineCalls;
-import dev.lamina.passes.blocks.graph.InsertPreheaders;
 import dev.lamina.passes.blocks.ssa.LeaveSsa;
-import dev.lamina.passes.blocks.calls.LoopTailCalls;
-import dev.lamina.passes.blocks.lowering.MakeReducible;
-import dev.lamina.passes.blocks.lowering.NestBlocks;
 import dev.lamina.passes.blocks.ssa.NumberValues;
-import dev.lamina.passes.blocks.graph.OrderBlocks;
-import dev.lamina.passes.blocks.graph.PeelLoops;
-import dev.lamina.ir.Pipeline;
-import dev.lamina.passes.blocks.flow.PropagateCopies;
-import dev.lamina.ir.Register;
-import dev.lamina.passes.blocks.flow.RemoveDeadStores;
-import dev.lamina.passes.blocks.calls.RemoveUnusedFunctions;
 import dev.lamina.passes.blocks.ssa.RemoveUnusedValues;
-import dev.lamina.passes.blocks.flow.ReuseValues;
-import dev.lamina.passes.blocks.graph.RotateLoops;
-import dev.lamina.passes.blocks.graph.SimplifyGraph;
-import dev.lamina.passes.blocks.flow.SimplifyInstructions;
-import dev.lamina.passes.blocks.flow.SinkAssignments;
-import dev.lamina.languages.wasm.Wasm;
-import dev.lamina.passes.blocks.lowering.WriteWasm;
 
 /**
  * The passes from blocks to the Wasm-level language. A compiler of your own can end with {@code
@@ -61,7 +61,12 @@ public final class BlocksChain implements Chain {
   private static Pipeline<Blocks.Program, Blocks.Program> thorough(int level) {
     Pipeline<Blocks.Program, Blocks.Program> all = start().then(tidy()).then(LoopTailCalls::new);
     for (int round = 0; round < level; round++) {
-      all = all.then(InlineCalls::new).then(RemoveUnusedFunctions::new).then(SimplifyGraph::new).then(loops()).then(tidy());
+      all =
+          all.then(InlineCalls::new)
+              .then(RemoveUnusedFunctions::new)
+              .then(SimplifyGraph::new)
+              .then(loops())
+              .then(tidy());
       all = round == level - 1 ? all : all.then(PeelLoops::new);
     }
     return all;

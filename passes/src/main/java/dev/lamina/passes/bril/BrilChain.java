@@ -1,11 +1,11 @@
 package dev.lamina.passes.bril;
 
-import dev.lamina.passes.blocks.BlocksChain;
-import dev.lamina.languages.bril.Bril;
 import dev.lamina.ir.Chain;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
+import dev.lamina.languages.bril.Bril;
 import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.blocks.BlocksChain;
 
 /** The passes from Bril to typed blocks, and on from there as for any compiler. */
 @Register

@@ -1,14 +1,14 @@
 package dev.lamina.passes.bril;
 
-import java.util.ArrayList;
-import dev.lamina.languages.bril.Bril;
-import dev.lamina.languages.bril.BrilToUntyped;
-import java.util.HashMap;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.bril.Bril;
+import dev.lamina.languages.bril.BrilToUntyped;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashMap;
 
 /**
  * Cuts each function into basic blocks, before each label and after each jump. A block that ran on
@@ -23,7 +23,11 @@ public class FormBlocks extends BrilToUntyped {
   protected Function function(Bril.Function f) {
     ArrayList<Block> blocks = new ArrayList<>();
     for (List<Bril.Instr> rest = f.instrs(); blocks.isEmpty() || !rest.isEmpty(); ) {
-      Option<Name> written = rest.take(1).flatMap(i -> i.descendants(Bril.Label.class)).map(Bril.Label::name).headOption();
+      Option<Name> written =
+          rest.take(1)
+              .flatMap(i -> i.descendants(Bril.Label.class))
+              .map(Bril.Label::name)
+              .headOption();
       Name label = written.getOrElse(() -> fresh(blocks.isEmpty() ? "entry" : "unreachable"));
       rest = rest.drop(written.isDefined() ? 1 : 0);
       List<Bril.Instr> body = rest.takeUntil(i -> i instanceof Bril.Label || i instanceof Bril.Go);

@@ -1,19 +1,18 @@
 package dev.lamina.passes.bril;
 
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.GraphRewriter;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import dev.lamina.ir.Name;
-import io.vavr.control.Option;
-import dev.lamina.ir.Register;
-import dev.lamina.languages.blocks.meaning.Routines;
-import java.util.function.Supplier;
 import dev.lamina.languages.blocks.Untyped;
 import dev.lamina.languages.blocks.UntypedToBlocks;
-
+import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.passes.bril.internal.PossibleTypes;
 import dev.lamina.passes.bril.internal.TypedFunction;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /**
  * Gives each variable one type, by splitting one that Bril lets hold several. An instruction whose
@@ -23,7 +22,8 @@ import dev.lamina.passes.bril.internal.TypedFunction;
 @Register
 public class InferTypes extends UntypedToBlocks {
   private final Supplier<Boolean> isMainCalled =
-      analysis(p -> p.descendants(Untyped.Call.class).exists(c -> c.function().equals(Routines.MAIN)));
+      analysis(
+          p -> p.descendants(Untyped.Call.class).exists(c -> c.function().equals(Routines.MAIN)));
 
   /** The types in what {@code super} copies are still as they were written. */
   @Override

@@ -1,8 +1,5 @@
 package dev.lamina.cli.internal.check;
 
-import dev.lamina.languages.bril.Bril;
-
-import dev.lamina.cli.internal.options.InvokeOption;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.check.Checker;
@@ -11,6 +8,7 @@ import dev.lamina.check.Verdict;
 import dev.lamina.cli.internal.faults.Rejection;
 import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
+import dev.lamina.cli.internal.options.InvokeOption;
 import dev.lamina.cli.internal.options.PipelineOptions;
 import dev.lamina.cli.internal.run.RunReport;
 import dev.lamina.cli.internal.terminal.CommandText;
@@ -26,6 +24,7 @@ import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
+import dev.lamina.languages.bril.Bril;
 import io.vavr.Tuple;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
@@ -94,7 +93,8 @@ public final class CheckCommand implements Callable<Integer> {
       SourceFile source = InputOptions.open(file, streams);
       Node program = invocation.appliedTo(input.read(registry, source));
       if (!invocation.words().isEmpty() && !(program instanceof Bril.Program)) {
-        throw new UsageException("check takes --invoke only for Bril, and calls other exports itself");
+        throw new UsageException(
+            "check takes --invoke only for Bril, and calls other exports itself");
       }
       FrontEnd frontEnd = input.frontEnd(registry, file);
       Subject subject = subjects.of(program, frontEnd);
@@ -131,7 +131,11 @@ public final class CheckCommand implements Callable<Integer> {
                   .appendAll(input.spelling())
                   .appendAll(passes.spelling())
                   .appendAll(host.spelling())
-                  .appendAll(surroundings.spelling()).appendAll(invocation.words().isEmpty() ? List.empty() : invocation.words().prepend("--invoke")))
+                  .appendAll(surroundings.spelling())
+                  .appendAll(
+                      invocation.words().isEmpty()
+                          ? List.empty()
+                          : invocation.words().prepend("--invoke")))
           + "\n";
     } else if (verdict instanceof Verdict.Inconclusive doubt) {
       return "inconclusive: no pass was found wrong, but after "

@@ -1,11 +1,11 @@
 package dev.lamina.cli.internal.check;
 
-import dev.lamina.cli.internal.options.FilterOptions;
 import dev.lamina.check.Counterexample;
 import dev.lamina.check.Preservation;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.cli.internal.CompletionCommand;
+import dev.lamina.cli.internal.options.FilterOptions;
 import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.PipelineOptions;
@@ -96,7 +96,12 @@ public final class FuzzCommand implements Callable<Integer> {
     FrontEnd frontEnd = frontEnd(registry);
     List<Sample> examples = Corpus.read(List.ofAll(corpus), frontEnd, input, registry);
     Supplier<Subject> subjects =
-        Subject.of(registry, frontEnd, surroundings.with(passes.backEndOptions(), host).conventional(!input.filters.isEmpty()));
+        Subject.of(
+            registry,
+            frontEnd,
+            surroundings
+                .with(passes.backEndOptions(), host)
+                .conventional(!input.filters.isEmpty()));
     Subjects.requireMeaning(
         examples.filter(each -> each.program().grammar().equals(frontEnd.language())),
         subjects,

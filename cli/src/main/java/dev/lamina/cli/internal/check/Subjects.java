@@ -1,7 +1,5 @@
 package dev.lamina.cli.internal.check;
 
-import dev.lamina.languages.bril.Bril;
-
 import dev.lamina.check.Checker;
 import dev.lamina.check.Preservation;
 import dev.lamina.check.ProgramSubject;
@@ -19,6 +17,7 @@ import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Step;
+import dev.lamina.languages.bril.Bril;
 import dev.lamina.languages.wasm.Console;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.ImportName;
@@ -135,9 +134,13 @@ public final class Subjects implements AutoCloseable {
         && broken.pass().equals(Checker.FRONT_END)
         && broken.actual().map(Behaviour::ending).getOrNull() instanceof Behaviour.Stuck stuck
         && (Dump.isDump(file) || !isShipped(frontEnd) || stuck.mistake().isDefined())) {
-      for (Behaviour.Failure mistake : stuck.mistake().filter(each -> each.position().startsWith(file.name()))) {
-        List<Integer> place = List.of(mistake.position().split(":", -1)).takeRight(2).map(Integer::valueOf);
-        throw new CompileException(file.at(place.head(), place.last()), "this program has no meaning: " + mistake.message());
+      for (Behaviour.Failure mistake :
+          stuck.mistake().filter(each -> each.position().startsWith(file.name()))) {
+        List<Integer> place =
+            List.of(mistake.position().split(":", -1)).takeRight(2).map(Integer::valueOf);
+        throw new CompileException(
+            file.at(place.head(), place.last()),
+            "this program has no meaning: " + mistake.message());
       }
       throw new CompileException(file.span(0, 0), "this program has no meaning: " + stuck.reason());
     }

@@ -1,10 +1,5 @@
 package dev.lamina.cli.internal.compare;
 
-import dev.lamina.languages.bril.Bril;
-import dev.lamina.ir.Step;
-import java.util.function.Supplier;
-
-import dev.lamina.cli.internal.options.FilterOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.api.Lowering;
@@ -13,6 +8,7 @@ import dev.lamina.check.Subject;
 import dev.lamina.check.Transcript;
 import dev.lamina.cli.internal.check.Subjects;
 import dev.lamina.cli.internal.files.OutputFiles;
+import dev.lamina.cli.internal.options.FilterOptions;
 import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.InvokeOption;
@@ -29,7 +25,9 @@ import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
+import dev.lamina.languages.bril.Bril;
 import dev.lamina.languages.wasm.Bytes;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -39,6 +37,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -128,7 +127,12 @@ public final class CompareCommand implements Callable<Integer> {
     try (Engine engine = new Engine()) {
       List<Tuple2<String, Node>> programs =
           List.ofAll(files)
-              .map(file -> Tuple.of(file, invocation.appliedTo(input.read(registry, InputOptions.open(file, streams)))));
+              .map(
+                  file ->
+                      Tuple.of(
+                          file,
+                          invocation.appliedTo(
+                              input.read(registry, InputOptions.open(file, streams)))));
       Progress progress = new Progress(streams);
       RunOptions settings = timeout.limiting(host.runOptions()).withInvocation(invocation.words());
       all =
@@ -205,7 +209,10 @@ public final class CompareCommand implements Callable<Integer> {
                   byte[] wasm = lowered.emit(configuration.options().backEndOptions());
                   return new Entrant(
                       configuration,
-                      () -> program instanceof Bril.Program ? lowering.lowerFor("bril", program).program() : lowered.program(),
+                      () ->
+                          program instanceof Bril.Program
+                              ? lowering.lowerFor("bril", program).program()
+                              : lowered.program(),
                       Bytes.of(wasm),
                       Duration.ofNanos(System.nanoTime() - start),
                       new ArrayList<>());

@@ -1,7 +1,7 @@
 package dev.lamina.cli.internal.compare;
 
-import dev.lamina.cli.internal.terminal.CommandText;
 import dev.lamina.cli.internal.options.PipelineOptions;
+import dev.lamina.cli.internal.terminal.CommandText;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
@@ -55,11 +55,15 @@ record Configuration(String name, PipelineOptions options) {
 
   /** The program as it is, then with each filter alone, then with only Lamina's optimizations. */
   static List<Configuration> ofFilters(List<String> filters, PipelineOptions shared) {
-    java.util.function.Function<List<String>, List<String>> without = names -> CommandText.option("--disable", names);
+    java.util.function.Function<List<String>, List<String>> without =
+        names -> CommandText.option("--disable", names);
     return filters
         .map(name -> of(name, shared, without.apply(filters.remove(name)).prepend("-O0")))
         .prepend(of("-O0", shared, without.apply(filters).prepend("-O0")))
-        .appendAll(List.of(shared.level).remove(0).map(level -> of("-O" + level, shared, without.apply(filters))));
+        .appendAll(
+            List.of(shared.level)
+                .remove(0)
+                .map(level -> of("-O" + level, shared, without.apply(filters))));
   }
 
   private static Configuration of(String name, PipelineOptions shared, List<String> words) {

@@ -10,7 +10,8 @@ import io.vavr.control.Option;
  * What one program did under one configuration.
  *
  * @param runMs one for each run, in rising order
- * @param operations the interpreter's count for the last language, or in Bril its instructions; none past its budget
+ * @param operations the interpreter's count for the last language, or in Bril its instructions;
+ *     none past its budget
  */
 record Measurement(
     String file,

@@ -150,7 +150,12 @@ public final class CompileCommand implements Callable<Integer> {
     }
     return formats
         .find(each -> Reading.hasEnding(output, "." + each))
-        .orElse(() -> ENDINGS.find(each -> Reading.hasEnding(output, each._1())).map(Tuple2::_2).filter(formats::contains))
+        .orElse(
+            () ->
+                ENDINGS
+                    .find(each -> Reading.hasEnding(output, each._1()))
+                    .map(Tuple2::_2)
+                    .filter(formats::contains))
         .getOrElseThrow(
             () ->
                 new UsageException(

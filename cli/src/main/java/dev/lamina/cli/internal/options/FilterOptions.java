@@ -1,23 +1,22 @@
 package dev.lamina.cli.internal.options;
 
-import java.util.ArrayList;
+import dev.lamina.cli.internal.terminal.CommandText;
 import dev.lamina.ir.BackEnd;
-import dev.lamina.languages.bril.Bril;
 import dev.lamina.ir.CompileException;
-import java.time.Duration;
 import dev.lamina.ir.Filter;
 import dev.lamina.ir.FrontEnd;
-import io.vavr.collection.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.lamina.ir.Registry;
-import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Step;
-import dev.lamina.languages.blocks.Type;
 import dev.lamina.ir.UsageException;
-
-import dev.lamina.cli.internal.terminal.CommandText;
+import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
 /** The options that make a pass over Bril out of a program in any language. */
@@ -29,7 +28,8 @@ public final class FilterOptions {
   @Option(
       names = "--filter",
       paramLabel = "NAME=COMMAND",
-      description = "Add a first pass that is a shell command, which reads and writes Bril's JSON. Repeatable.")
+      description =
+          "Add a first pass that is a shell command, which reads and writes Bril's JSON. Repeatable.")
   java.util.List<String> filters = new ArrayList<>();
 
   @Option(
@@ -50,15 +50,19 @@ public final class FilterOptions {
   /** {@code registry} with these filters. */
   public Registry addedTo(Registry registry) {
     if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
-      throw new UsageException("--filter-timeout takes a number of seconds, above 0 and at most 60");
+      throw new UsageException(
+          "--filter-timeout takes a number of seconds, above 0 and at most 60");
     }
-    return isEmpty() ? registry : registry.withPasses(List.ofAll(filters).map(text -> step(text, registry)));
+    return isEmpty()
+        ? registry
+        : registry.withPasses(List.ofAll(filters).map(text -> step(text, registry)));
   }
 
   private Step step(String text, Registry registry) {
     Matcher parts = FILTER.matcher(text);
     if (!parts.matches()) {
-      throw new UsageException("--filter takes NAME=COMMAND, such as 'mine=python3 mine.py', and not '" + text + "'");
+      throw new UsageException(
+          "--filter takes NAME=COMMAND, such as 'mine=python3 mine.py', and not '" + text + "'");
     }
     BackEnd writer = registry.backEnd(Bril.GRAMMAR);
     FrontEnd reader = registry.frontEnd("bril");
@@ -76,7 +80,8 @@ public final class FilterOptions {
   /** JSON has no place for the {@code ARGS} comment, so that is carried over. */
   private static Bril.Program read(FrontEnd reader, Bril.Program before, SourceFile output) {
     if (!output.text().stripLeading().startsWith("{")) {
-      throw new CompileException(output.span(0, 1), "expected '{'; anything else belongs on standard error");
+      throw new CompileException(
+          output.span(0, 1), "expected '{'; anything else belongs on standard error");
     }
     Bril.Program after = Bril.GRAMMAR.cast(reader.read(output, FrontEnd.Options.DEFAULT));
     if (!parametersOfMain(after).equals(parametersOfMain(before))) {
@@ -86,7 +91,11 @@ public final class FilterOptions {
   }
 
   static List<Type> parametersOfMain(Bril.Program program) {
-    return program.functions().filter(f -> f.name().equals(Routines.MAIN)).flatMap(Bril.Function::parameters).map(Bril.Parameter::type);
+    return program
+        .functions()
+        .filter(f -> f.name().equals(Routines.MAIN))
+        .flatMap(Bril.Function::parameters)
+        .map(Bril.Parameter::type);
   }
 
   List<String> spelling() {

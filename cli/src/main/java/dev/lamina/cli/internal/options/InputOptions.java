@@ -1,6 +1,5 @@
 package dev.lamina.cli.internal.options;
 
-import picocli.CommandLine.Mixin;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.api.Reading;
@@ -22,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -67,7 +67,9 @@ public final class InputOptions {
   /** Everything that a command may use. Each call looks afresh, so keep the result. */
   public Registry registry() {
     return filters.addedTo(
-        plugins.isEmpty() ? Registry.load() : Registry.load().with(PluginLoader.load(List.ofAll(plugins), name -> false)));
+        plugins.isEmpty()
+            ? Registry.load()
+            : Registry.load().with(PluginLoader.load(List.ofAll(plugins), name -> false)));
   }
 
   public static SourceFile open(String file, Streams streams) {
@@ -173,6 +175,7 @@ public final class InputOptions {
     return CommandText.option("--lang", io.vavr.control.Option.of(language))
         .appendAll(CommandText.option("-I", includeFolders))
         .appendAll(isSandboxed ? List.of("--sandbox") : List.empty())
-        .appendAll(CommandText.option("--plugin", plugins)).appendAll(filters.spelling());
+        .appendAll(CommandText.option("--plugin", plugins))
+        .appendAll(filters.spelling());
   }
 }

@@ -1,9 +1,8 @@
 package dev.lamina.cli.internal.options;
 
+import dev.lamina.ir.Node;
 import dev.lamina.languages.blocks.meaning.Arguments;
 import dev.lamina.languages.bril.Bril;
-import dev.lamina.ir.Node;
-
 import io.vavr.collection.List;
 import java.io.File;
 import java.util.ArrayList;
@@ -25,7 +24,8 @@ public final class InvokeOption {
       paramLabel = "NAME ARG...",
       hideParamSyntax = true,
       parameterConsumer = Words.class,
-      description = "Call this export of a Swat or Wrought module, or Bril's main, and print its results.")
+      description =
+          "Call this export of a Swat or Wrought module, or Bril's main, and print its results.")
   java.util.List<String> words = new ArrayList<>();
 
   public List<String> words() {

@@ -1,7 +1,5 @@
 package dev.lamina.cli.internal.options;
 
-import dev.lamina.ir.Step;
-
 import dev.lamina.api.Lowering;
 import dev.lamina.api.Reading;
 import dev.lamina.cli.internal.CompletionCommand;
@@ -14,6 +12,7 @@ import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import io.vavr.collection.List;
 import java.io.File;
@@ -62,7 +61,8 @@ public final class PipelineOptions {
   public Pipeline<?, ?> pipeline(Registry registry, Grammar<?> language) {
     Pipeline<?, ?> defaults = registry.pipeline(language, level());
     for (Step filter : FilterOptions.in(registry).removeAll(defaults.steps())) {
-      throw new UsageException("the filter " + filter + " reads Bril, but this program is in " + language);
+      throw new UsageException(
+          "the filter " + filter + " reads Bril, but this program is in " + language);
     }
     if (passes == null && disabled.isEmpty()) {
       return defaults;

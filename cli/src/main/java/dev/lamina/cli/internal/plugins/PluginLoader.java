@@ -1,6 +1,5 @@
 package dev.lamina.cli.internal.plugins;
 
-import dev.lamina.ir.graphs.DataFlow;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.check.Subject;
@@ -13,6 +12,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Pass;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
+import dev.lamina.ir.graphs.DataFlow;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
@@ -35,7 +35,13 @@ public final class PluginLoader extends URLClassLoader {
   public static final String NAME = "plug-in";
 
   private static final List<String> SERVICES =
-      List.of(Pass.class, Chain.class, FrontEnd.class, BackEnd.class, DataFlow.class, Subject.Provider.class)
+      List.of(
+              Pass.class,
+              Chain.class,
+              FrontEnd.class,
+              BackEnd.class,
+              DataFlow.class,
+              Subject.Provider.class)
           .map(Class::getName);
 
   private final Option<Path> compiled;

@@ -1,21 +1,20 @@
 package dev.lamina.cli.internal.run;
 
 import dev.lamina.cli.internal.terminal.Streams;
-import dev.lamina.ir.Behaviour;
-import dev.lamina.ir.DeepStack;
-import java.time.Duration;
-import dev.lamina.ir.Execution;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import io.vavr.control.Option;
-import java.util.regex.Pattern;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;
+import dev.lamina.ir.Behaviour;
+import dev.lamina.ir.DeepStack;
+import dev.lamina.ir.Execution;
+import io.vavr.control.Option;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a program on its language's own interpreter. Its output is shown as it comes. */
 final class InterpretedRun {
@@ -37,13 +36,17 @@ final class InterpretedRun {
   /** {@code interpreter} is given the services for input and output. */
   Outcome run(java.util.function.Function<Execution.Options, Behaviour> interpreter) {
     long start = System.nanoTime();
-    Supplier<Option<Behaviour>> running = DeepStack.start(() -> Option.some(interpret(interpreter)));
+    Supplier<Option<Behaviour>> running =
+        DeepStack.start(() -> Option.some(interpret(interpreter)));
     Option<Behaviour> behaviour;
     try {
       behaviour =
           options.timeout().isEmpty()
               ? running.get()
-              : CompletableFuture.supplyAsync(running).completeOnTimeout(Option.none(), options.timeout().get().toNanos(), TimeUnit.NANOSECONDS).join();
+              : CompletableFuture.supplyAsync(running)
+                  .completeOnTimeout(
+                      Option.none(), options.timeout().get().toNanos(), TimeUnit.NANOSECONDS)
+                  .join();
     } catch (CompletionException wrapped) {
       throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
     } finally {
@@ -54,12 +57,20 @@ final class InterpretedRun {
     if (closed != null) {
       throw closed;
     } else if (outputLeft < 0) {
-      return new Outcome.Failed("", 1, 1, "there is too much output: --max-output is " + options.maxOutputMegabytes() + " MB", time);
+      return new Outcome.Failed(
+          "",
+          1,
+          1,
+          "there is too much output: --max-output is " + options.maxOutputMegabytes() + " MB",
+          time);
     }
-    return behaviour.map(each -> outcome(each.ending(), time)).getOrElse(new Outcome.TimedOut(time));
+    return behaviour
+        .map(each -> outcome(each.ending(), time))
+        .getOrElse(new Outcome.TimedOut(time));
   }
 
-  private Behaviour interpret(java.util.function.Function<Execution.Options, Behaviour> interpreter) {
+  private Behaviour interpret(
+      java.util.function.Function<Execution.Options, Behaviour> interpreter) {
     synchronized (this) {
       thread = Thread.currentThread();
       if (isOver) {
@@ -68,7 +79,8 @@ final class InterpretedRun {
     }
     Execution.Input input = () -> report.prompt("");
     Execution.Output output = this::show;
-    Behaviour behaviour = interpreter.apply(Execution.Options.withBudget(Long.MAX_VALUE).with(input).with(output));
+    Behaviour behaviour =
+        interpreter.apply(Execution.Options.withBudget(Long.MAX_VALUE).with(input).with(output));
     behaviour.output().forEach(this::show);
     return behaviour;
   }
@@ -101,11 +113,25 @@ final class InterpretedRun {
     } else if (ending instanceof Behaviour.Failure failure) {
       Matcher at = POSITION.matcher(failure.position());
       return at.matches()
-          ? new Outcome.Failed(at.group(1), Integer.parseInt(at.group(2)), Integer.parseInt(at.group(3)), failure.message(), time)
+          ? new Outcome.Failed(
+              at.group(1),
+              Integer.parseInt(at.group(2)),
+              Integer.parseInt(at.group(3)),
+              failure.message(),
+              time)
           : new Outcome.Failed("", 1, 1, failure.message(), time);
     } else if (ending instanceof Behaviour.Stuck stuck) {
-      return stuck.mistake().map(mistake -> outcome(mistake, time)).getOrElse(new Outcome.Failed("", 1, 1, "the program gets stuck: " + stuck.reason(), time));
+      return stuck
+          .mistake()
+          .map(mistake -> outcome(mistake, time))
+          .getOrElse(
+              new Outcome.Failed("", 1, 1, "the program gets stuck: " + stuck.reason(), time));
     }
-    return new Outcome.Failed("", 1, 1, "the program is inconclusive: " + ((Behaviour.Inconclusive) ending).reason(), time);
+    return new Outcome.Failed(
+        "",
+        1,
+        1,
+        "the program is inconclusive: " + ((Behaviour.Inconclusive) ending).reason(),
+        time);
   }
 }

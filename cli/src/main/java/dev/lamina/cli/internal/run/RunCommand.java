@@ -1,21 +1,13 @@
 package dev.lamina.cli.internal.run;
 
-import dev.lamina.ir.Behaviour;
-import dev.lamina.languages.bril.Bril;
-import dev.lamina.ir.Execution;
-import dev.lamina.check.InterpretedSubject;
-import dev.lamina.ir.Pipeline;
-import dev.lamina.ir.Step;
-import dev.lamina.check.Subject;
-import dev.lamina.languages.wasm.Wasm;
-
-import dev.lamina.languages.source.Surface;
-import dev.lamina.cli.internal.check.Subjects;
-import dev.lamina.cli.internal.options.FilterOptions;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.api.Lowering;
+import dev.lamina.check.InterpretedSubject;
+import dev.lamina.check.Subject;
+import dev.lamina.cli.internal.check.Subjects;
 import dev.lamina.cli.internal.faults.Rejection;
+import dev.lamina.cli.internal.options.FilterOptions;
 import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.InvokeOption;
@@ -27,13 +19,20 @@ import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.engine.Engine;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;
+import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Execution;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.PassException;
+import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
+import dev.lamina.languages.bril.Bril;
+import dev.lamina.languages.source.Surface;
+import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -68,7 +67,8 @@ public final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--interpret",
-      description = "Run the program as it is, on its language's interpreter. --json then counts operations.")
+      description =
+          "Run the program as it is, on its language's interpreter. --json then counts operations.")
   boolean interprets;
 
   @Mixin final InputOptions input = new InputOptions();
@@ -133,10 +133,14 @@ public final class RunCommand implements Callable<Integer> {
     RunReport.Compiled compiled;
     if (interprets) {
       List<Step> filters = lowering.pipeline().steps().retainAll(FilterOptions.in(registry));
-      Node filtered = new Lowering(registry, Pipeline.of(program.grammar(), filters)).lower(program);
+      Node filtered =
+          new Lowering(registry, Pipeline.of(program.grammar(), filters)).lower(program);
       compiled = RunReport.Compiled.since(start, 0);
-      outcome = new InterpretedRun(options, report).run(services -> interpret(registry, filtered, file, options, services));
-    } else if (lowering.leadsTo("wasm") || Registry.load().languages().contains(program.grammar())) {
+      outcome =
+          new InterpretedRun(options, report)
+              .run(services -> interpret(registry, filtered, file, options, services));
+    } else if (lowering.leadsTo("wasm")
+        || Registry.load().languages().contains(program.grammar())) {
       Lowering.Lowered lowered = lowering.lowerFor("wasm", program);
       byte[] wasm = lowered.emit(passes.backEndOptions());
       compiled = RunReport.Compiled.since(start, wasm.length);
@@ -145,25 +149,38 @@ public final class RunCommand implements Callable<Integer> {
       } catch (PassException faultyModule) {
         throw faultyModule.withInput(program);
       } catch (UsageException refusal) {
-        throw options.invocation().isEmpty() && !(program instanceof Bril.Program) ? refusal : new Misfit(refusal);
+        throw options.invocation().isEmpty() && !(program instanceof Bril.Program)
+            ? refusal
+            : new Misfit(refusal);
       }
     } else {
       // No back end need lead from a plug-in's language to Wasm.
       Node lowest = lowering.lower(program);
       compiled = RunReport.Compiled.since(start, 0);
-      outcome = new InterpretedRun(options, report).run(services -> InterpretedSubject.run(lowest, services));
+      outcome =
+          new InterpretedRun(options, report)
+              .run(services -> InterpretedSubject.run(lowest, services));
     }
     report.ran(compiled, outcome.placedIn(source.name()));
     return outcome instanceof Outcome.Finished ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
   }
 
   /** Source's interpreters and Wasm's need a host, which only their subject has. */
-  private Behaviour interpret(Registry registry, Node program, String file, RunOptions options, Execution.Options services) {
-    try (Subjects subjects = new Subjects(registry, new Subject.Options(passes.backEndOptions(), options.hosts()))) {
-      boolean needsHost = program instanceof Wasm.Program || program.getClass().getPackage().equals(Surface.class.getPackage());
+  private Behaviour interpret(
+      Registry registry,
+      Node program,
+      String file,
+      RunOptions options,
+      Execution.Options services) {
+    try (Subjects subjects =
+        new Subjects(registry, new Subject.Options(passes.backEndOptions(), options.hosts()))) {
+      boolean needsHost =
+          program instanceof Wasm.Program
+              || program.getClass().getPackage().equals(Surface.class.getPackage());
       return needsHost && options.invocation().isEmpty()
           ? subjects.of(program, input.frontEnd(registry, file)).interpret(program, Long.MAX_VALUE)
-          : InterpretedSubject.run(program, services.with(new Execution.Invocation(options.invocation())));
+          : InterpretedSubject.run(
+              program, services.with(new Execution.Invocation(options.invocation())));
     } catch (UsageException refusal) {
       throw new Misfit(refusal);
     }

@@ -27,7 +27,6 @@ public abstract class RunReport implements Terminal {
 
   final java.util.List<Diagnostic> warnings = new ArrayList<>();
 
-
   /** How many steps an interpreter took. */
   Option<Long> operations = Option.none();
 

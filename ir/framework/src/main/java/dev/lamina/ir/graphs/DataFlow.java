@@ -45,7 +45,9 @@ public abstract class DataFlow<B, F> {
     return bottom;
   }
 
-  /** Whether this suits the graph of {@code block}. One of any {@link Node} needs its statements. */
+  /**
+   * Whether this suits the graph of {@code block}. One of any {@link Node} needs its statements.
+   */
   public boolean accepts(Node block) {
     return blocks.equals(Node.class) ? !Statement.allIn(block).isEmpty() : blocks.isInstance(block);
   }
@@ -69,7 +71,8 @@ public abstract class DataFlow<B, F> {
             });
     near.sweep(order);
     order
-        .filter(label -> isForward ? label.equals(graph.entry()) : graph.successors(label).isEmpty())
+        .filter(
+            label -> isForward ? label.equals(graph.entry()) : graph.successors(label).isEmpty())
         .forEach(label -> near.add(label, boundary()));
     HashMap<Name, F> solved = new HashMap<>();
     order.forEach(label -> solved.put(label, near.get(label)));

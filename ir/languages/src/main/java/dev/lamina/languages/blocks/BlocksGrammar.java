@@ -1,20 +1,20 @@
 package dev.lamina.languages.blocks;
 
-import dev.lamina.languages.blocks.meaning.Action;
-import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.ir.Bare;
-import dev.lamina.languages.bril.BrilGrammar;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
 import dev.lamina.ir.Pure;
+import dev.lamina.ir.graphs.Statement;
+import dev.lamina.languages.blocks.meaning.Action;
+import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.languages.blocks.meaning.Routine;
 import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.languages.blocks.meaning.Rules;
-import dev.lamina.ir.graphs.Statement;
 import dev.lamina.languages.blocks.meaning.Stretch;
+import dev.lamina.languages.bril.BrilGrammar;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * Functions of basic blocks, over typed variables that may be assigned many times. A compiler that
@@ -344,7 +344,10 @@ public interface BlocksGrammar {
     @Override
     public void assemble(Assembler out) {
       out.branch(
-          this, test.name(), () -> out.go(then, List.empty()), () -> out.go(otherwise, List.empty()));
+          this,
+          test.name(),
+          () -> out.go(then, List.empty()),
+          () -> out.go(otherwise, List.empty()));
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.lamina.languages.blocks;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import java.util.HashMap;
 
 /** The base of passes that work on one function's graph at a time. It drops unreachable blocks. */
 public abstract class GraphRewriter extends BlocksRewriter {
@@ -30,7 +30,8 @@ public abstract class GraphRewriter extends BlocksRewriter {
     ControlFlowGraph<Block> graph = reachable(blocks);
     return graph.predecessors(graph.entry()).isEmpty()
         ? graph
-        : ControlFlowGraph.of(graph.blocks().prepend(Block.of(spare, List.empty(), Jump.of(graph.entry()))));
+        : ControlFlowGraph.of(
+            graph.blocks().prepend(Block.of(spare, List.empty(), Jump.of(graph.entry()))));
   }
 
   /** The type of each parameter and variable. */
@@ -43,6 +44,7 @@ public abstract class GraphRewriter extends BlocksRewriter {
 
   /** Whether {@code block} jumps to the one after it, which costs nothing. */
   public static boolean fallsThrough(Block block, ControlFlowGraph<Block> graph) {
-    return block.exit() instanceof Jump jump && graph.indexOf(jump.label()) == graph.indexOf(block.label()) + 1;
+    return block.exit() instanceof Jump jump
+        && graph.indexOf(jump.label()) == graph.indexOf(block.label()) + 1;
   }
 }

@@ -1,12 +1,5 @@
 package dev.lamina.languages.blocks;
 
-import dev.lamina.ir.Effect;
-import dev.lamina.ir.Effectful;
-import io.vavr.collection.List;
-import java.util.Locale;
-import io.vavr.control.Option;
-import io.vavr.collection.Set;
-
 import static dev.lamina.languages.blocks.Type.Kind.BOOL;
 import static dev.lamina.languages.blocks.Type.Kind.CHAR;
 import static dev.lamina.languages.blocks.Type.Kind.FLOAT;
@@ -16,7 +9,13 @@ import static dev.lamina.languages.blocks.Type.Kind.UNKNOWN;
 import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
 
+import dev.lamina.ir.Effect;
+import dev.lamina.ir.Effectful;
 import io.vavr.collection.HashSet;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.Locale;
 
 /**
  * The operations, under Bril's names. A value is its bits in a {@code long}: a boolean is 0 or 1,

@@ -1,14 +1,14 @@
 package dev.lamina.languages.blocks;
 
-import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
+import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.languages.blocks.meaning.Routine;
 import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.languages.blocks.meaning.Rules;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** Blocks that are all reachable, and whose every cycle is entered at one block only. */
 @Language(root = ReducibleGrammar.Program.class)

@@ -1,16 +1,16 @@
 package dev.lamina.languages.blocks;
 
-import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
+import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.languages.blocks.meaning.Routine;
 import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.languages.blocks.meaning.Rules;
 import dev.lamina.languages.blocks.meaning.Stretch;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * Blocks in static single-assignment form: each variable has one assignment, which dominates its

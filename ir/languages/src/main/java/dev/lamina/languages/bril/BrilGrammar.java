@@ -1,20 +1,19 @@
 package dev.lamina.languages.bril;
 
-import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Language;
-import io.vavr.collection.List;
-import dev.lamina.languages.blocks.meaning.Machine;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
+import dev.lamina.languages.blocks.BlocksGrammar;
+import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.blocks.UntypedGrammar;
+import dev.lamina.languages.blocks.meaning.Assembler;
+import dev.lamina.languages.blocks.meaning.Machine;
 import dev.lamina.languages.blocks.meaning.Routine;
 import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.languages.blocks.meaning.Rules;
-import dev.lamina.languages.blocks.Type;
-import dev.lamina.languages.blocks.UntypedGrammar;
-
-import dev.lamina.languages.blocks.BlocksGrammar;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** Bril as it is written: each function is one list of labels and instructions. */
 @Language(

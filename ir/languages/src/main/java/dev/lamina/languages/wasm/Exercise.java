@@ -1,11 +1,10 @@
 package dev.lamina.languages.wasm;
 
-import java.util.Locale;
-import dev.lamina.ir.UsageException;
-
 import dev.lamina.ir.Execution;
+import dev.lamina.ir.UsageException;
 import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 
 /**
@@ -72,12 +71,22 @@ public final class Exercise {
       BiFunction<String, List<Long>, List<Long>> callExport) {
     ExportedFunction function =
         functions
-            .find(each -> each.name().equals(words.head()) && each.parameters().size() == words.size() - 1)
+            .find(
+                each ->
+                    each.name().equals(words.head())
+                        && each.parameters().size() == words.size() - 1)
             .getOrElseThrow(
                 () ->
                     new UsageException(
                         "name a function with --invoke NAME ARG...; the exported ones are: "
-                            + functions.map(each -> each.name() + each.parameters().mkString("(", ", ", ")").toLowerCase(Locale.ROOT)).mkString(", ")));
+                            + functions
+                                .map(
+                                    each ->
+                                        each.name()
+                                            + each.parameters()
+                                                .mkString("(", ", ", ")")
+                                                .toLowerCase(Locale.ROOT))
+                                .mkString(", ")));
     List<Long> arguments = function.parameters().zipWith(words.tail(), ExportedFunction.Type::read);
     return text(function.results(), callExport.apply(function.name(), arguments)).mkString(", ");
   }
@@ -86,7 +95,8 @@ public final class Exercise {
   public static List<Long> callImport(
       Execution execution, ImportName function, Signature signature, List<Long> arguments) {
     if (execution.optional(Execution.Invocation.class).isDefined()) {
-      throw execution.inconclusive("it calls the host's " + function.field() + ", as only compiled code can");
+      throw execution.inconclusive(
+          "it calls the host's " + function.field() + ", as only compiled code can");
     }
     execution.print(importLine(function, signature, arguments));
     return answer(signature);

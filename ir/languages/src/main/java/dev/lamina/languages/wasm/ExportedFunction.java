@@ -72,6 +72,7 @@ public record ExportedFunction(
   private static List<Type> types(String spelling) {
     return spelling.isEmpty()
         ? List.empty()
-        : List.of(spelling.toUpperCase(Locale.ROOT).split(",", -1)).map(word -> word.equals("CHAR") ? Type.U32 : Type.valueOf(word));
+        : List.of(spelling.toUpperCase(Locale.ROOT).split(",", -1))
+            .map(word -> word.equals("CHAR") ? Type.U32 : Type.valueOf(word));
   }
 }

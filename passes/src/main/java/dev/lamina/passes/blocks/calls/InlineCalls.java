@@ -1,19 +1,20 @@
 package dev.lamina.passes.blocks.calls;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.GraphRewriter;
-import java.util.HashMap;
+import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.blocks.meaning.Routines;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import dev.lamina.ir.Name;
 import io.vavr.control.Option;
-import dev.lamina.ir.Register;
-import dev.lamina.languages.blocks.meaning.Routines;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.function.Supplier;
-import dev.lamina.languages.blocks.Type;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Replaces a call with a copy of the callee's blocks, if the callee is small or is called only
@@ -25,7 +26,8 @@ public class InlineCalls extends GraphRewriter {
   private static final int SMALL_IN_A_LOOP = 150;
   private static final int LARGEST_CALLER = 2000;
 
-  private final Supplier<ControlFlowGraph<Function>> calls = analysis(RemoveUnusedFunctions::callGraph);
+  private final Supplier<ControlFlowGraph<Function>> calls =
+      analysis(RemoveUnusedFunctions::callGraph);
   private final HashMap<Name, Function> latest = new HashMap<>();
 
   @Override
@@ -45,8 +47,17 @@ public class InlineCalls extends GraphRewriter {
       List<Instr> reversed = List.empty();
       for (Instr instr : b.instrs()) {
         Option<CallSite> site =
-            instr.descendants(Call.class).headOption().map(call -> new CallSite(instr, call, requireNonNull(latest.get(call.function())), types.get()));
-        if (room > 0 && site.isDefined() && isWanted(site.get().callee(), graph.loops().depth(b.label())) && site.get().costsNoMore()) {
+            instr
+                .descendants(Call.class)
+                .headOption()
+                .map(
+                    call ->
+                        new CallSite(
+                            instr, call, requireNonNull(latest.get(call.function())), types.get()));
+        if (room > 0
+            && site.isDefined()
+            && isWanted(site.get().callee(), graph.loops().depth(b.label()))
+            && site.get().costsNoMore()) {
           Name after = fresh(b.label());
           site.get().expand(label, reversed.reverse(), after, this::fresh).forEach(blocks::add);
           room -= size(site.get().callee());
@@ -62,8 +73,10 @@ public class InlineCalls extends GraphRewriter {
   }
 
   private boolean isWanted(Function callee, int loopDepth) {
-    boolean isCalledOnce = !calls.get().isJoin(callee.name()) && !callee.name().equals(Routines.MAIN);
-    return size(callee) <= (isCalledOnce ? LARGEST_CALLER : loopDepth > 0 ? SMALL_IN_A_LOOP : SMALL);
+    boolean isCalledOnce =
+        !calls.get().isJoin(callee.name()) && !callee.name().equals(Routines.MAIN);
+    return size(callee)
+        <= (isCalledOnce ? LARGEST_CALLER : loopDepth > 0 ? SMALL_IN_A_LOOP : SMALL);
   }
 
   private static int size(Function f) {

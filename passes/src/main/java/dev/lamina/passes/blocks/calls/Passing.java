@@ -1,8 +1,8 @@
 package dev.lamina.passes.blocks.calls;
 
+import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Blocks;
 import io.vavr.collection.List;
-import dev.lamina.ir.Name;
 import io.vavr.control.Option;
 
 /** Puts a tail call's arguments in the parameters, with as few copies as it can. */
@@ -12,7 +12,10 @@ final class Passing implements Blocks {
   /** {@code before} and then the copies; none if they go round in a circle, as a swap's do. */
   static Option<List<Instr>> of(List<Instr> before, Call call, List<Parameter> parameters) {
     List<Assign> moves =
-        parameters.zipWith(call.arguments(), (p, argument) -> Assign.of(p.name(), p.type(), argument).at(call.position()))
+        parameters
+            .zipWith(
+                call.arguments(),
+                (p, argument) -> Assign.of(p.name(), p.type(), argument).at(call.position()))
             .reject(move -> move.used().contains(move.target()));
     List<Instr> instrs = before;
     for (Assign move : moves) {
@@ -35,9 +38,13 @@ final class Passing implements Blocks {
   }
 
   /** Whether the first of {@code rest}, which computes the argument, can assign the parameter. */
-  private static boolean mayAssignAt(List<Instr> rest, Assign move, Call call, List<Parameter> parameters) {
+  private static boolean mayAssignAt(
+      List<Instr> rest, Assign move, Call call, List<Parameter> parameters) {
     Name argument = move.used().head();
-    List<Name> mentioned = rest.tail().flatMap(i -> i.used().appendAll(i.assigned())).appendAll(call.used().remove(argument));
+    List<Name> mentioned =
+        rest.tail()
+            .flatMap(i -> i.used().appendAll(i.assigned()))
+            .appendAll(call.used().remove(argument));
     return ((Assign) rest.head()).type().equals(move.type())
         && !parameters.exists(each -> each.name().equals(argument))
         && !mentioned.contains(argument)

@@ -1,8 +1,8 @@
 package dev.lamina.passes.blocks.calls;
 
-import dev.lamina.languages.blocks.BlocksRewriter;
-import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.languages.blocks.BlocksRewriter;
 import dev.lamina.languages.blocks.meaning.Routines;
 
 /** Removes the functions that {@code main} never leads to. */

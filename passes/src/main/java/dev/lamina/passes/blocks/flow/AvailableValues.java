@@ -1,12 +1,12 @@
 package dev.lamina.passes.blocks.flow;
 
-import dev.lamina.languages.blocks.Blocks;
-import dev.lamina.ir.graphs.DataFlow;
-import io.vavr.collection.Map;
 import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.Operator;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.DataFlow;
+import dev.lamina.languages.blocks.Blocks;
+import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.Map;
 
 /**
  * After {@code x = a + b}, that value is <em>available</em> in {@code x} until one of the three is
@@ -43,13 +43,22 @@ public final class AvailableValues extends DataFlow<Blocks.Block, Equations> imp
       // The cells of one allocation are all of a kind, so a store changes no load of another.
       Name stored = op.used().last();
       Value load = Op.of(Operator.LOAD, op.operands().take(1));
-      return types.get(stored).map(type -> known.withoutLoads(type::fits).with(stored, type, load)).getOrElse(() -> known.withoutLoads(type -> true));
-    } else if (!(instr instanceof Assign a) || known.holdersOf(value, a.type()).contains(a.target())) {
+      return types
+          .get(stored)
+          .map(type -> known.withoutLoads(type::fits).with(stored, type, load))
+          .getOrElse(() -> known.withoutLoads(type -> true));
+    } else if (!(instr instanceof Assign a)
+        || known.holdersOf(value, a.type()).contains(a.target())) {
       return known;
     } else {
-      boolean lasts = value instanceof Op op ? op.operator() != Operator.ALLOC : value instanceof Variable || value.bits().isDefined();
+      boolean lasts =
+          value instanceof Op op
+              ? op.operator() != Operator.ALLOC
+              : value instanceof Variable || value.bits().isDefined();
       Equations rest = known.withoutVariable(a.target());
-      return lasts && !value.used().contains(a.target()) ? rest.with(a.target(), a.type(), value) : rest;
+      return lasts && !value.used().contains(a.target())
+          ? rest.with(a.target(), a.type(), value)
+          : rest;
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.lamina.passes.blocks.flow;
 
+import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.GraphRewriter;
 import dev.lamina.passes.blocks.internal.Interference;
-import io.vavr.collection.List;
-import dev.lamina.ir.Register;
 import dev.lamina.passes.blocks.internal.Renaming;
+import io.vavr.collection.List;
 
 /** Makes the two sides of a copy one variable if they do not interfere, and drops the copy. */
 @Register
@@ -15,6 +15,13 @@ public class CoalesceCopies extends GraphRewriter {
     Renaming renaming = Renaming.of(Interference.coalescing(graph, f.parameters()), label -> label);
     return f.blocks()
         .map(renaming::block)
-        .map(b -> b.withInstrs(b.instrs().reject(i -> i instanceof Assign a && a.value().equals(Variable.of(a.target())))));
+        .map(
+            b ->
+                b.withInstrs(
+                    b.instrs()
+                        .reject(
+                            i ->
+                                i instanceof Assign a
+                                    && a.value().equals(Variable.of(a.target())))));
   }
 }

@@ -1,13 +1,13 @@
 package dev.lamina.passes.blocks.flow;
 
+import dev.lamina.ir.Name;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.graphs.DataFlow;
 import dev.lamina.languages.blocks.GraphRewriter;
+import dev.lamina.languages.blocks.Type;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import dev.lamina.ir.Name;
 import io.vavr.control.Option;
-import dev.lamina.languages.blocks.Type;
 
 /** The base of passes that rewrite each instruction, knowing the {@link AvailableValues} there. */
 public abstract class EquationRewriter extends GraphRewriter {
@@ -29,10 +29,18 @@ public abstract class EquationRewriter extends GraphRewriter {
     types = typesIn(f);
     AvailableValues analysis = new AvailableValues(types);
     DataFlow.Facts<Equations> facts = analysis.solve(graph);
-    return f.blocks().map(b -> {
-      List<Equations> known = b.instrs().scanLeft(facts.atStart(b.label()), analysis::after);
-      List<Instr> instrs = b.instrs().zip(known).flatMap(each -> instr(each._1(), each._2()).map(i -> i.at(each._1().position())));
-      return b.withInstrs(instrs).withExit(exit(b.exit(), known.last()).at(b.exit().position()));
-    });
+    return f.blocks()
+        .map(
+            b -> {
+              List<Equations> known =
+                  b.instrs().scanLeft(facts.atStart(b.label()), analysis::after);
+              List<Instr> instrs =
+                  b.instrs()
+                      .zip(known)
+                      .flatMap(
+                          each -> instr(each._1(), each._2()).map(i -> i.at(each._1().position())));
+              return b.withInstrs(instrs)
+                  .withExit(exit(b.exit(), known.last()).at(b.exit().position()));
+            });
   }
 }

@@ -1,13 +1,13 @@
 package dev.lamina.passes.blocks.flow;
 
-import java.util.Arrays;
-import dev.lamina.languages.blocks.Blocks;
-import java.util.HashMap;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
+import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.languages.blocks.Operator;
-import java.util.function.Predicate;
 import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.function.Predicate;
 
 /**
  * Equations such as {@code x = a + b} that hold at one point. It keeps only the latest hundred or
@@ -50,7 +50,9 @@ public final class Equations implements Blocks {
   }
 
   private static Value inOrder(Value value) {
-    return value instanceof Op op && op.operator().isCommutative() && op.used().head().compareTo(op.used().last()) > 0
+    return value instanceof Op op
+            && op.operator().isCommutative()
+            && op.used().head().compareTo(op.used().last()) > 0
         ? op.withOperands(op.operands().reverse())
         : value;
   }
@@ -60,7 +62,10 @@ public final class Equations implements Blocks {
     long bit = bit(variable);
     List<Value> values = List.empty();
     for (Equation each : all) {
-      values = (each.mentions & bit) != 0 && each.variable.equals(variable) ? values.prepend(each.value) : values;
+      values =
+          (each.mentions & bit) != 0 && each.variable.equals(variable)
+              ? values.prepend(each.value)
+              : values;
     }
     return values;
   }
@@ -71,7 +76,10 @@ public final class Equations implements Blocks {
     int hash = wanted.hashCode();
     List<Name> holders = List.empty();
     for (Equation each : all) {
-      holders = each.hash == hash && each.value.equals(wanted) && each.type.equals(type) ? holders.append(each.variable) : holders;
+      holders =
+          each.hash == hash && each.value.equals(wanted) && each.type.equals(type)
+              ? holders.append(each.variable)
+              : holders;
     }
     return holders;
   }
@@ -88,7 +96,11 @@ public final class Equations implements Blocks {
   }
 
   Equations withoutLoads(Predicate<Type> mayChange) {
-    return keeping(each -> !(each.value instanceof Op op && op.operator() == Operator.LOAD && mayChange.test(each.type)));
+    return keeping(
+        each ->
+            !(each.value instanceof Op op
+                && op.operator() == Operator.LOAD
+                && mayChange.test(each.type)));
   }
 
   /** Those that hold on both paths. It gives this very object if they all do. */

@@ -1,9 +1,9 @@
 package dev.lamina.passes.blocks.flow;
 
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
 import dev.lamina.ir.Register;
 import dev.lamina.passes.blocks.internal.Renaming;
+import io.vavr.control.Option;
 
 /** After {@code x = y}, reads {@code y} in place of {@code x} until either is assigned. */
 @Register

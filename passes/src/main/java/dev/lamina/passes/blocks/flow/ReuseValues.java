@@ -1,9 +1,9 @@
 package dev.lamina.passes.blocks.flow;
 
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
 import dev.lamina.ir.Register;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * Replaces an operation or a load with a copy of a variable that already holds its value, and drops
@@ -20,6 +20,9 @@ public class ReuseValues extends EquationRewriter {
     if (holders.contains(a.target()) || a.value().equals(Variable.of(a.target()))) {
       return Option.none();
     }
-    return Option.some(a.value() instanceof Op && !holders.isEmpty() ? a.withValue(Variable.of(holders.head())) : a);
+    return Option.some(
+        a.value() instanceof Op && !holders.isEmpty()
+            ? a.withValue(Variable.of(holders.head()))
+            : a);
   }
 }

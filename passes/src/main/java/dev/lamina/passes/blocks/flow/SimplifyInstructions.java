@@ -1,14 +1,5 @@
 package dev.lamina.passes.blocks.flow;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
-import dev.lamina.ir.Register;
-
 import static dev.lamina.languages.blocks.Operator.EQ;
 import static dev.lamina.languages.blocks.Operator.GE;
 import static dev.lamina.languages.blocks.Operator.GT;
@@ -17,13 +8,23 @@ import static dev.lamina.languages.blocks.Operator.LT;
 import static dev.lamina.languages.blocks.Operator.NOT;
 import static dev.lamina.languages.blocks.Operator.SUB;
 
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.languages.blocks.Operator;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.HashMap;
+
 /**
  * Applies laws of algebra, such as {@code x + 0 = x} and {@code not (a < b) = a >= b}, and
  * simplifies a branch on a constant or a negation. No law holds for every float, so those stay.
  */
 @Register
 public class SimplifyInstructions extends EquationRewriter {
-  private static final Map<Operator, Operator> OPPOSITES = io.vavr.collection.HashMap.of(LT, GE, GE, LT, GT, LE, LE, GT);
+  private static final Map<Operator, Operator> OPPOSITES =
+      io.vavr.collection.HashMap.of(LT, GE, GE, LT, GT, LE, LE, GT);
 
   /** Constants that are a variable's only assignment hold however far away they are. */
   private final HashMap<Name, Option<Long>> constants = new HashMap<>();
@@ -32,17 +33,23 @@ public class SimplifyInstructions extends EquationRewriter {
   protected List<Block> rewrite(Function f, ControlFlowGraph<Block> graph) {
     constants.clear();
     f.parameters().forEach(each -> constants.put(each.name(), Option.none()));
-    f.descendants(Assign.class).forEach(a -> constants.merge(a.target(), a.value().bits(), (x, y) -> x.filter(y::contains)));
+    f.descendants(Assign.class)
+        .forEach(
+            a -> constants.merge(a.target(), a.value().bits(), (x, y) -> x.filter(y::contains)));
     return super.rewrite(f, graph);
   }
 
   @Override
   protected Option<Instr> instr(Instr instr, Equations known) {
-    return Option.some(instr instanceof Assign a && a.value() instanceof Op op ? a.withValue(simplified(op, known)) : instr);
+    return Option.some(
+        instr instanceof Assign a && a.value() instanceof Op op
+            ? a.withValue(simplified(op, known))
+            : instr);
   }
 
   private Value simplified(Op op, Equations known) {
-    boolean isTurned = op.operator().isCommutative() && constant(op.operands().head(), known).isDefined();
+    boolean isTurned =
+        op.operator().isCommutative() && constant(op.operands().head(), known).isDefined();
     Variable x = isTurned ? op.operands().last() : op.operands().head();
     Variable y = isTurned ? op.operands().head() : op.operands().last();
     boolean isZero = constant(y, known).contains(0L);
@@ -56,14 +63,22 @@ public class SimplifyInstructions extends EquationRewriter {
       case OR -> isZero || x.equals(y) ? x : isOne ? Bool.of(true) : op;
       case LT, GT -> x.equals(y) ? Bool.of(false) : op;
       case LE, GE -> x.equals(y) ? Bool.of(true) : op;
-      case EQ -> x.equals(y) ? Bool.of(true) : made(x, known).filter(d -> isZero && d.operator() == SUB).map(d -> d.withOperator(EQ)).getOrElse(op);
+      case EQ ->
+          x.equals(y)
+              ? Bool.of(true)
+              : made(x, known)
+                  .filter(d -> isZero && d.operator() == SUB)
+                  .map(d -> d.withOperator(EQ))
+                  .getOrElse(op);
       case NOT -> made(x, known).flatMap(SimplifyInstructions::negated).getOrElse(op);
       default -> op;
     };
   }
 
   private static Option<Value> negated(Op op) {
-    return op.operator() == NOT ? Option.some(op.operands().head()) : OPPOSITES.get(op.operator()).map(op::withOperator);
+    return op.operator() == NOT
+        ? Option.some(op.operands().head())
+        : OPPOSITES.get(op.operator()).map(op::withOperator);
   }
 
   @Override
@@ -80,7 +95,9 @@ public class SimplifyInstructions extends EquationRewriter {
   }
 
   private Option<Long> constant(Variable v, Equations known) {
-    return constants.getOrDefault(v.name(), Option.none()).orElse(() -> known.valuesOf(v.name()).flatMap(Value::bits).headOption());
+    return constants
+        .getOrDefault(v.name(), Option.none())
+        .orElse(() -> known.valuesOf(v.name()).flatMap(Value::bits).headOption());
   }
 
   private static Option<Op> made(Variable v, Equations known) {

@@ -1,19 +1,20 @@
 package dev.lamina.passes.blocks.flow;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import dev.lamina.ir.graphs.DataFlow;
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Effects;
-import dev.lamina.ir.graphs.FactSet;
-import dev.lamina.languages.blocks.GraphRewriter;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.vavr.collection.List;
-import dev.lamina.ir.graphs.Liveness;
-import io.vavr.collection.Map;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.ir.graphs.DataFlow;
+import dev.lamina.ir.graphs.FactSet;
+import dev.lamina.ir.graphs.Liveness;
 import dev.lamina.ir.graphs.Statement;
-import static java.util.Objects.requireNonNull;
+import dev.lamina.languages.blocks.GraphRewriter;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import java.util.HashMap;
+import java.util.HashSet;
 
 /**
  * Moves an assignment past a branch, into the only arm in which its variable is live. The other arm
@@ -29,15 +30,20 @@ public class SinkAssignments extends GraphRewriter {
     DataFlow.Facts<FactSet<Name>> liveness = new Liveness().solve(graph);
     HashMap<Name, List<Instr>> instrs = new HashMap<>();
     f.blocks().forEach(b -> instrs.put(b.label(), b.instrs()));
-    for (Name label : graph.reversePostorder().filter(each -> graph.block(each).exit() instanceof Branch)) {
+    for (Name label :
+        graph.reversePostorder().filter(each -> graph.block(each).exit() instanceof Branch)) {
       Map<Name, FactSet<Name>> live = graph.successors(label).toMap(arm -> arm, liveness::atStart);
       HashSet<Name> read = new HashSet<>(graph.block(label).exit().used().asJava());
       HashSet<Name> written = new HashSet<>();
       List<Instr> kept = List.empty();
       int moved = 0;
       for (Instr instr : requireNonNull(instrs.get(label)).reverse()) {
-        Map<Name, FactSet<Name>> arms = live.filterValues(each -> instr.assigned().exists(each::contains));
-        if (moved < MOST_AT_A_BRANCH && arms.size() == 1 && mayEnter(arms.head()._1(), graph) && mayPass(instr, read, written)) {
+        Map<Name, FactSet<Name>> arms =
+            live.filterValues(each -> instr.assigned().exists(each::contains));
+        if (moved < MOST_AT_A_BRANCH
+            && arms.size() == 1
+            && mayEnter(arms.head()._1(), graph)
+            && mayPass(instr, read, written)) {
           instrs.merge(arms.head()._1(), List.of(instr), List::prependAll);
           live = live.put(arms.head()._1(), Liveness.before(Statement.of(instr), arms.head()._2()));
           moved++;

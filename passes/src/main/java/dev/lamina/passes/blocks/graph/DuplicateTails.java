@@ -1,7 +1,7 @@
 package dev.lamina.passes.blocks.graph;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
 
 /** Replaces a jump to a short block with a copy of that block, which saves the jump. */
 @Register

@@ -1,19 +1,20 @@
 package dev.lamina.passes.blocks.graph;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Effect;
 import dev.lamina.ir.Effects;
-import dev.lamina.languages.blocks.GraphRewriter;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import dev.lamina.ir.graphs.Loops;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
-import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.ir.graphs.Loops;
+import dev.lamina.languages.blocks.GraphRewriter;
+import dev.lamina.languages.blocks.Operator;
 import dev.lamina.passes.blocks.internal.Renaming;
-import static java.util.Objects.requireNonNull;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
 
 /**
  * Puts a copy of a loop's first round in front of it, if each round repeats a computation. That may
@@ -29,19 +30,42 @@ public class PeelLoops extends GraphRewriter {
     HashMap<Name, Name> copies = new HashMap<>();
     HashMap<Name, Loops.Loop> peeled = new HashMap<>();
     for (Loops.Loop loop : graph.loops().all().reverse()) {
-      if (loop.size() <= MOST_BLOCKS && !loop.blocks().exists(copies::containsKey) && isWorthPeeling(loop, graph)) {
+      if (loop.size() <= MOST_BLOCKS
+          && !loop.blocks().exists(copies::containsKey)
+          && isWorthPeeling(loop, graph)) {
         loop.blocks().forEach(label -> copies.put(label, fresh(label)));
         peeled.put(loop.header(), loop);
       }
     }
-    // Every edge to a copied block now leads to its copy, unless it is in the loop or goes round it.
-    return f.blocks().flatMap(b -> {
-      List<Block> firstRound =
-          Option.of(peeled.get(b.label())).toList().flatMap(loop ->
-              inOrder(loop, graph).map(each -> Renaming.redirected(each, to -> to.equals(b.label()) ? to : copies.getOrDefault(to, to))
-                  .withLabel(requireNonNull(copies.get(each.label())))));
-      return firstRound.append(Renaming.redirected(b, to -> Option.of(peeled.get(to)).exists(loop -> !loop.contains(b.label())) ? requireNonNull(copies.get(to)) : to));
-    });
+    // Every edge to a copied block now leads to its copy, unless it is in the loop or goes round
+    // it.
+    return f.blocks()
+        .flatMap(
+            b -> {
+              List<Block> firstRound =
+                  Option.of(peeled.get(b.label()))
+                      .toList()
+                      .flatMap(
+                          loop ->
+                              inOrder(loop, graph)
+                                  .map(
+                                      each ->
+                                          Renaming.redirected(
+                                                  each,
+                                                  to ->
+                                                      to.equals(b.label())
+                                                          ? to
+                                                          : copies.getOrDefault(to, to))
+                                              .withLabel(
+                                                  requireNonNull(copies.get(each.label())))));
+              return firstRound.append(
+                  Renaming.redirected(
+                      b,
+                      to ->
+                          Option.of(peeled.get(to)).exists(loop -> !loop.contains(b.label()))
+                              ? requireNonNull(copies.get(to))
+                              : to));
+            });
   }
 
   /** As they stand, but starting from the header. */
@@ -52,15 +76,22 @@ public class PeelLoops extends GraphRewriter {
 
   private static boolean isWorthPeeling(Loops.Loop loop, ControlFlowGraph<Block> graph) {
     List<Instr> all = loop.blocks().flatMap(label -> graph.block(label).instrs());
-    if (all.size() > MOST_INSTRUCTIONS || loop.latches().exists(latch -> fallsThrough(graph.block(latch), graph))) {
+    if (all.size() > MOST_INSTRUCTIONS
+        || loop.latches().exists(latch -> fallsThrough(graph.block(latch), graph))) {
       return false;
     }
     List<Name> assigned = all.flatMap(Instr::assigned);
-    boolean writes = all.flatMap(Node::children).exists(value -> Effects.own(value).contains(Effect.WRITES_HEAP));
+    boolean writes =
+        all.flatMap(Node::children)
+            .exists(value -> Effects.own(value).contains(Effect.WRITES_HEAP));
     return loop.blocks()
         .filter(label -> loop.latches().forAll(latch -> graph.dominators().dominates(label, latch)))
         .flatMap(label -> graph.block(label).descendants(Assign.class))
-        .exists(a -> isRepeatable(a.value(), writes) && !a.used().exists(assigned::contains) && assigned.count(a.target()::equals) == 1);
+        .exists(
+            a ->
+                isRepeatable(a.value(), writes)
+                    && !a.used().exists(assigned::contains)
+                    && assigned.count(a.target()::equals) == 1);
   }
 
   private static boolean isRepeatable(Value value, boolean loopWrites) {

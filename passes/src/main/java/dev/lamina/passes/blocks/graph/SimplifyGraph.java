@@ -1,14 +1,14 @@
 package dev.lamina.passes.blocks.graph;
 
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.GraphRewriter;
-import io.vavr.collection.List;
-import dev.lamina.ir.Name;
-import io.vavr.control.Option;
 import dev.lamina.passes.blocks.internal.Partition;
-import dev.lamina.ir.Register;
 import dev.lamina.passes.blocks.internal.Renaming;
 import io.vavr.Tuple;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * Leads each edge past empty blocks, turns a branch whose arms agree into a jump, and joins a block
@@ -24,8 +24,10 @@ public class SimplifyGraph extends GraphRewriter {
         goals.join(jump.label(), b.label());
       }
     }
-    ControlFlowGraph<Block> direct = reachable(f.blocks().map(b -> block(Renaming.redirected(b, goals::find))));
-    java.util.Set<Name> followers = direct.blocks().flatMap(b -> follower(b, direct)).map(Block::label).toJavaSet();
+    ControlFlowGraph<Block> direct =
+        reachable(f.blocks().map(b -> block(Renaming.redirected(b, goals::find))));
+    java.util.Set<Name> followers =
+        direct.blocks().flatMap(b -> follower(b, direct)).map(Block::label).toJavaSet();
     return direct.blocks().reject(b -> followers.contains(b.label())).map(b -> joined(b, direct));
   }
 
@@ -35,13 +37,19 @@ public class SimplifyGraph extends GraphRewriter {
   }
 
   private static Option<Block> follower(Block b, ControlFlowGraph<Block> graph) {
-    return b.exit() instanceof Jump jump && !graph.isJoin(jump.label()) && !jump.label().equals(graph.entry())
+    return b.exit() instanceof Jump jump
+            && !graph.isJoin(jump.label())
+            && !jump.label().equals(graph.entry())
         ? Option.some(graph.block(jump.label()))
         : Option.none();
   }
 
   private static Block joined(Block first, ControlFlowGraph<Block> graph) {
-    List<Block> run = List.unfoldRight(first, b -> follower(b, graph).map(next -> Tuple.of(next, next))).prepend(first);
-    return run.size() == 1 ? first : first.withInstrs(run.flatMap(Block::instrs)).withExit(run.last().exit());
+    List<Block> run =
+        List.unfoldRight(first, b -> follower(b, graph).map(next -> Tuple.of(next, next)))
+            .prepend(first);
+    return run.size() == 1
+        ? first
+        : first.withInstrs(run.flatMap(Block::instrs)).withExit(run.last().exit());
   }
 }

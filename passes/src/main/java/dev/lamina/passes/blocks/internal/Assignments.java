@@ -1,10 +1,10 @@
 package dev.lamina.passes.blocks.internal;
 
-import java.util.HashMap;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
 import dev.lamina.languages.blocks.Ssa;
+import io.vavr.control.Option;
+import java.util.HashMap;
 
 /** The assignments of a function in SSA form, by their variables. */
 public final class Assignments implements Ssa {
@@ -23,6 +23,8 @@ public final class Assignments implements Ssa {
   public boolean isSafeDivision(Value value) {
     return value instanceof Op op
         && op.operator() == Operator.DIV
-        && of(op.used().last()).flatMap(divisor -> divisor.value().bits()).exists(bits -> bits != 0);
+        && of(op.used().last())
+            .flatMap(divisor -> divisor.value().bits())
+            .exists(bits -> bits != 0);
   }
 }

@@ -1,26 +1,26 @@
 package dev.lamina.passes.blocks.internal;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.Threshold;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.graphs.DataFlow;
 import dev.lamina.ir.graphs.FactSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.vavr.collection.List;
 import dev.lamina.ir.graphs.Liveness;
-import dev.lamina.ir.Name;
-import dev.lamina.ir.Node;
-import java.util.Objects;
-import io.vavr.control.Option;
 import dev.lamina.ir.graphs.Statement;
-import dev.lamina.ir.Threshold;
-import dev.lamina.languages.blocks.Type;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
-
 import dev.lamina.languages.blocks.BlocksGrammar.Assign;
 import dev.lamina.languages.blocks.BlocksGrammar.Parameter;
 import dev.lamina.languages.blocks.BlocksGrammar.Variable;
+import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /**
  * A function's interference graph. Two variables interfere if one is assigned while the other is
@@ -39,14 +39,19 @@ public final class Interference {
   private final List<Name> parameters;
   private List<Copy> copies = List.empty();
 
-  private Interference(ControlFlowGraph<? extends Node> graph, List<Parameter> given, boolean wantsAll) {
+  private Interference(
+      ControlFlowGraph<? extends Node> graph, List<Parameter> given, boolean wantsAll) {
     parameters = given.map(Parameter::name);
     given.forEach(each -> types.put(each.name(), each.type()));
     for (Name label : graph.reversePostorder()) {
       for (Statement statement : Statement.allIn(graph.block(label))) {
         if (statement instanceof Assign a) {
           types.put(a.target(), a.type());
-          copied(a).forEach(source -> copies = copies.prepend(new Copy(a.target(), source, graph.loops().depth(label))));
+          copied(a)
+              .forEach(
+                  source ->
+                      copies =
+                          copies.prepend(new Copy(a.target(), source, graph.loops().depth(label))));
         }
       }
     }
@@ -58,21 +63,29 @@ public final class Interference {
   }
 
   /** What each variable becomes, if those that a copy relates are joined where they can be. */
-  public static UnaryOperator<Name> coalescing(ControlFlowGraph<? extends Node> graph, List<? extends Node> parameters) {
+  public static UnaryOperator<Name> coalescing(
+      ControlFlowGraph<? extends Node> graph, List<? extends Node> parameters) {
     return of(graph, parameters, false).coalesced().merged::find;
   }
 
-  /** Likewise, if each then takes the first variable of its type that it does not interfere with. */
-  public static UnaryOperator<Name> colouring(ControlFlowGraph<? extends Node> graph, List<? extends Node> parameters) {
+  /**
+   * Likewise, if each then takes the first variable of its type that it does not interfere with.
+   */
+  public static UnaryOperator<Name> colouring(
+      ControlFlowGraph<? extends Node> graph, List<? extends Node> parameters) {
     return of(graph, parameters, true).coalesced().colours();
   }
 
-  private static Interference of(ControlFlowGraph<? extends Node> graph, List<? extends Node> parameters, boolean wantsAll) {
-    return new Interference(graph, parameters.map(each -> (Parameter) Statement.of(each)), wantsAll);
+  private static Interference of(
+      ControlFlowGraph<? extends Node> graph, List<? extends Node> parameters, boolean wantsAll) {
+    return new Interference(
+        graph, parameters.map(each -> (Parameter) Statement.of(each)), wantsAll);
   }
 
   private static Option<Name> copied(Statement statement) {
-    return statement instanceof Assign a && a.value() instanceof Variable v ? Option.some(v.name()) : Option.none();
+    return statement instanceof Assign a && a.value() instanceof Variable v
+        ? Option.some(v.name())
+        : Option.none();
   }
 
   private void addEdges(ControlFlowGraph<? extends Node> graph) {
@@ -84,7 +97,9 @@ public final class Interference {
       boolean isCrowded = atEnd.size() > crowd;
       crowds = isCrowded ? crowds.prepend(atEnd) : crowds;
       HashSet<Name> live = new HashSet<>();
-      (isCrowded ? List.<Name>empty() : atEnd.toList()).filter(neighbours::containsKey).forEach(live::add);
+      (isCrowded ? List.<Name>empty() : atEnd.toList())
+          .filter(neighbours::containsKey)
+          .forEach(live::add);
       for (Statement statement : Statement.allIn(graph.block(label)).reverse()) {
         for (Name target : statement.assigned()) {
           live.remove(target);
@@ -98,7 +113,8 @@ public final class Interference {
       }
     }
     crowds.reduceOption(FactSet::union).forEach(all -> all.forEach(crowded::add));
-    // Only parameters are live at the entry, unless a dispatch has added paths that are never taken.
+    // Only parameters are live at the entry, unless a dispatch has added paths that are never
+    // taken.
     List<Name> atEntry = parameters.filter(neighbours::containsKey);
     atEntry.forEach(parameter -> connect(parameter, atEntry, Option.none()));
   }
@@ -123,8 +139,14 @@ public final class Interference {
     for (Copy copy : copies.reverse().sortBy(each -> -each.depth)) {
       Name a = merged.find(copy.target);
       Name b = merged.find(copy.source);
-      if (!a.equals(b) && Objects.equals(types.get(a), types.get(b)) && !crowded.contains(a) && !crowded.contains(b) && !neighboursOf(a).contains(b)) {
-        boolean keepsSource = parameters.contains(b) || (!parameters.contains(a) && neighboursOf(b).size() > neighboursOf(a).size());
+      if (!a.equals(b)
+          && Objects.equals(types.get(a), types.get(b))
+          && !crowded.contains(a)
+          && !crowded.contains(b)
+          && !neighboursOf(a).contains(b)) {
+        boolean keepsSource =
+            parameters.contains(b)
+                || (!parameters.contains(a) && neighboursOf(b).size() > neighboursOf(a).size());
         absorb(keepsSource ? b : a, keepsSource ? a : b);
       }
     }
@@ -140,7 +162,9 @@ public final class Interference {
     }
   }
 
-  /** A colour goes by the name of its first variable. The parameters come first, and keep theirs. */
+  /**
+   * A colour goes by the name of its first variable. The parameters come first, and keep theirs.
+   */
   private UnaryOperator<Name> colours() {
     HashMap<Name, Name> colours = new HashMap<>();
     HashMap<Type, ArrayList<Name>> palettes = new HashMap<>();
@@ -150,7 +174,8 @@ public final class Interference {
             HashSet<Name> taken = new HashSet<>();
             neighboursOf(name).forEach(other -> taken.add(colours.getOrDefault(other, other)));
             ArrayList<Name> palette = palettes.computeIfAbsent(type, unused -> new ArrayList<>());
-            Name colour = palette.stream().filter(each -> !taken.contains(each)).findFirst().orElse(name);
+            Name colour =
+                palette.stream().filter(each -> !taken.contains(each)).findFirst().orElse(name);
             if (colour.equals(name)) {
               palette.add(name);
             }

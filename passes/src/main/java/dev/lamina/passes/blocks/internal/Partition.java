@@ -1,8 +1,9 @@
 package dev.lamina.passes.blocks.internal;
 
-import java.util.HashMap;
-import dev.lamina.ir.Name;
 import static java.util.Objects.requireNonNull;
+
+import dev.lamina.ir.Name;
+import java.util.HashMap;
 
 /** Sets of names that can be joined, each known by one of its members: a union-find. */
 public final class Partition {

@@ -1,7 +1,7 @@
 package dev.lamina.passes.blocks.internal;
 
-import dev.lamina.languages.blocks.BlocksRewriter;
 import dev.lamina.ir.Name;
+import dev.lamina.languages.blocks.BlocksRewriter;
 import java.util.function.UnaryOperator;
 
 /** Replaces the variables or the labels in a part of a function. */
@@ -10,7 +10,8 @@ public final class Renaming extends BlocksRewriter {
   private final UnaryOperator<Name> targets;
   private final UnaryOperator<Name> labels;
 
-  private Renaming(UnaryOperator<Name> uses, UnaryOperator<Name> targets, UnaryOperator<Name> labels) {
+  private Renaming(
+      UnaryOperator<Name> uses, UnaryOperator<Name> targets, UnaryOperator<Name> labels) {
     this.uses = uses;
     this.targets = targets;
     this.labels = labels;
@@ -31,7 +32,9 @@ public final class Renaming extends BlocksRewriter {
 
   @Override
   public Block block(Block b) {
-    return b.withLabel(labels.apply(b.label())).withInstrs(instrs(b.instrs())).withExit(exit(b.exit()));
+    return b.withLabel(labels.apply(b.label()))
+        .withInstrs(instrs(b.instrs()))
+        .withExit(exit(b.exit()));
   }
 
   @Override
@@ -61,6 +64,8 @@ public final class Renaming extends BlocksRewriter {
 
   @Override
   protected Exit branch(Branch e) {
-    return e.withTest(variable(e.test())).withThen(labels.apply(e.then())).withOtherwise(labels.apply(e.otherwise()));
+    return e.withTest(variable(e.test()))
+        .withThen(labels.apply(e.then()))
+        .withOtherwise(labels.apply(e.otherwise()));
   }
 }

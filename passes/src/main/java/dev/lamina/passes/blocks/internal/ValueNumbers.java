@@ -1,14 +1,14 @@
 package dev.lamina.passes.blocks.internal;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.Effect;
-import java.util.HashMap;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
 import dev.lamina.languages.blocks.Ssa;
 import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
 
 /**
  * Numbers the values of a function in SSA form, so that two variables with one number are equal
@@ -38,8 +38,12 @@ public final class ValueNumbers implements Ssa {
       return of(v.name());
     }
     Option<List<Object>> expression =
-        a.value() instanceof Op op ? expression(op) : a.value().bits().map(bits -> List.of(bits, a.type()));
-    return expression.map(each -> byExpression.computeIfAbsent(each, unused -> a.target())).getOrElse(a.target());
+        a.value() instanceof Op op
+            ? expression(op)
+            : a.value().bits().map(bits -> List.of(bits, a.type()));
+    return expression
+        .map(each -> byExpression.computeIfAbsent(each, unused -> a.target()))
+        .getOrElse(a.target());
   }
 
   /** {@code b + a} is spelt as {@code a + b}, and {@code b > a} as {@code a < b}. */

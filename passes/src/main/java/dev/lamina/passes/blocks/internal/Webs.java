@@ -1,17 +1,17 @@
 package dev.lamina.passes.blocks.internal;
 
-import java.util.function.BiConsumer;
+import dev.lamina.ir.Name;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.graphs.DataFlow;
 import dev.lamina.ir.graphs.FactSet;
+import dev.lamina.ir.graphs.Liveness;
+import dev.lamina.ir.graphs.Statement;
+import dev.lamina.languages.blocks.Ssa;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.vavr.collection.List;
-import dev.lamina.ir.graphs.Liveness;
-import io.vavr.collection.Map;
-import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.Ssa;
-import dev.lamina.ir.graphs.Statement;
+import java.util.function.BiConsumer;
 
 /**
  * The webs of a function in SSA form: the sets of variables that its edges pass to one another. A
@@ -30,20 +30,26 @@ public final class Webs implements Ssa {
     this.function = function;
     this.graph = graph;
     java.util.Set<Name> given = function.parameters().map(Parameter::name).toJavaSet();
-    passed(graph, (parameter, argument) -> {
-      members.add(parameter);
-      members.add(argument);
-      Name a = partition.find(parameter);
-      Name b = partition.find(argument);
-      boolean keepsFirst = given.contains(a) || (!given.contains(b) && a.compareTo(b) < 0);
-      partition.join(keepsFirst ? a : b, keepsFirst ? b : a);
-    });
+    passed(
+        graph,
+        (parameter, argument) -> {
+          members.add(parameter);
+          members.add(argument);
+          Name a = partition.find(parameter);
+          Name b = partition.find(argument);
+          boolean keepsFirst = given.contains(a) || (!given.contains(b) && a.compareTo(b) < 0);
+          partition.join(keepsFirst ? a : b, keepsFirst ? b : a);
+        });
   }
 
   /** Shows {@code each} every parameter of a block with every argument for it. */
   public static void passed(ControlFlowGraph<Block> graph, BiConsumer<Name, Name> each) {
     for (Edge edge : graph.blocks().flatMap(b -> b.exit().descendants(Edge.class))) {
-      graph.block(edge.label()).parameters().zip(edge.used()).forEach(pair -> each.accept(pair._1().name(), pair._2()));
+      graph
+          .block(edge.label())
+          .parameters()
+          .zip(edge.used())
+          .forEach(pair -> each.accept(pair._1().name(), pair._2()));
     }
   }
 
@@ -66,14 +72,23 @@ public final class Webs implements Ssa {
     HashMap<Name, Map<Name, Name>> latestAtEnd = new HashMap<>();
     for (Name label : graph.reversePostorder()) {
       Block block = graph.block(label);
-      List<Parameter> parameters = label.equals(graph.entry()) ? function.parameters() : block.parameters();
+      List<Parameter> parameters =
+          label.equals(graph.entry()) ? function.parameters() : block.parameters();
       HashSet<Name> heads = new HashSet<>();
       parameters.map(each -> nameOf(each.name())).reject(heads::add).forEach(tangled::add);
       Map<Name, Name> latest =
-          graph.dominators().immediate(label).map(latestAtEnd::get).getOrElse(io.vavr.collection.HashMap.empty());
+          graph
+              .dominators()
+              .immediate(label)
+              .map(latestAtEnd::get)
+              .getOrElse(io.vavr.collection.HashMap.empty());
       List<Statement> statements = Statement.allIn(block);
-      statements = label.equals(graph.entry()) ? statements.prependAll(parameters.map(Statement::of)) : statements;
-      List<FactSet<Name>> after = statements.scanRight(liveness.atEnd(label), Liveness::before).tail();
+      statements =
+          label.equals(graph.entry())
+              ? statements.prependAll(parameters.map(Statement::of))
+              : statements;
+      List<FactSet<Name>> after =
+          statements.scanRight(liveness.atEnd(label), Liveness::before).tail();
       for (var step : statements.zip(after)) {
         for (Name target : step._1().assigned().filter(this::has)) {
           if (latest.get(nameOf(target)).exists(step._2()::contains)) {

@@ -1,10 +1,10 @@
 package dev.lamina.passes.blocks.lowering;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import dev.lamina.passes.blocks.internal.Interference;
 import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.ReducibleRewriter;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.languages.blocks.ReducibleRewriter;
+import dev.lamina.passes.blocks.internal.Interference;
 import java.util.function.UnaryOperator;
 
 /**
@@ -23,7 +23,10 @@ public class AllocateLocals extends ReducibleRewriter {
 
   @Override
   protected Block block(Block b) {
-    return b.withInstrs(instrs(b.instrs()).reject(i -> i instanceof Assign a && a.value().equals(Variable.of(a.target())))).withExit(exit(b.exit()));
+    return b.withInstrs(
+            instrs(b.instrs())
+                .reject(i -> i instanceof Assign a && a.value().equals(Variable.of(a.target()))))
+        .withExit(exit(b.exit()));
   }
 
   @Override

@@ -1,14 +1,14 @@
 package dev.lamina.passes.blocks.lowering;
 
-import java.util.ArrayList;
-import dev.lamina.languages.blocks.Blocks;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import dev.lamina.ir.Name;
+import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Vector;
+import java.util.ArrayList;
+import java.util.HashMap;
 
 /** The blocks through which a cycle with several entries is entered, and gone round. */
 final class Dispatch implements Blocks {
@@ -24,7 +24,10 @@ final class Dispatch implements Blocks {
   private final HashMap<Way, Name> ways = new HashMap<>();
   private final ArrayList<Block> blocks = new ArrayList<>();
 
-  Dispatch(List<Name> entries, java.util.Set<Name> members, java.util.function.Function<String, Name> fresh) {
+  Dispatch(
+      List<Name> entries,
+      java.util.Set<Name> members,
+      java.util.function.Function<String, Name> fresh) {
     this.entries = entries.toVector();
     this.numbers = entries.zipWithIndex().toMap(each -> each);
     this.members = members;
@@ -41,7 +44,11 @@ final class Dispatch implements Blocks {
   Name wayIn(Name from, Name entry) {
     return ways.computeIfAbsent(
         new Way(entry, members.contains(from)),
-        unused -> add("enter", List.of(Assign.of(variable, Type.INT, Int.of(numbers.get(entry).get()))), Jump.of(start)));
+        unused ->
+            add(
+                "enter",
+                List.of(Assign.of(variable, Type.INT, Int.of(numbers.get(entry).get()))),
+                Jump.of(start)));
   }
 
   List<Block> blocks() {
@@ -60,7 +67,10 @@ final class Dispatch implements Blocks {
         "dispatch",
         List.of(
             Assign.of(bound, Type.INT, Int.of(middle)),
-            Assign.of(isBelow, Type.BOOL, Op.of(Operator.LT, List.of(variable, bound).map(Variable::of)))),
+            Assign.of(
+                isBelow,
+                Type.BOOL,
+                Op.of(Operator.LT, List.of(variable, bound).map(Variable::of)))),
         Branch.of(Variable.of(isBelow), search(low, middle), search(middle, high)));
   }
 

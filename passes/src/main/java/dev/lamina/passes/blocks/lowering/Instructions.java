@@ -1,24 +1,24 @@
 package dev.lamina.passes.blocks.lowering;
 
-import dev.lamina.languages.wasm.Access;
-import dev.lamina.languages.wasm.Console;
-import dev.lamina.languages.wasm.ExportedFunction;
-import java.io.IOException;
-import java.io.InputStream;
-import io.vavr.Lazy;
-import io.vavr.collection.List;
-import dev.lamina.languages.blocks.meaning.Machine;
-import dev.lamina.ir.Name;
-import dev.lamina.languages.wasm.Opcode;
-import dev.lamina.languages.blocks.Operator;
-import dev.lamina.ir.SourceFile;
-import dev.lamina.languages.blocks.Type;
-import java.io.UncheckedIOException;
-import dev.lamina.languages.wasm.ValueType;
-import dev.lamina.languages.wasm.Wasm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lamina.ir.Name;
+import dev.lamina.ir.SourceFile;
+import dev.lamina.languages.blocks.Operator;
+import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.blocks.meaning.Machine;
+import dev.lamina.languages.wasm.Access;
+import dev.lamina.languages.wasm.Console;
+import dev.lamina.languages.wasm.ExportedFunction;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.ValueType;
+import dev.lamina.languages.wasm.Wasm;
+import io.vavr.Lazy;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 
 /** WebAssembly for each operator. A pointer is an address, and a cell takes eight bytes. */
 final class Instructions implements Wasm {
@@ -27,7 +27,9 @@ final class Instructions implements Wasm {
   private Instructions() {}
 
   static ValueType held(Type type) {
-    return type.equals(Type.INT) ? ValueType.I64 : type.equals(Type.FLOAT) ? ValueType.F64 : ValueType.I32;
+    return type.equals(Type.INT)
+        ? ValueType.I64
+        : type.equals(Type.FLOAT) ? ValueType.F64 : ValueType.I32;
   }
 
   /** How the host reads an argument of this type. */
@@ -36,19 +38,35 @@ final class Instructions implements Wasm {
   }
 
   static Expr literal(Type type, long bits) {
-    return type.equals(Type.INT) ? I64.of(bits) : type.equals(Type.FLOAT) ? F64.of(Double.longBitsToDouble(bits)) : I32.of((int) bits);
+    return type.equals(Type.INT)
+        ? I64.of(bits)
+        : type.equals(Type.FLOAT) ? F64.of(Double.longBitsToDouble(bits)) : I32.of((int) bits);
   }
 
   /** {@code operands} may be evaluated any number of times. */
   static Expr of(Operator operator, List<Expr> operands, List<Type> types, Type result) {
     return switch (operator) {
-      case PRINT -> Block.of(operands.zipWith(types, Instructions::write).intersperse(Console.write(" ")).append(Console.write("\n")));
+      case PRINT ->
+          Block.of(
+              operands
+                  .zipWith(types, Instructions::write)
+                  .intersperse(Console.write(" "))
+                  .append(Console.write("\n")));
       case ALLOC, FREE -> Call.of(Name.of(operator.toString()), operands);
       case LOAD -> Load.of(Access.valueOf(held(result).name()), 0, operands.head());
-      case STORE -> Store.of(Access.valueOf(held(types.last()).name()), 0, operands.head(), operands.last());
-      case PTRADD -> op(Opcode.I32_ADD, operands.head(), op(Opcode.I32_SHL, op(Opcode.I32_WRAP_I64, operands.last()), I32.of(3)));
+      case STORE ->
+          Store.of(Access.valueOf(held(types.last()).name()), 0, operands.head(), operands.last());
+      case PTRADD ->
+          op(
+              Opcode.I32_ADD,
+              operands.head(),
+              op(Opcode.I32_SHL, op(Opcode.I32_WRAP_I64, operands.last()), I32.of(3)));
       // WebAssembly traps on the least integer over -1, where Bril wraps around.
-      case DIV -> If.of(op(Opcode.I64_EQ, operands.last(), I64.of(-1)), op(Opcode.I64_SUB, I64.of(0), operands.head()), Op.of(Opcode.I64_DIV_S, operands));
+      case DIV ->
+          If.of(
+              op(Opcode.I64_EQ, operands.last(), I64.of(-1)),
+              op(Opcode.I64_SUB, I64.of(0), operands.head()),
+              Op.of(Opcode.I64_DIV_S, operands));
       default -> Op.of(opcode(operator), operands);
     };
   }
@@ -94,8 +112,11 @@ final class Instructions implements Wasm {
   }
 
   private static List<Item> readAllocator() {
-    try (InputStream text = requireNonNull(Instructions.class.getResourceAsStream("allocator.lir"))) {
-      return Wasm.GRAMMAR.parse(SourceFile.library("allocator.lir", new String(text.readAllBytes(), UTF_8))).items();
+    try (InputStream text =
+        requireNonNull(Instructions.class.getResourceAsStream("allocator.lir"))) {
+      return Wasm.GRAMMAR
+          .parse(SourceFile.library("allocator.lir", new String(text.readAllBytes(), UTF_8)))
+          .items();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

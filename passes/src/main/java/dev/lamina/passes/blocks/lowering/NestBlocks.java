@@ -1,17 +1,18 @@
 package dev.lamina.passes.blocks.lowering;
 
-import java.util.ArrayList;
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.vavr.collection.List;
-import dev.lamina.ir.graphs.Loops;
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
+import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.ir.graphs.Loops;
 import dev.lamina.languages.blocks.Reducible;
 import dev.lamina.languages.blocks.ReducibleToNested;
-import dev.lamina.ir.Register;
-import static java.util.Objects.requireNonNull;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 
 /**
  * Turns a reducible graph into structured control flow, by following its dominator tree. A back
@@ -37,7 +38,8 @@ public class NestBlocks extends ReducibleToNested {
     private final ControlFlowGraph<Reducible.Block> graph;
     private final HashMap<Name, Name> loopLabels = new HashMap<>();
 
-    // The blocks that come after a block's own code, or after the loop that it heads; the last first.
+    // The blocks that come after a block's own code, or after the loop that it heads; the last
+    // first.
     private final HashMap<Name, List<Name>> afterBlock = new HashMap<>();
     private final HashMap<Name, List<Name>> afterLoop = new HashMap<>();
     private final HashSet<Name> labelled = new HashSet<>();
@@ -53,19 +55,27 @@ public class NestBlocks extends ReducibleToNested {
     private void place(Name label) {
       Name above = graph.dominators().immediate(label).get();
       Option<Loops.Loop> left = Option.none();
-      for (var loop = graph.loops().around(above); loop.exists(each -> !each.contains(label)); loop = loop.get().parent()) {
+      for (var loop = graph.loops().around(above);
+          loop.exists(each -> !each.contains(label));
+          loop = loop.get().parent()) {
         left = loop;
       }
-      if (left.isDefined() || graph.predecessors(label).count(from -> !graph.isRetreating(from, label)) > 1) {
-        (left.isDefined() ? afterLoop : afterBlock).merge(left.map(Loops.Loop::header).getOrElse(above), List.of(label), List::prependAll);
+      if (left.isDefined()
+          || graph.predecessors(label).count(from -> !graph.isRetreating(from, label)) > 1) {
+        (left.isDefined() ? afterLoop : afterBlock)
+            .merge(left.map(Loops.Loop::header).getOrElse(above), List.of(label), List::prependAll);
         labelled.add(label);
       }
     }
 
     void write(Name label) {
-      Runnable inside = () -> before(afterBlock.getOrDefault(label, List.empty()), () -> code(graph.block(label)));
+      Runnable inside =
+          () ->
+              before(afterBlock.getOrDefault(label, List.empty()), () -> code(graph.block(label)));
       Name loop = loopLabels.get(label);
-      before(afterLoop.getOrDefault(label, List.empty()), loop == null ? inside : () -> add(Loop.of(loop, listOf(inside))));
+      before(
+          afterLoop.getOrDefault(label, List.empty()),
+          loop == null ? inside : () -> add(Loop.of(loop, listOf(inside))));
     }
 
     private void before(List<Name> followers, Runnable first) {
@@ -80,9 +90,17 @@ public class NestBlocks extends ReducibleToNested {
     /** The smaller arm of a branch is the one that is nested. */
     private void code(Reducible.Block b) {
       instrs(b.instrs()).forEach(this::add);
-      List<Name> targets = b.exit().targets().sortBy(to -> isInPlace(b.label(), to) ? graph.dominators().size(to) : 0);
+      List<Name> targets =
+          b.exit()
+              .targets()
+              .sortBy(to -> isInPlace(b.label(), to) ? graph.dominators().size(to) : 0);
       if (b.exit() instanceof Reducible.Branch e) {
-        add(When.of(variable(e.test()), e.then().equals(targets.head()), listOf(() -> go(b.label(), targets.head()))).at(e.position()));
+        add(
+            When.of(
+                    variable(e.test()),
+                    e.then().equals(targets.head()),
+                    listOf(() -> go(b.label(), targets.head())))
+                .at(e.position()));
       }
       if (targets.isEmpty()) {
         add(Go.of(exit(b.exit())).at(b.exit().position()));

@@ -1,13 +1,13 @@
 package dev.lamina.passes.blocks.ssa;
 
-import dev.lamina.passes.blocks.internal.Assignments;
-import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.FixedPoint;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
+import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.Ssa;
 import dev.lamina.languages.blocks.Type;
+import dev.lamina.passes.blocks.internal.Assignments;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * Wegman and Zadeck's analysis. It starts by assuming that no block is reached and no variable has
@@ -37,7 +37,12 @@ final class Constants implements Ssa {
     assignments = new Assignments(f);
     solution = FixedPoint.of(Seen.NONE, Seen::join, this::equation);
     solution.sweep(
-        graph.reversePostorder().flatMap(label -> List.<Object>narrow(graph.block(label).instrs().flatMap(Instr::assigned)).append(new Reached(label))));
+        graph
+            .reversePostorder()
+            .flatMap(
+                label ->
+                    List.<Object>narrow(graph.block(label).instrs().flatMap(Instr::assigned))
+                        .append(new Reached(label))));
     solution.add(new Reached(graph.entry()), Seen.MANY);
     f.parameters().forEach(each -> solution.add(each.name(), Seen.MANY));
   }
@@ -52,10 +57,16 @@ final class Constants implements Ssa {
     if (unknown instanceof Reached reached && known.get(reached).count > 0) {
       for (Edge edge : taken(graph.block(reached.label).exit(), known)) {
         known.add(new Reached(edge.label()), Seen.MANY);
-        graph.block(edge.label()).parameters().zip(edge.used()).forEach(each -> known.add(each._1().name(), known.get(each._2())));
+        graph
+            .block(edge.label())
+            .parameters()
+            .zip(edge.used())
+            .forEach(each -> known.add(each._1().name(), known.get(each._2())));
       }
     }
-    return unknown instanceof Name name ? assignments.of(name).map(a -> value(a, known)).getOrElse(Seen.NONE) : Seen.NONE;
+    return unknown instanceof Name name
+        ? assignments.of(name).map(a -> value(a, known)).getOrElse(Seen.NONE)
+        : Seen.NONE;
   }
 
   private static List<Edge> taken(Exit exit, FixedPoint<Object, Seen> known) {
@@ -78,6 +89,9 @@ final class Constants implements Ssa {
       bits = op.operator().fold(operands.head().bits, operands.last().bits);
     }
     // The bits of a NaN differ from one machine to another.
-    return bits.filter(each -> !(a.type().equals(Type.FLOAT) && Double.isNaN(Double.longBitsToDouble(each)))).map(each -> new Seen(1, each)).getOrElse(Seen.MANY);
+    return bits.filter(
+            each -> !(a.type().equals(Type.FLOAT) && Double.isNaN(Double.longBitsToDouble(each))))
+        .map(each -> new Seen(1, each))
+        .getOrElse(Seen.MANY);
   }
 }

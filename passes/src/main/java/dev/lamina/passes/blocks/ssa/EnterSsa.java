@@ -1,19 +1,19 @@
 package dev.lamina.passes.blocks.ssa;
 
-import dev.lamina.languages.blocks.Blocks;
-import dev.lamina.languages.blocks.BlocksToSsa;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.graphs.DataFlow;
 import dev.lamina.ir.graphs.FactSet;
+import dev.lamina.ir.graphs.Liveness;
+import dev.lamina.languages.blocks.Blocks;
+import dev.lamina.languages.blocks.BlocksToSsa;
 import dev.lamina.languages.blocks.GraphRewriter;
+import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.vavr.collection.List;
-import dev.lamina.ir.graphs.Liveness;
-import io.vavr.collection.Map;
-import dev.lamina.ir.Name;
-import dev.lamina.ir.Register;
-import dev.lamina.languages.blocks.Type;
 
 /**
  * Gives each assignment a variable of its own. Where several reach a block in which the variable is
@@ -38,28 +38,40 @@ public class EnterSsa extends BlocksToSsa {
     HashMap<Name, Map<Name, Name>> atEnd = new HashMap<>();
     HashMap<Name, Block> done = new HashMap<>();
     for (Name label : graph.reversePostorder()) {
-      versions = graph.dominators().immediate(label).map(atEnd::get).getOrElse(io.vavr.collection.HashMap.empty());
+      versions =
+          graph
+              .dominators()
+              .immediate(label)
+              .map(atEnd::get)
+              .getOrElse(io.vavr.collection.HashMap.empty());
       done.put(label, block(graph.block(label)).at(graph.block(label).position()));
       atEnd.put(label, versions);
     }
-    return Function.of(f.name(), parameters(f.parameters()), f.result(), graph.labels().map(done::get));
+    return Function.of(
+        f.name(), parameters(f.parameters()), f.result(), graph.labels().map(done::get));
   }
 
   private void placeParameters(ControlFlowGraph<Blocks.Block> graph) {
     DataFlow.Facts<FactSet<Name>> live = new Liveness().solve(graph);
     java.util.Map<Name, List<Name>> sites = new java.util.LinkedHashMap<>();
     for (Blocks.Block b : graph.blocks().reverse()) {
-      b.instrs().flatMap(Blocks.Instr::assigned).forEach(name -> sites.merge(name, List.of(b.label()), List::prependAll));
+      b.instrs()
+          .flatMap(Blocks.Instr::assigned)
+          .forEach(name -> sites.merge(name, List.of(b.label()), List::prependAll));
     }
     joined.clear();
-    sites.forEach((name, labels) ->
-        graph.dominators().iteratedFrontier(labels, label -> live.atStart(label).contains(name))
-            .forEach(label -> joined.merge(label, List.of(name), List::prependAll)));
+    sites.forEach(
+        (name, labels) ->
+            graph
+                .dominators()
+                .iteratedFrontier(labels, label -> live.atStart(label).contains(name))
+                .forEach(label -> joined.merge(label, List.of(name), List::prependAll)));
   }
 
   @Override
   protected Block block(Blocks.Block b) {
-    List<Parameter> parameters = joinedAt(b.label()).map(name -> Parameter.of(assigning(name), types.get(name).get()));
+    List<Parameter> parameters =
+        joinedAt(b.label()).map(name -> Parameter.of(assigning(name), types.get(name).get()));
     return Block.of(b.label(), parameters, instrs(b.instrs()), exit(b.exit()));
   }
 

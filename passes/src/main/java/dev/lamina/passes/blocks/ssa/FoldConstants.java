@@ -1,11 +1,11 @@
 package dev.lamina.passes.blocks.ssa;
 
-import dev.lamina.languages.blocks.GraphRewriter;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
 import dev.lamina.ir.Register;
+import dev.lamina.languages.blocks.GraphRewriter;
 import dev.lamina.languages.blocks.SsaRewriter;
 import dev.lamina.languages.blocks.Type;
+import io.vavr.control.Option;
 
 /**
  * Replaces a computation whose value is always the same with that constant, and a branch on one
@@ -26,12 +26,19 @@ public class FoldConstants extends SsaRewriter {
 
   @Override
   protected Instr assign(Assign a) {
-    return constants.apply(a.target()).flatMap(bits -> literal(a.type(), bits)).map(a::withValue).getOrElse(a);
+    return constants
+        .apply(a.target())
+        .flatMap(bits -> literal(a.type(), bits))
+        .map(a::withValue)
+        .getOrElse(a);
   }
 
   @Override
   protected Exit branch(Branch e) {
-    return constants.apply(e.test().name()).<Exit>map(truth -> Jump.of(truth != 0 ? e.then() : e.otherwise())).getOrElse(e);
+    return constants
+        .apply(e.test().name())
+        .<Exit>map(truth -> Jump.of(truth != 0 ? e.then() : e.otherwise()))
+        .getOrElse(e);
   }
 
   /** Only what all of Bril's tools can read. */

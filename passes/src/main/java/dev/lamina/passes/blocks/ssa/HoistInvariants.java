@@ -1,13 +1,14 @@
 package dev.lamina.passes.blocks.ssa;
 
-import java.util.ArrayList;
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import java.util.HashMap;
-import io.vavr.collection.List;
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.SsaRewriter;
-import static java.util.Objects.requireNonNull;
+import io.vavr.collection.List;
+import java.util.ArrayList;
+import java.util.HashMap;
 
 /**
  * Moves a computation whose operands do not change in a loop to the loop's preheader. It moves only
@@ -31,6 +32,7 @@ public class HoistInvariants extends SsaRewriter {
         requireNonNull(placed.get(home)).add(instr);
       }
     }
-    return f.withBlocks(f.blocks().map(b -> b.withInstrs(List.ofAll(requireNonNull(placed.get(b.label()))))));
+    return f.withBlocks(
+        f.blocks().map(b -> b.withInstrs(List.ofAll(requireNonNull(placed.get(b.label()))))));
   }
 }

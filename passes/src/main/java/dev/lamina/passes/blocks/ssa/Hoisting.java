@@ -1,16 +1,16 @@
 package dev.lamina.passes.blocks.ssa;
 
-import dev.lamina.passes.blocks.internal.Assignments;
-import java.util.function.BiConsumer;
-import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.FixedPoint;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import dev.lamina.ir.graphs.Loops;
 import dev.lamina.ir.Name;
-import io.vavr.collection.Set;
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.ir.graphs.Loops;
 import dev.lamina.languages.blocks.Ssa;
+import dev.lamina.passes.blocks.internal.Assignments;
 import dev.lamina.passes.blocks.internal.Webs;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import java.util.HashMap;
+import java.util.function.BiConsumer;
 
 /** What may be hoisted out of a function's loops, and how far. */
 final class Hoisting implements Ssa {
@@ -36,7 +36,9 @@ final class Hoisting implements Ssa {
     }
     for (Name from : graph.reversePostorder()) {
       for (Name to : graph.successors(from)) {
-        for (var loop = graph.loops().around(from); loop.exists(each -> !each.contains(to)); loop = loop.get().parent()) {
+        for (var loop = graph.loops().around(from);
+            loop.exists(each -> !each.contains(to));
+            loop = loop.get().parent()) {
           lastSure.merge(loop.get(), from, this::commonDominator);
         }
       }
@@ -54,15 +56,20 @@ final class Hoisting implements Ssa {
   private Set<Name> perhapsUndefined(Function f) {
     List<Assign> all = f.descendants(Assign.class);
     HashMap<Name, List<Name>> receivers = new HashMap<>();
-    BiConsumer<Name, Name> receive = (target, source) -> receivers.merge(source, List.of(target), List::prependAll);
+    BiConsumer<Name, Name> receive =
+        (target, source) -> receivers.merge(source, List.of(target), List::prependAll);
     Webs.passed(graph, receive);
-    all.filter(a -> a.value() instanceof Variable).forEach(a -> receive.accept(a.target(), a.used().head()));
+    all.filter(a -> a.value() instanceof Variable)
+        .forEach(a -> receive.accept(a.target(), a.used().head()));
     return FixedPoint.reachable(
-        all.filter(a -> a.value() instanceof Undef || a.value() instanceof Unset).map(Assign::target),
+        all.filter(a -> a.value() instanceof Undef || a.value() instanceof Unset)
+            .map(Assign::target),
         name -> receivers.getOrDefault(name, List.empty()));
   }
 
-  /** A variable that an edge passes stays, or it would be live together with the rest of its web. */
+  /**
+   * A variable that an edge passes stays, or it would be live together with the rest of its web.
+   */
   boolean mayMove(Instr instr) {
     return instr instanceof Assign a
         && !webs.has(a.target())
@@ -75,9 +82,13 @@ final class Hoisting implements Ssa {
   /** Where an instruction of block {@code label} can go, whose operands come from {@code needs}. */
   Name outermost(Name label, List<Name> needs) {
     Name home = label;
-    for (var loop = graph.loops().around(home); loop.isDefined(); loop = graph.loops().around(home)) {
+    for (var loop = graph.loops().around(home);
+        loop.isDefined();
+        loop = graph.loops().around(home)) {
       Name preheader = preheaders.get(loop.get());
-      if (preheader == null || needs.exists(loop.get()::contains) || !graph.dominators().dominates(home, lastSure.getOrDefault(loop.get(), home))) {
+      if (preheader == null
+          || needs.exists(loop.get()::contains)
+          || !graph.dominators().dominates(home, lastSure.getOrDefault(loop.get(), home))) {
         break;
       }
       home = preheader;

@@ -1,17 +1,18 @@
 package dev.lamina.passes.blocks.ssa;
 
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import java.util.HashMap;
-import io.vavr.collection.List;
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Name;
-import java.util.function.Predicate;
 import dev.lamina.ir.Register;
+import dev.lamina.ir.Up;
+import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.Ssa;
 import dev.lamina.languages.blocks.SsaToBlocks;
-import java.util.function.UnaryOperator;
-import dev.lamina.ir.Up;
 import dev.lamina.passes.blocks.internal.Webs;
-import static java.util.Objects.requireNonNull;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Makes a block's parameter one variable with its arguments. If two of those are live at once, as
@@ -33,19 +34,26 @@ public class LeaveSsa extends SsaToBlocks {
     isTangled = name -> tangled.contains(webs.nameOf(name));
     merged = name -> isTangled.test(name) ? name : webs.nameOf(name);
     f.blocks().forEach(b -> parameters.put(b.label(), b.parameters()));
-    List<Block> blocks = f.blocks().flatMap(b -> {
-      Up.Collected<Block, Block> done = onEdges.collect(() -> block(b).at(b.position()));
-      return done.results().prepend(done.value());
-    });
+    List<Block> blocks =
+        f.blocks()
+            .flatMap(
+                b -> {
+                  Up.Collected<Block, Block> done =
+                      onEdges.collect(() -> block(b).at(b.position()));
+                  return done.results().prepend(done.value());
+                });
     return Function.of(f.name(), parameters(f.parameters()), f.result(), blocks);
   }
 
   @Override
   protected Block block(Ssa.Block b) {
     List<Instr> arrivals =
-        b.parameters().filter(p -> isTangled.test(p.name())).map(p -> Assign.of(p.name(), p.type(), Variable.of(carrier(p))));
+        b.parameters()
+            .filter(p -> isTangled.test(p.name()))
+            .map(p -> Assign.of(p.name(), p.type(), Variable.of(carrier(p))));
     List<Instr> departures = b.exit() instanceof Ssa.Jump jump ? copies(jump.edge()) : List.empty();
-    return Block.of(b.label(), arrivals.appendAll(instrs(b.instrs())).appendAll(departures), exit(b.exit()));
+    return Block.of(
+        b.label(), arrivals.appendAll(instrs(b.instrs())).appendAll(departures), exit(b.exit()));
   }
 
   /** What is unset may not be copied, and what is undef may. */

@@ -1,19 +1,20 @@
 package dev.lamina.passes.blocks.ssa;
 
-import java.util.ArrayList;
-import dev.lamina.passes.blocks.internal.Assignments;
-import dev.lamina.ir.graphs.ControlFlowGraph;
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.ir.Effects;
 import dev.lamina.ir.FixedPoint;
-import java.util.HashMap;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
-import io.vavr.collection.Set;
+import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.SsaRewriter;
-import io.vavr.Tuple2;
+import dev.lamina.passes.blocks.internal.Assignments;
 import dev.lamina.passes.blocks.internal.Webs;
-import static java.util.Objects.requireNonNull;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import java.util.ArrayList;
+import java.util.HashMap;
 
 /**
  * Removes the assignments and block parameters that no effect, test or result depends on. That
@@ -28,16 +29,28 @@ public class RemoveUnusedValues extends SsaRewriter {
   protected Function function(Function f) {
     Assignments assignments = new Assignments(f);
     HashMap<Name, List<Name>> sources = new HashMap<>();
-    Webs.passed(ControlFlowGraph.of(f.blocks()), (parameter, argument) -> sources.merge(parameter, List.of(argument), List::prependAll));
+    Webs.passed(
+        ControlFlowGraph.of(f.blocks()),
+        (parameter, argument) -> sources.merge(parameter, List.of(argument), List::prependAll));
     ArrayList<Name> roots = new ArrayList<>();
     for (Block b : f.blocks()) {
       parameters.put(b.label(), b.parameters());
       b.instrs()
-          .reject(i -> i instanceof Assign a && (Effects.mayDrop(a.value()) || assignments.isSafeDivision(a.value())))
+          .reject(
+              i ->
+                  i instanceof Assign a
+                      && (Effects.mayDrop(a.value()) || assignments.isSafeDivision(a.value())))
           .forEach(i -> i.used().appendAll(i.assigned()).forEach(roots::add));
       b.exit().used().take(b.exit() instanceof Jump ? 0 : 1).forEach(roots::add);
     }
-    needed = FixedPoint.reachable(roots, name -> assignments.of(name).map(Assign::used).getOrElse(sources.getOrDefault(name, List.empty())));
+    needed =
+        FixedPoint.reachable(
+            roots,
+            name ->
+                assignments
+                    .of(name)
+                    .map(Assign::used)
+                    .getOrElse(sources.getOrDefault(name, List.empty())));
     return super.function(f);
   }
 
@@ -50,6 +63,10 @@ public class RemoveUnusedValues extends SsaRewriter {
 
   @Override
   protected Edge edge(Edge e) {
-    return e.withArguments(requireNonNull(parameters.get(e.label())).zip(e.arguments()).filter(each -> needed.contains(each._1().name())).map(Tuple2::_2));
+    return e.withArguments(
+        requireNonNull(parameters.get(e.label()))
+            .zip(e.arguments())
+            .filter(each -> needed.contains(each._1().name()))
+            .map(Tuple2::_2));
   }
 }

@@ -1,22 +1,23 @@
 package dev.lamina.passes.bril.internal;
 
-import dev.lamina.languages.blocks.Blocks;
-import dev.lamina.ir.graphs.DataFlow;
-import dev.lamina.ir.graphs.FactSet;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.graphs.DataFlow;
+import dev.lamina.ir.graphs.FactSet;
+import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
 import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.HashMap;
 
 /**
  * The types that each variable may hold at a point. An operation decides the type of its result,
  * whatever type is written, as it does when Bril is interpreted.
  */
-public final class PossibleTypes extends DataFlow<Blocks.Block, FactSet<PossibleTypes.Holds>> implements Blocks {
+public final class PossibleTypes extends DataFlow<Blocks.Block, FactSet<PossibleTypes.Holds>>
+    implements Blocks {
   /** That a variable may hold a value of a type. */
   public record Holds(Name variable, Type type) {}
 
@@ -32,7 +33,9 @@ public final class PossibleTypes extends DataFlow<Blocks.Block, FactSet<Possible
 
   @Override
   protected FactSet<Holds> boundary() {
-    return function.parameters().foldLeft(super.boundary(), (facts, p) -> assigning(p.name(), List.of(p.type()), facts));
+    return function
+        .parameters()
+        .foldLeft(super.boundary(), (facts, p) -> assigning(p.name(), List.of(p.type()), facts));
   }
 
   @Override
@@ -45,7 +48,8 @@ public final class PossibleTypes extends DataFlow<Blocks.Block, FactSet<Possible
       return facts;
     }
     List<Type> firsts = a.used().isEmpty() ? List.of(Type.UNKNOWN) : of(a.used().head(), facts);
-    return assigning(a.target(), firsts.flatMap(first -> result(a.value(), first, a.type())).distinct(), facts);
+    return assigning(
+        a.target(), firsts.flatMap(first -> result(a.value(), first, a.type())).distinct(), facts);
   }
 
   private FactSet<Holds> assigning(Name variable, List<Type> types, FactSet<Holds> facts) {
@@ -74,7 +78,10 @@ public final class PossibleTypes extends DataFlow<Blocks.Block, FactSet<Possible
     } else if (value instanceof Variable) {
       type = first;
     } else if (!(value instanceof Undef)) {
-      type = value instanceof Int ? Type.INT : value instanceof Bool ? Type.BOOL : value instanceof Real ? Type.FLOAT : Type.CHAR;
+      type =
+          value instanceof Int
+              ? Type.INT
+              : value instanceof Bool ? Type.BOOL : value instanceof Real ? Type.FLOAT : Type.CHAR;
     }
     return Option.when(type.isKnown(), type);
   }

@@ -101,7 +101,8 @@ public class ResolveNames extends SurfaceToResolved {
   private Scope declare(Scope outer, List<Surface.Stmt> body) {
     Scope inner = outer;
     for (Surface.Stmt s : body) {
-      for (Name name : s instanceof Surface.JoinPoint join ? join.results() : s.definedName().toList()) {
+      for (Name name :
+          s instanceof Surface.JoinPoint join ? join.results() : s.definedName().toList()) {
         Name unique = unique(name);
         if (s instanceof Surface.DirectFunction) {
           directNames.put(s, unique);

@@ -1,18 +1,18 @@
 package dev.lamina.check.internal.bril;
 
-import dev.lamina.ir.BackEnd;
-import dev.lamina.languages.blocks.Blocks;
-import dev.lamina.languages.bril.Bril;
-import dev.lamina.passes.bril.FormBlocks;
-import dev.lamina.ir.FrontEnd;
-import dev.lamina.passes.bril.InferTypes;
-import dev.lamina.ir.Node;
-import dev.lamina.ir.SourceFile;
-import io.vavr.Tuple;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.frontend.bril.BrilBackEnd;
 import dev.lamina.frontend.bril.BrilFrontEnd;
+import dev.lamina.ir.BackEnd;
+import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.SourceFile;
+import dev.lamina.languages.blocks.Blocks;
+import dev.lamina.languages.bril.Bril;
+import dev.lamina.passes.bril.FormBlocks;
+import dev.lamina.passes.bril.InferTypes;
+import io.vavr.Tuple;
 
 /** Generated programs on their way to text and back. */
 final class BrilText {
@@ -38,9 +38,12 @@ final class BrilText {
    */
   static boolean isConventional(Bril.Program program) {
     Blocks.Program typed = typed(program);
-    return program.descendants(Bril.Assign.class).map(a -> Tuple.of(a.target(), a.type()))
+    return program
+            .descendants(Bril.Assign.class)
+            .map(a -> Tuple.of(a.target(), a.type()))
             .equals(typed.descendants(Blocks.Assign.class).map(a -> Tuple.of(a.target(), a.type())))
-        && program.descendants(Bril.Variable.class).size() == typed.descendants(Blocks.Variable.class).size()
+        && program.descendants(Bril.Variable.class).size()
+            == typed.descendants(Blocks.Variable.class).size()
         && typed.descendants(Blocks.Fail.class).isEmpty()
         && program.descendants(Bril.Value.class).forAll(BrilText::isPortable);
   }
@@ -49,6 +52,7 @@ final class BrilText {
     if (value instanceof Bril.Real real) {
       return Double.isFinite(real.value()) && !real.equals(Bril.Real.of(-0.0));
     }
-    return !(value instanceof Bril.Undef) && value.bits().forAll(bits -> -LARGEST_EXACT <= bits && bits <= LARGEST_EXACT);
+    return !(value instanceof Bril.Undef)
+        && value.bits().forAll(bits -> -LARGEST_EXACT <= bits && bits <= LARGEST_EXACT);
   }
 }

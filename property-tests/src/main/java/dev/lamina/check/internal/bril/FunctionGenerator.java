@@ -1,20 +1,19 @@
 package dev.lamina.check.internal.bril;
 
-import dev.lamina.languages.bril.Bril;
-import dev.lamina.check.Dice;
-import io.vavr.collection.List;
-import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
-import dev.lamina.languages.blocks.meaning.Routines;
-import java.util.function.Supplier;
-import dev.lamina.languages.blocks.Type;
 import static dev.lamina.check.Dice.weighing;
-
 import static dev.lamina.check.internal.bril.Values.op;
 
+import dev.lamina.check.Dice;
 import dev.lamina.check.internal.bril.ProgramGenerator.Callee;
 import dev.lamina.check.internal.bril.Values.Local;
+import dev.lamina.ir.Name;
+import dev.lamina.languages.blocks.Operator;
+import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /**
  * Generates one function: statements, and the branches, loops and tangles of jumps around them.
@@ -37,7 +36,8 @@ final class FunctionGenerator implements Bril {
   private int size;
   private int depth;
 
-  FunctionGenerator(Dice dice, Values out, Callee self, List<Callee> callees, boolean hasMemory, int size) {
+  FunctionGenerator(
+      Dice dice, Values out, Callee self, List<Callee> callees, boolean hasMemory, int size) {
     this.dice = dice;
     this.out = out;
     this.self = self;
@@ -48,7 +48,8 @@ final class FunctionGenerator implements Bril {
 
   Function function() {
     List<Parameter> parameters = self.parameters().map(type -> Parameter.of(out.name("p"), type));
-    out.locals = parameters.zipWithIndex((p, i) -> new Local(p.name(), p.type(), self.recurses() && i == 0));
+    out.locals =
+        parameters.zipWithIndex((p, i) -> new Local(p.name(), p.type(), self.recurses() && i == 0));
     if (hasMemory && (self.name().equals(Routines.MAIN) || dice.percent(30))) {
       dice.some(1, 2, () -> dice.oneOf(out.types)).forEach(this::allocate);
     }
@@ -59,7 +60,12 @@ final class FunctionGenerator implements Bril {
         statement();
       }
       if (self.name().equals(Routines.MAIN) || dice.percent(30)) {
-        out.print(dice.distinct(4, out.locals.reject(local -> local.isFixed() || local.type().kind() == Type.Kind.POINTER)).map(Local::name));
+        out.print(
+            dice.distinct(
+                    4,
+                    out.locals.reject(
+                        local -> local.isFixed() || local.type().kind() == Type.Kind.POINTER))
+                .map(Local::name));
       }
       leave(self.result().isEmpty() && dice.percent(60));
     }
@@ -68,11 +74,12 @@ final class FunctionGenerator implements Bril {
 
   private void statements() {
     depth++;
-    out.scoped(() -> {
-      for (int left = dice.between(0, 4); left > 0 && size > -2; left--) {
-        statement();
-      }
-    });
+    out.scoped(
+        () -> {
+          for (int left = dice.between(0, 4); left > 0 && size > -2; left--) {
+            statement();
+          }
+        });
     depth--;
   }
 
@@ -84,8 +91,12 @@ final class FunctionGenerator implements Bril {
     dice.<Runnable>choose(
             weighing(8, () -> () -> out.define(type, out.value(type), false)),
             weighing(10, () -> () -> out.assign(out.variable(type), type, out.value(type))),
-            weighing(5, () -> () -> out.print(dice.some(1, 2, () -> out.operand(dice.oneOf(out.types))))),
-            weighing(callees.isEmpty() ? 0 : 7, () -> () -> call(dice.oneOf(callees), () -> out.exactly(dice.between(0, 3)))),
+            weighing(
+                5,
+                () -> () -> out.print(dice.some(1, 2, () -> out.operand(dice.oneOf(out.types))))),
+            weighing(
+                callees.isEmpty() ? 0 : 7,
+                () -> () -> call(dice.oneOf(callees), () -> out.exactly(dice.between(0, 3)))),
             weighing(pointers().isEmpty() ? 0 : 14, () -> this::access),
             weighing(depth > 0 ? 3 : 0, () -> this::escape),
             weighing(6 * nested, () -> this::choice),
@@ -93,14 +104,17 @@ final class FunctionGenerator implements Bril {
             weighing(2 * nested, () -> this::tangle),
             weighing(nested, () -> () -> loop(idioms.swap(type))),
             weighing(nested, () -> () -> idioms.lostCopy(this::loop)),
-            weighing(out.isConventional ? 0 : 5, () -> () -> idioms.unconventional(this::statements)))
+            weighing(
+                out.isConventional ? 0 : 5, () -> () -> idioms.unconventional(this::statements)))
         .run();
   }
 
   // Control
 
   private Name test() {
-    return dice.percent(30) ? out.operand(Type.BOOL) : out.define(Type.BOOL, dice.percent(80) ? out.comparison() : out.value(Type.BOOL), true);
+    return dice.percent(30)
+        ? out.operand(Type.BOOL)
+        : out.define(Type.BOOL, dice.percent(80) ? out.comparison() : out.value(Type.BOOL), true);
   }
 
   private void choice() {
@@ -129,7 +143,12 @@ final class FunctionGenerator implements Bril {
     Name end = out.name("done");
     Name counter = out.exactly(0);
     Name limit = opaque(dice.between(0, 3));
-    Runnable test = () -> out.scoped(() -> out.branch(out.define(Type.BOOL, op(Operator.LT, counter, limit), true), start, end));
+    Runnable test =
+        () ->
+            out.scoped(
+                () ->
+                    out.branch(
+                        out.define(Type.BOOL, op(Operator.LT, counter, limit), true), start, end));
     int shape = dice.between(0, 3);
     if (shape < 2) {
       out.label(top);
@@ -160,8 +179,18 @@ final class FunctionGenerator implements Bril {
     }
     Name x = out.operand(Type.INT);
     Name three = out.exactly(3);
-    Name rounded = out.define(Type.INT, op(Operator.MUL, out.define(Type.INT, op(Operator.DIV, x, three), true), three), true);
-    return out.define(Type.INT, op(Operator.ADD, out.define(Type.INT, op(Operator.SUB, x, rounded), true), out.exactly(about)), true);
+    Name rounded =
+        out.define(
+            Type.INT,
+            op(Operator.MUL, out.define(Type.INT, op(Operator.DIV, x, three), true), three),
+            true);
+    return out.define(
+        Type.INT,
+        op(
+            Operator.ADD,
+            out.define(Type.INT, op(Operator.SUB, x, rounded), true),
+            out.exactly(about)),
+        true);
   }
 
   /** Blocks that jump among themselves at random, often irreducibly, until their fuel is spent. */
@@ -177,14 +206,18 @@ final class FunctionGenerator implements Bril {
       boolean goesBack = !rest.tail().contains(anywhere);
       out.label(rest.head());
       statements();
-      out.scoped(() -> {
-        if (goesBack) {
-          out.assign(fuel, Type.INT, op(Operator.SUB, fuel, one));
-        }
-        if (goesBack || dice.percent(70)) {
-          out.branch(goesBack ? out.define(Type.BOOL, op(Operator.GT, fuel, one), true) : test(), anywhere, next);
-        }
-      });
+      out.scoped(
+          () -> {
+            if (goesBack) {
+              out.assign(fuel, Type.INT, op(Operator.SUB, fuel, one));
+            }
+            if (goesBack || dice.percent(70)) {
+              out.branch(
+                  goesBack ? out.define(Type.BOOL, op(Operator.GT, fuel, one), true) : test(),
+                  anywhere,
+                  next);
+            }
+          });
     }
     out.label(end);
   }
@@ -204,7 +237,11 @@ final class FunctionGenerator implements Bril {
   }
 
   private void leave(boolean fallsOffTheEnd) {
-    Option<Name> result = self.result().map(type -> dice.percent(50) ? out.operand(type) : out.define(type, out.value(type), true));
+    Option<Name> result =
+        self.result()
+            .map(
+                type ->
+                    dice.percent(50) ? out.operand(type) : out.define(type, out.value(type), true));
     leave(result, fallsOffTheEnd);
   }
 
@@ -218,27 +255,37 @@ final class FunctionGenerator implements Bril {
   // Calls
 
   private Option<Name> call(Callee callee, Supplier<Name> count) {
-    if (callee.parameters().exists(type -> type.kind() == Type.Kind.POINTER && out.of(type).isEmpty())) {
+    if (callee
+        .parameters()
+        .exists(type -> type.kind() == Type.Kind.POINTER && out.of(type).isEmpty())) {
       return Option.none();
     }
-    List<Name> arguments = callee.parameters().zipWithIndex((type, i) -> callee.recurses() && i == 0 ? count.get() : argument(type));
+    List<Name> arguments =
+        callee
+            .parameters()
+            .zipWithIndex((type, i) -> callee.recurses() && i == 0 ? count.get() : argument(type));
     Call call = Call.of(callee.name(), arguments.map(Variable::of));
     if (callee.result().isEmpty()) {
       out.add(Perform.of(call));
     }
-    return callee.result().map(type -> {
-      List<Local> free = out.of(type).reject(Local::isFixed);
-      if (free.isEmpty() || dice.percent(60)) {
-        return out.define(type, call, false);
-      }
-      Name target = dice.oneOf(free).name();
-      out.assign(target, type, call);
-      return target;
-    });
+    return callee
+        .result()
+        .map(
+            type -> {
+              List<Local> free = out.of(type).reject(Local::isFixed);
+              if (free.isEmpty() || dice.percent(60)) {
+                return out.define(type, call, false);
+              }
+              Name target = dice.oneOf(free).name();
+              out.assign(target, type, call);
+              return target;
+            });
   }
 
   private Name argument(Type type) {
-    return type.kind() == Type.Kind.POINTER || dice.percent(65) ? out.operand(type) : out.define(type, out.value(type), true);
+    return type.kind() == Type.Kind.POINTER || dice.percent(65)
+        ? out.operand(type)
+        : out.define(type, out.value(type), true);
   }
 
   private void recursion(Name count) {
@@ -295,9 +342,16 @@ final class FunctionGenerator implements Bril {
     Type element = type.element();
     Name address = cell(pointer.name(), type, dice.between(0, 1));
     dice.<Runnable>choose(
-            weighing(5, () -> () -> out.add(Perform.of(op(Operator.STORE, address, argument(element))))),
-            weighing(4, () -> () -> out.print(List.of(out.define(element, op(Operator.LOAD, address), false)))),
-            weighing(3, () -> () -> out.assign(out.variable(element), element, op(Operator.LOAD, address))),
+            weighing(
+                5, () -> () -> out.add(Perform.of(op(Operator.STORE, address, argument(element))))),
+            weighing(
+                4,
+                () ->
+                    () ->
+                        out.print(List.of(out.define(element, op(Operator.LOAD, address), false)))),
+            weighing(
+                3,
+                () -> () -> out.assign(out.variable(element), element, op(Operator.LOAD, address))),
             weighing(owned.isEmpty() ? 0 : 2, () -> () -> alias(dice.oneOf(owned))),
             weighing(1, () -> () -> throughMemory(pointer)))
         .run();

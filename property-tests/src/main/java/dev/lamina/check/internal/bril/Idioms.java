@@ -1,14 +1,14 @@
 package dev.lamina.check.internal.bril;
 
-import dev.lamina.languages.bril.Bril;
-import java.util.function.Consumer;
+import static dev.lamina.check.internal.bril.Values.op;
+
 import dev.lamina.check.Dice;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.Type;
-
-import static dev.lamina.check.internal.bril.Values.op;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
+import java.util.function.Consumer;
 
 /** The shapes on which SSA form goes wrong, and those that only Bril's interpreter would accept. */
 record Idioms(Dice dice, Values out) implements Bril {
@@ -28,15 +28,21 @@ record Idioms(Dice dice, Values out) implements Bril {
   void lostCopy(Consumer<Runnable> loop) {
     Name x = out.variable(Type.INT);
     Name old = out.define(Type.INT, Variable.of(x), true);
-    loop.accept(() -> {
-      out.assign(old, Type.INT, Variable.of(x));
-      out.assign(x, Type.INT, op(Operator.ADD, x, out.exactly(1)));
-    });
+    loop.accept(
+        () -> {
+          out.assign(old, Type.INT, Variable.of(x));
+          out.assign(x, Type.INT, op(Operator.ADD, x, out.exactly(1)));
+        });
     out.print(List.of(old, x));
   }
 
   void unconventional(Runnable statements) {
-    dice.<Runnable>oneOf(() -> inSsaForm(statements), () -> partlyAssigned(statements), this::retyped, () -> out.add(Nop.of())).run();
+    dice.<Runnable>oneOf(
+            () -> inSsaForm(statements),
+            () -> partlyAssigned(statements),
+            this::retyped,
+            () -> out.add(Nop.of()))
+        .run();
   }
 
   /** The swap and the lost copy at once, with set and get, and a value that starts as undef. */
@@ -54,7 +60,10 @@ record Idioms(Dice dice, Values out) implements Bril {
     statements.run();
     Name next = out.define(Type.INT, op(Operator.ADD, shadows.get(2), out.exactly(1)), true);
     set(shadows, List.of(shadows.get(1), shadows.get(0), next, shadows.get(0)));
-    out.branch(out.define(Type.BOOL, op(Operator.LT, next, out.exactly(dice.between(2, 4))), true), top, end);
+    out.branch(
+        out.define(Type.BOOL, op(Operator.LT, next, out.exactly(dice.between(2, 4))), true),
+        top,
+        end);
     out.label(end);
     out.print(shadows);
   }

@@ -1,14 +1,17 @@
 package dev.lamina.check.internal.bril;
 
-import dev.lamina.languages.bril.Bril;
 import dev.lamina.check.Dice;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
-import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.languages.blocks.Type;
+import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
-/** Generates Bril programs that end. A function calls only earlier ones, or itself on a smaller number. */
+/**
+ * Generates Bril programs that end. A function calls only earlier ones, or itself on a smaller
+ * number.
+ */
 final class ProgramGenerator implements Bril {
   /** A function that later ones may call. One that recurses counts its first argument down. */
   record Callee(Name name, List<Type> parameters, Option<Type> result, boolean recurses) {}
@@ -24,23 +27,42 @@ final class ProgramGenerator implements Bril {
 
   Program program() {
     int size = dice.oneOf(2, 4, 6, 10, 16, 24);
-    List<Type> types = dice.oneOf(List.of(Type.INT), List.of(Type.INT, Type.BOOL), List.of(Type.INT, Type.INT, Type.FLOAT), List.of(Type.INT, Type.INT, Type.BOOL, Type.FLOAT, Type.CHAR));
+    List<Type> types =
+        dice.oneOf(
+            List.of(Type.INT),
+            List.of(Type.INT, Type.BOOL),
+            List.of(Type.INT, Type.INT, Type.FLOAT),
+            List.of(Type.INT, Type.INT, Type.BOOL, Type.FLOAT, Type.CHAR));
     boolean hasMemory = dice.percent(40);
     List<Callee> callees = List.empty();
     List<Function> functions = List.empty();
     for (int left = dice.between(0, Math.min(3, size / 3)); left > 0; left--) {
       boolean recurses = dice.percent(40);
-      List<Type> parameters = dice.some(0, 3, () -> hasMemory && dice.percent(30) ? dice.oneOf(types).pointer() : dice.oneOf(types));
+      List<Type> parameters =
+          dice.some(
+              0,
+              3,
+              () ->
+                  hasMemory && dice.percent(30) ? dice.oneOf(types).pointer() : dice.oneOf(types));
       Callee callee =
-          new Callee(Name.of("f" + left), recurses ? parameters.prepend(Type.INT) : parameters, Option.when(dice.percent(75), dice.oneOf(types)), recurses);
-      functions = functions.append(function(callee, callees, types, hasMemory, dice.between(1, size / 2)));
+          new Callee(
+              Name.of("f" + left),
+              recurses ? parameters.prepend(Type.INT) : parameters,
+              Option.when(dice.percent(75), dice.oneOf(types)),
+              recurses);
+      functions =
+          functions.append(function(callee, callees, types, hasMemory, dice.between(1, size / 2)));
       callees = callees.append(callee);
     }
-    Callee main = new Callee(Routines.MAIN, dice.some(0, 4, () -> dice.oneOf(types)), Option.none(), false);
-    return Program.of(main.parameters().map(this::argument), functions.append(function(main, callees, types, hasMemory, size)));
+    Callee main =
+        new Callee(Routines.MAIN, dice.some(0, 4, () -> dice.oneOf(types)), Option.none(), false);
+    return Program.of(
+        main.parameters().map(this::argument),
+        functions.append(function(main, callees, types, hasMemory, size)));
   }
 
-  private Function function(Callee self, List<Callee> callees, List<Type> types, boolean hasMemory, int size) {
+  private Function function(
+      Callee self, List<Callee> callees, List<Type> types, boolean hasMemory, int size) {
     Values values = new Values(dice, types, isConventional);
     return new FunctionGenerator(dice, values, self, callees, hasMemory, size).function();
   }

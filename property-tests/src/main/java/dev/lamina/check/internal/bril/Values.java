@@ -1,22 +1,24 @@
 package dev.lamina.check.internal.bril;
 
-import java.util.ArrayList;
-import dev.lamina.languages.bril.Bril;
+import static dev.lamina.check.Dice.weighing;
+
 import dev.lamina.check.Dice;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Operator;
-import dev.lamina.languages.blocks.meaning.Routines;
-import io.vavr.collection.Set;
 import dev.lamina.languages.blocks.Type;
-import static dev.lamina.check.Dice.weighing;
+import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.languages.bril.Bril;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import java.util.ArrayList;
 
 /** Writes the instructions of one function, and those that compute a value of a type. */
 final class Values implements Bril {
   /** A variable that is sure to be assigned. A fixed one, such as a loop's counter, stays so. */
   record Local(Name name, Type type, boolean isFixed) {}
 
-  private static final List<String> ODD_NAMES = List.of("const", "%t", "_", "x.y", "print", "true", "main");
+  private static final List<String> ODD_NAMES =
+      List.of("const", "%t", "_", "x.y", "print", "true", "main");
 
   final List<Type> types;
   final boolean isConventional;
@@ -55,7 +57,9 @@ final class Values implements Bril {
 
   void assign(Name target, Type type, Value value) {
     boolean needsType = value instanceof Real || type.kind() == Type.Kind.POINTER;
-    add(Assign.of(target, isConventional || needsType || dice.percent(90) ? type : Type.UNKNOWN, value));
+    add(
+        Assign.of(
+            target, isConventional || needsType || dice.percent(90) ? type : Type.UNKNOWN, value));
   }
 
   Name define(Type type, Value value, boolean isFixed) {
@@ -82,7 +86,10 @@ final class Values implements Bril {
   Name operand(Type type) {
     List<Local> fitting = of(type);
     if (fitting.isEmpty() || (type.kind() != Type.Kind.POINTER && dice.percent(20))) {
-      return define(type, type.equals(Type.BOOL) && dice.percent(70) ? comparison() : literal(type), dice.percent(50));
+      return define(
+          type,
+          type.equals(Type.BOOL) && dice.percent(70) ? comparison() : literal(type),
+          dice.percent(50));
     }
     Name name = dice.oneOf(dice.percent(50) ? fitting.take(3) : fitting).name();
     return dice.percent(copyChance) ? define(type, Variable.of(name), true) : name;
@@ -91,14 +98,20 @@ final class Values implements Bril {
   /** It may repeat an earlier one, whose operands may have changed since. */
   Value value(Type type) {
     Set<Name> inScope = locals.map(Local::name).toSet();
-    List<Assign> repeatable = earlier.filter(a -> a.type().equals(type) && inScope.containsAll(a.used())).take(4);
+    List<Assign> repeatable =
+        earlier.filter(a -> a.type().equals(type) && inScope.containsAll(a.used())).take(4);
     if (!repeatable.isEmpty() && dice.percent(25)) {
       Op again = (Op) dice.oneOf(repeatable).value();
       boolean isTurned = again.operator() != Operator.DIV && dice.percent(30);
       return isTurned ? again.withOperands(again.operands().reverse()) : again;
     }
-    Value value = dice.choose(weighing(2, () -> literal(type)), weighing(2, () -> Variable.of(operand(type))), weighing(8, () -> operation(type)));
-    earlier = value instanceof Op ? earlier.prepend(Assign.of(Routines.MAIN, type, value)) : earlier;
+    Value value =
+        dice.choose(
+            weighing(2, () -> literal(type)),
+            weighing(2, () -> Variable.of(operand(type))),
+            weighing(8, () -> operation(type)));
+    earlier =
+        value instanceof Op ? earlier.prepend(Assign.of(Routines.MAIN, type, value)) : earlier;
     return value;
   }
 
@@ -106,31 +119,51 @@ final class Values implements Bril {
     return switch (type.kind()) {
       case BOOL -> Bool.of(dice.percent(50));
       case FLOAT -> Real.of(dice.oneOf(0.0, 1.0, -1.0, 0.5, 0.1, 2.0, 1e10, 1e-10, 1e300, -3.25));
-      case CHAR -> Char.of(dice.oneOf("a", "b", "Z", " ", "'", "#", "\t", "é", "𝄞").codePointAt(0));
-      default -> Int.of(dice.percent(88) ? dice.between(-1, 4) : dice.oneOf(7L, 100L, -9L, 1L << 31, 1L << 32, -(1L << 53), (1L << 53) - 1));
+      case CHAR ->
+          Char.of(dice.oneOf("a", "b", "Z", " ", "'", "#", "\t", "é", "𝄞").codePointAt(0));
+      default ->
+          Int.of(
+              dice.percent(88)
+                  ? dice.between(-1, 4)
+                  : dice.oneOf(7L, 100L, -9L, 1L << 31, 1L << 32, -(1L << 53), (1L << 53) - 1));
     };
   }
 
   private Value operation(Type type) {
     return switch (type.kind()) {
-      case BOOL -> dice.choose(weighing(5, this::comparison), weighing(2, () -> op(Operator.NOT, operand(type))), weighing(2, () -> binary(type, Operator.AND, Operator.OR)));
-      case FLOAT -> dice.percent(5) ? op(Operator.BITS2FLOAT, operand(Type.INT)) : binary(type, Operator.FADD, Operator.FSUB, Operator.FMUL, Operator.FDIV);
+      case BOOL ->
+          dice.choose(
+              weighing(5, this::comparison),
+              weighing(2, () -> op(Operator.NOT, operand(type))),
+              weighing(2, () -> binary(type, Operator.AND, Operator.OR)));
+      case FLOAT ->
+          dice.percent(5)
+              ? op(Operator.BITS2FLOAT, operand(Type.INT))
+              : binary(type, Operator.FADD, Operator.FSUB, Operator.FMUL, Operator.FDIV);
       case CHAR -> op(Operator.INT2CHAR, exactly(dice.oneOf(10, 48, 97, 955)));
       default ->
           dice.choose(
-              weighing(30, () -> binary(type, Operator.ADD, Operator.ADD, Operator.SUB, Operator.MUL)),
-              weighing(3, () -> op(Operator.DIV, operand(type), exactly(dice.oneOf(-1, 1, 2, 3, -4)))),
+              weighing(
+                  30, () -> binary(type, Operator.ADD, Operator.ADD, Operator.SUB, Operator.MUL)),
+              weighing(
+                  3, () -> op(Operator.DIV, operand(type), exactly(dice.oneOf(-1, 1, 2, 3, -4)))),
               weighing(1, () -> binary(type, Operator.DIV)),
-              weighing(types.contains(Type.CHAR) ? 2 : 0, () -> op(Operator.CHAR2INT, operand(Type.CHAR))),
-              weighing(types.contains(Type.FLOAT) ? 1 : 0, () -> op(Operator.FLOAT2BITS, define(Type.FLOAT, literal(Type.FLOAT), true))));
+              weighing(
+                  types.contains(Type.CHAR) ? 2 : 0,
+                  () -> op(Operator.CHAR2INT, operand(Type.CHAR))),
+              weighing(
+                  types.contains(Type.FLOAT) ? 1 : 0,
+                  () -> op(Operator.FLOAT2BITS, define(Type.FLOAT, literal(Type.FLOAT), true))));
     };
   }
 
   Value comparison() {
     Type type = dice.oneOf(types);
     return switch (type.kind()) {
-      case FLOAT -> binary(type, Operator.FEQ, Operator.FLT, Operator.FGT, Operator.FLE, Operator.FGE);
-      case CHAR -> binary(type, Operator.CEQ, Operator.CLT, Operator.CGT, Operator.CLE, Operator.CGE);
+      case FLOAT ->
+          binary(type, Operator.FEQ, Operator.FLT, Operator.FGT, Operator.FLE, Operator.FGE);
+      case CHAR ->
+          binary(type, Operator.CEQ, Operator.CLT, Operator.CGT, Operator.CLE, Operator.CGE);
       default -> binary(Type.INT, Operator.EQ, Operator.LT, Operator.GT, Operator.LE, Operator.GE);
     };
   }

@@ -1,15 +1,13 @@
 package dev.lamina.languages.blocks.meaning;
 
+import dev.lamina.ir.Execution;
+import dev.lamina.ir.UsageException;
+import dev.lamina.languages.blocks.BlocksGrammar.Parameter;
+import dev.lamina.languages.blocks.Type;
 import dev.lamina.languages.wasm.ExportedFunction;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import io.vavr.control.Try;
-
-import dev.lamina.ir.Execution;
-import io.vavr.collection.List;
-import dev.lamina.languages.blocks.Type;
-import dev.lamina.ir.UsageException;
-
-import dev.lamina.languages.blocks.BlocksGrammar.Parameter;
 
 /** The arguments of {@code main}. */
 public final class Arguments {
@@ -46,14 +44,18 @@ public final class Arguments {
     if (words.size() != types.size()) {
       throw new UsageException(
           "main(%s) takes %d argument%s, but got %d; give them with --invoke main ARG..."
-              .formatted(types.mkString(", "), types.size(), types.size() == 1 ? "" : "s", words.size()));
+              .formatted(
+                  types.mkString(", "), types.size(), types.size() == 1 ? "" : "s", words.size()));
     }
     return types.zipWith(words, Arguments::read);
   }
 
   /** What is wrong with a program's own arguments, which may be left out. */
   public static Option<String> misfit(List<String> own, List<Type> types) {
-    return Try.of(() -> bits(orSamples(own, types), types)).failed().toOption().map(refusal -> String.valueOf(refusal.getMessage()));
+    return Try.of(() -> bits(orSamples(own, types), types))
+        .failed()
+        .toOption()
+        .map(refusal -> String.valueOf(refusal.getMessage()));
   }
 
   private static long read(Type type, String word) {

@@ -1,20 +1,20 @@
 package dev.lamina.languages.blocks.meaning;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import io.vavr.collection.List;
-import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
-import dev.lamina.languages.blocks.Type;
 import static java.util.Objects.requireNonNull;
 
+import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.BlocksGrammar.Instr;
 import dev.lamina.languages.blocks.BlocksGrammar.Parameter;
+import dev.lamina.languages.blocks.Operator;
+import dev.lamina.languages.blocks.Type;
 import dev.lamina.languages.blocks.meaning.Code.Body;
 import dev.lamina.languages.blocks.meaning.Code.Form;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.function.IntConsumer;
 
 /** Turns one function, in any language of blocks, into the flat code that the machine runs. */
@@ -199,11 +199,16 @@ public final class Assembler {
     }
 
     public void operation(Operator operator, List<Name> operands) {
-      boolean isArithmetic = operator.isTotal() && operator != Operator.PTRADD && operator != Operator.FLOAT2BITS;
+      boolean isArithmetic =
+          operator.isTotal() && operator != Operator.PTRADD && operator != Operator.FLOAT2BITS;
       Code op = assign(isArithmetic ? Form.ARITHMETIC : Form.OPERATION, operands);
       op.operator = operator;
       op.operandTag = Tags.of(operator.operands(1).head());
-      op.resultTag = Tags.of(operator == Operator.ALLOC ? type.element() : operator == Operator.LOAD ? type : operator.result(type, type));
+      op.resultTag =
+          Tags.of(
+              operator == Operator.ALLOC
+                  ? type.element()
+                  : operator == Operator.LOAD ? type : operator.result(type, type));
     }
 
     public void call(Name function, List<Name> arguments) {

@@ -1,9 +1,9 @@
 package dev.lamina.languages.blocks.meaning;
 
-import java.util.ArrayList;
 import dev.lamina.ir.Name;
-import org.jspecify.annotations.Nullable;
 import dev.lamina.languages.blocks.Operator;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** One instruction as the {@link Machine} runs it, with numbers for its names. */
 final class Code {

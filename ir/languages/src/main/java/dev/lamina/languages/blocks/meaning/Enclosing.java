@@ -1,8 +1,7 @@
 package dev.lamina.languages.blocks.meaning;
 
-import io.vavr.collection.List;
-
 import dev.lamina.languages.blocks.BlocksGrammar.Instr;
+import io.vavr.collection.List;
 
 /** An instruction that holds others. */
 public interface Enclosing {

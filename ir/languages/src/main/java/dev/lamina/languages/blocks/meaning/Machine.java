@@ -1,15 +1,15 @@
 package dev.lamina.languages.blocks.meaning;
 
-import java.util.Arrays;
-import dev.lamina.ir.Behaviour;
-import dev.lamina.ir.Execution;
-import io.vavr.collection.List;
-import org.jspecify.annotations.Nullable;
-import dev.lamina.languages.blocks.Operator;
-import dev.lamina.ir.syntax.Problems;
 import static java.util.Objects.requireNonNull;
 
+import dev.lamina.ir.Behaviour;
+import dev.lamina.ir.Execution;
+import dev.lamina.ir.syntax.Problems;
+import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.meaning.Code.Body;
+import io.vavr.collection.List;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The interpreter of all the languages of blocks. It checks what Bril's reference interpreter
@@ -64,7 +64,8 @@ public final class Machine {
     this.execution = execution;
     this.isChecking = execution.optional(Execution.Invocation.class).isEmpty();
     this.body = main;
-    this.cellsLeft = Math.min(execution.stepsLeft(), Long.MAX_VALUE / CELLS_PER_STEP) * CELLS_PER_STEP;
+    this.cellsLeft =
+        Math.min(execution.stepsLeft(), Long.MAX_VALUE / CELLS_PER_STEP) * CELLS_PER_STEP;
   }
 
   /** Runs {@code main}, whose result is ignored. */
@@ -112,10 +113,14 @@ public final class Machine {
         case COPY -> copy(assigned(code, code.first), base + code.target);
         case ARITHMETIC -> {
           long a = read(code, code.first, code.operandTag);
-          give(code, code.resultTag, code.operator.apply(a, read(code, code.second, code.operandTag)));
+          give(
+              code,
+              code.resultTag,
+              code.operator.apply(a, read(code, code.second, code.operandTag)));
         }
         case OPERATION -> operate(code);
-        case BRANCH -> address = read(code, code.first, Tags.BOOL) != 0 ? code.then : code.otherwise;
+        case BRANCH ->
+            address = read(code, code.first, Tags.BOOL) != 0 ? code.then : code.otherwise;
         case JUMP -> address = code.then;
         case MOVE -> move(code);
         case CALL -> call(code);
@@ -228,14 +233,17 @@ public final class Machine {
     byte tag = from < 0 ? Tags.UNSET : tags[from];
     if (tag != body.resultTag) {
       String wanted = Tags.describe(body.resultTag);
-      throw stuck(code, body.source.name() + " must return " + wanted + ", but returns " + Tags.describe(tag));
+      throw stuck(
+          code,
+          body.source.name() + " must return " + wanted + ", but returns " + Tags.describe(tag));
     }
     body = callers[--depth];
     address = returns[depth];
     base -= body.slots.size();
     Code call = body.code[address - 1];
     if ((call.resultTag == Tags.UNSET) != (from < 0)) {
-      throw stuck(call, from < 0 ? "this call gives no value" : "this call's value must be assigned");
+      throw stuck(
+          call, from < 0 ? "this call gives no value" : "this call's value must be assigned");
     } else if (from >= 0) {
       copy(from, base + call.target);
     }
@@ -270,7 +278,8 @@ public final class Machine {
         }
         give(code, Tags.INT, first);
       }
-      case PTRADD -> givePointer(code, regions[base + code.first], first + read(code, code.second, Tags.INT));
+      case PTRADD ->
+          givePointer(code, regions[base + code.first], first + read(code, code.second, Tags.INT));
       case ALLOC -> allocate(code, first);
       case FREE -> free(code, first);
       case LOAD -> load(code, first);
@@ -284,7 +293,8 @@ public final class Machine {
       if (tags[base + slot] <= Tags.UNDEF) {
         throw misuse(code, slot, "a value");
       }
-      line.append(line.isEmpty() ? "" : " ").append(Tags.text(tags[base + slot], bits[base + slot]));
+      line.append(line.isEmpty() ? "" : " ")
+          .append(Tags.text(tags[base + slot], bits[base + slot]));
     }
     execution.write(line.append('\n').toString());
   }
@@ -323,7 +333,8 @@ public final class Machine {
     if (!region.written.get(cell)) {
       throw stuck(code, "cell " + cell + " is uninitialized: nothing has been stored there");
     } else if (isChecking && code.resultTag != Tags.UNSET && code.resultTag != region.tag) {
-      throw stuck(code, "this loads " + Tags.describe(region.tag) + " as " + Tags.describe(code.resultTag));
+      throw stuck(
+          code, "this loads " + Tags.describe(region.tag) + " as " + Tags.describe(code.resultTag));
     } else if (region.tag == Tags.POINTER) {
       givePointer(code, region.regions[cell], region.bits[cell]);
     } else {

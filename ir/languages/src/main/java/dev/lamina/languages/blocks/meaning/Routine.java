@@ -1,11 +1,10 @@
 package dev.lamina.languages.blocks.meaning;
 
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
-import io.vavr.control.Option;
-import dev.lamina.languages.blocks.Type;
-
 import dev.lamina.languages.blocks.BlocksGrammar.Parameter;
+import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** A function, whatever its body is made of. */
 public interface Routine {

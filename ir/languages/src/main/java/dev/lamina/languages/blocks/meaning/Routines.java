@@ -2,10 +2,10 @@ package dev.lamina.languages.blocks.meaning;
 
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
-import io.vavr.collection.List;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
+import io.vavr.collection.List;
 
 /** What the programs of all the languages of blocks have in common. */
 public interface Routines extends Verifiable, Interpretable {

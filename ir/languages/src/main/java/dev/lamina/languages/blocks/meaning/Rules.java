@@ -1,22 +1,12 @@
 package dev.lamina.languages.blocks.meaning;
 
-import dev.lamina.ir.graphs.DataFlow;
-
-import dev.lamina.ir.graphs.ControlFlowGraph;
-import dev.lamina.ir.graphs.FactSet;
-import dev.lamina.ir.FixedPoint;
-import java.util.HashMap;
-import java.util.HashSet;
-import io.vavr.collection.List;
-import dev.lamina.ir.graphs.Liveness;
-import java.util.Locale;
 import dev.lamina.ir.Name;
-import dev.lamina.languages.blocks.Operator;
-import io.vavr.control.Option;
-import dev.lamina.ir.graphs.Statement;
-import dev.lamina.languages.blocks.Type;
 import dev.lamina.ir.Verification;
-
+import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.ir.graphs.DataFlow;
+import dev.lamina.ir.graphs.FactSet;
+import dev.lamina.ir.graphs.Liveness;
+import dev.lamina.ir.graphs.Statement;
 import dev.lamina.languages.blocks.BlocksGrammar.Assign;
 import dev.lamina.languages.blocks.BlocksGrammar.Call;
 import dev.lamina.languages.blocks.BlocksGrammar.Instr;
@@ -25,6 +15,13 @@ import dev.lamina.languages.blocks.BlocksGrammar.Parameter;
 import dev.lamina.languages.blocks.BlocksGrammar.Return;
 import dev.lamina.languages.blocks.BlocksGrammar.Value;
 import dev.lamina.languages.blocks.BlocksGrammar.Variable;
+import dev.lamina.languages.blocks.Operator;
+import dev.lamina.languages.blocks.Type;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
 
 /** Verifies one function. A problem is reported {@code at} a record of the program. */
 public final class Rules {
@@ -55,7 +52,8 @@ public final class Rules {
       verification.report(program, "there is no function main");
     }
     Option.of(functions.get(Routines.MAIN))
-        .flatMap(main -> Arguments.misfit(program.arguments(), main.parameters().map(Parameter::type)))
+        .flatMap(
+            main -> Arguments.misfit(program.arguments(), main.parameters().map(Parameter::type)))
         .forEach(problem -> verification.report(program, problem));
     for (Routine function : program.functions()) {
       Rules rules = new Rules(verification, functions, function);
@@ -233,7 +231,8 @@ public final class Rules {
     blocks.forEach(block -> declareLabel(block, block.label(), block.parameters()));
     boolean isGraph = !isBroken && blocks.flatMap(Stretch::successors).forAll(labels::containsKey);
     Option<ControlFlowGraph<Stretch>> graph =
-        Option.when(isGraph, () -> ControlFlowGraph.of(blocks, Stretch::label, Stretch::successors));
+        Option.when(
+            isGraph, () -> ControlFlowGraph.of(blocks, Stretch::label, Stretch::successors));
     for (Stretch block : blocks) {
       block.parameters().forEach(each -> declare(each, each.name(), each.type()));
       declareAll(block.instrs());
@@ -257,10 +256,17 @@ public final class Rules {
           }
         };
     FactSet<Name> atEntry = liveness.solve(graph).atStart(graph.entry());
-    for (Name name : atEntry.removeAll(function.parameters().map(Parameter::name)).toList().take(1)) {
+    for (Name name :
+        atEntry.removeAll(function.parameters().map(Parameter::name)).toList().take(1)) {
       Statement use =
-          graph.reversePostorder().flatMap(label -> graph.block(label).statements()).find(each -> each.used().contains(name)).get();
-      report(use, "some path reads " + name + " before assigning it; start with (unset) if that is meant");
+          graph
+              .reversePostorder()
+              .flatMap(label -> graph.block(label).statements())
+              .find(each -> each.used().contains(name))
+              .get();
+      report(
+          use,
+          "some path reads " + name + " before assigning it; start with (unset) if that is meant");
     }
   }
 
@@ -277,7 +283,8 @@ public final class Rules {
     for (Name label : graph.reversePostorder()) {
       for (Statement statement : graph.block(label).statements()) {
         for (Name name : statement.used()) {
-          if (!Option.of(homes.get(name)).exists(home -> graph.dominators().dominates(home, label))) {
+          if (!Option.of(homes.get(name))
+              .exists(home -> graph.dominators().dominates(home, label))) {
             report(statement, "the assignment of " + name + " does not dominate this use");
           }
         }
@@ -300,6 +307,9 @@ public final class Rules {
   }
 
   private void requireAllReachable(ControlFlowGraph<Stretch> graph) {
-    graph.labels().reject(graph::isReachable).forEach(label -> report(graph.block(label), label + " is unreachable"));
+    graph
+        .labels()
+        .reject(graph::isReachable)
+        .forEach(label -> report(graph.block(label), label + " is unreachable"));
   }
 }

@@ -1,12 +1,11 @@
 package dev.lamina.languages.blocks.meaning;
 
 import dev.lamina.ir.graphs.BasicBlock;
-import io.vavr.collection.List;
 import dev.lamina.ir.graphs.Statement;
-
 import dev.lamina.languages.blocks.BlocksGrammar.Exit;
 import dev.lamina.languages.blocks.BlocksGrammar.Instr;
 import dev.lamina.languages.blocks.BlocksGrammar.Parameter;
+import io.vavr.collection.List;
 
 /** A basic block, with or without parameters. */
 public interface Stretch extends BasicBlock {

@@ -1,8 +1,8 @@
 package dev.lamina.languages.blocks.meaning;
 
+import dev.lamina.languages.blocks.Type;
 import dev.lamina.languages.wasm.Console;
 import io.vavr.collection.List;
-import dev.lamina.languages.blocks.Type;
 
 /** What a slot or a cell holds while a program is interpreted. */
 final class Tags {

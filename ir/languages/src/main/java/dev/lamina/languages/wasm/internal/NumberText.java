@@ -1,18 +1,17 @@
 package dev.lamina.languages.wasm.internal;
 
-import java.math.BigInteger;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
 import dev.lamina.ir.UsageException;
-import dev.lamina.languages.wasm.ValueType;
-
-import java.util.function.LongSupplier;
 import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Numerics;
+import dev.lamina.languages.wasm.ValueType;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads and writes values as the host does. */
 public final class NumberText {
@@ -48,7 +47,12 @@ public final class NumberText {
           FLOAT.matcher(text).matches() || integer.matches(),
           "a number, such as 1.5, -2e3, inf or nan",
           word,
-          () -> Numerics.bits(type.valueType(), FLOAT.matcher(text).matches() ? Double.parseDouble(java) : whole(integer).doubleValue()));
+          () ->
+              Numerics.bits(
+                  type.valueType(),
+                  FLOAT.matcher(text).matches()
+                      ? Double.parseDouble(java)
+                      : whole(integer).doubleValue()));
     }
     int width = type.valueType() == ValueType.I64 ? Long.SIZE : Integer.SIZE;
     BigInteger half = BigInteger.ONE.shiftLeft(width - 1);
@@ -62,12 +66,13 @@ public final class NumberText {
   }
 
   private static BigInteger whole(Matcher integer) {
-    int radix = switch (String.valueOf(integer.group(2))) {
-      case "0x" -> 16;
-      case "0o" -> 8;
-      case "0b" -> 2;
-      default -> 10;
-    };
+    int radix =
+        switch (String.valueOf(integer.group(2))) {
+          case "0x" -> 16;
+          case "0o" -> 8;
+          case "0b" -> 2;
+          default -> 10;
+        };
     return new BigInteger(integer.group(1) + integer.group(3), radix);
   }
 
