@@ -286,7 +286,7 @@ public final class Preservation {
                       subject,
                       budget -> checker(subject, budget),
                       ownCorpus(),
-                      new Shrinker(end, shrinking),
+                      new Shrinker(end.filter(unused -> !hasFilter()), shrinking),
                       preserved));
             } finally {
               if (needsSession) {
@@ -295,5 +295,10 @@ public final class Preservation {
             }
           }
         });
+  }
+
+  /** A filter starts a process for each program, so it needs the whole time to shrink one. */
+  private boolean hasFilter() {
+    return pipeline.steps().exists(step -> step.type().contains(Filter.class));
   }
 }

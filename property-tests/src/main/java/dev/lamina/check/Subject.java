@@ -12,6 +12,7 @@ import io.vavr.control.Option;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Shrinkable;
 
 /**
  * What the harness needs to know about one source language and the languages of its chain. One
@@ -85,6 +86,11 @@ public interface Subject extends AutoCloseable {
    */
   default List<Editing> editings() {
     return List.empty();
+  }
+
+  /** A program of the user's, ready to be shrunk, if this subject can shrink any. */
+  default Option<Shrinkable<Sample>> shrinkable(Node example) {
+    return Option.none();
   }
 
   /** Interprets a verified program in any language of the chain. */

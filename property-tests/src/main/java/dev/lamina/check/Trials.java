@@ -25,6 +25,7 @@ final class Trials {
 
   private static final long EXAMPLE_BUDGET = 3_000_000;
 
+  private final Subject subject;
   private final Arbitrary<Sample> samples;
   private final RandomGenerator<Sample> generator;
   private final Checker checker;
@@ -40,6 +41,7 @@ final class Trials {
       Shrinker shrinker,
       Consumer<Stage> onPreserved) {
     this.shrinker = shrinker;
+    this.subject = subject;
     this.samples = subject.samples(corpus.map(Sample::program));
     this.generator = samples.generator(GENERATOR_SIZE);
     this.checker = checkers.apply(BUDGET).telling(onPreserved);
@@ -114,7 +116,12 @@ final class Trials {
         samples instanceof GrammarSamples trees
             ? shrinker.shrunk(
                 trees.shrinkable(example.program()), whole, since(start), checker, sample -> true)
-            : whole);
+            : subject
+                .shrinkable(example.program())
+                .map(
+                    first ->
+                        shrinker.shrunk(first, whole, since(start), exampleChecker, sample -> true))
+                .getOrElse(whole));
   }
 
   private Counterexample shrink(Counterexample whole, Duration finding) {

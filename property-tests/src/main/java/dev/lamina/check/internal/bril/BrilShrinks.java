@@ -22,12 +22,13 @@ import java.util.stream.Stream;
  * and run before it is offered, since a filter takes a hundred times as long to try.
  */
 final class BrilShrinks implements Bril {
-  private static final long BUDGET = 200_000;
+  private static final long BUDGET = 3_000_000;
 
   private BrilShrinks() {}
 
   static Stream<Node> of(Program p) {
     boolean isConventional = BrilText.isConventional(p);
+    long budget = 2 * run(p, BUDGET).steps() + 1000;
     int longest = p.functions().map(f -> f.instrs().size()).max().getOrElse(0);
     io.vavr.collection.Stream<Integer> lengths =
         io.vavr.collection.Stream.iterate(longest, n -> n / 2).takeWhile(n -> n > 1);
@@ -37,6 +38,7 @@ final class BrilShrinks implements Bril {
     return functions
         .map(f -> asMain(p, f))
         .prepend(withoutDeadCode(p))
+        .prepend(p.withArguments(p.arguments().map(word -> word.replaceFirst("^(\\d+)\\d$", "$1"))))
         .appendAll(
             lengths.flatMap(
                 n -> functions.flatMap(f -> cut(f, n).map(each -> withoutDeadCode(with(p, each))))))
@@ -48,16 +50,21 @@ final class BrilShrinks implements Bril {
         .appendAll(simpler)
         .toJavaStream()
         .map(BrilShrinks::mended)
-        .filter(each -> hasMeaning(each) && (!isConventional || BrilText.isConventional(each)))
+        .filter(
+            each -> hasMeaning(each, budget) && (!isConventional || BrilText.isConventional(each)))
         .map(Node.class::cast);
   }
 
-  private static boolean hasMeaning(Program p) {
+  private static boolean hasMeaning(Program p, long budget) {
     if (!Bril.GRAMMAR.verify(p).isEmpty()) {
       return false;
     }
-    Behaviour run = Bril.GRAMMAR.interpret(p, Execution.Options.withBudget(BUDGET));
+    Behaviour run = run(p, budget);
     return run.agreesWith(run);
+  }
+
+  private static Behaviour run(Program p, long budget) {
+    return Bril.GRAMMAR.interpret(p, Execution.Options.withBudget(budget));
   }
 
   private static Program with(Program p, Function changed) {

@@ -25,6 +25,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Shrinkable;
 
 /** Bril programs, and the languages of blocks, whichever compiler has lowered to them. */
 public final class BrilSubject extends ProgramSubject {
@@ -51,6 +52,11 @@ public final class BrilSubject extends ProgramSubject {
   @Override
   public Arbitrary<Sample> samples() {
     return text();
+  }
+
+  @Override
+  public Option<Shrinkable<Sample>> shrinkable(Node example) {
+    return Option.when(example instanceof Bril.Program, () -> text().shrinkable(example));
   }
 
   private TreeSamples text() {
