@@ -1,5 +1,7 @@
 package dev.lamina.passes.source;
 
+import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.source.integers.UseIntegers;
 import dev.lamina.ir.Chain;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
@@ -17,6 +19,7 @@ import dev.lamina.passes.source.loops.DesugarWhile;
 import dev.lamina.passes.source.loops.NameProgramValue;
 import dev.lamina.passes.source.lowering.LinkRuntime;
 import dev.lamina.passes.wasm.LoopSelfTailCalls;
+import dev.lamina.passes.wasm.MergeTailCallCycles;
 
 /**
  * The passes for Source §3 and §4: once assignments and loops are gone, it is Source. Loops go
@@ -40,7 +43,8 @@ public final class ImperativeChain implements Chain {
             .then(ConvertToSsa::new);
     return front
         .then(SourceChain.untilWasm(level))
-        .then(LoopSelfTailCalls::new)
+.then(level == 0 ? Pipeline.from(Wasm.GRAMMAR) : Pipeline.from(Wasm.GRAMMAR).then(UseIntegers::new))
+        .then(MergeTailCallCycles::new).then(LoopSelfTailCalls::new)
         .then(LinkRuntime::new);
   }
 }

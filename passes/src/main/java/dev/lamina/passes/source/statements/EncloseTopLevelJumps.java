@@ -1,5 +1,10 @@
 package dev.lamina.passes.source.statements;
 
+import io.vavr.Tuple2;
+import io.vavr.Tuple;
+import java.util.function.Supplier;
+import io.vavr.collection.Set;
+import io.vavr.collection.Map;
 import dev.lamina.ir.Added;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
@@ -16,6 +21,8 @@ import io.vavr.collection.List;
 @Added
 public class EncloseTopLevelJumps extends GuardedRewriter {
   private static final Origin ORIGIN = new Origin(-1, "", Origin.Blame.SELF, "");
+
+  private final Supplier<Set<Name>> used = analysis(p -> p.descendants(Variable.class).map(Variable::name).toSet());
 
   @Override
   protected List<Stmt> stmts(List<Stmt> body) {
@@ -35,13 +42,14 @@ public class EncloseTopLevelJumps extends GuardedRewriter {
   }
 
   private List<Stmt> enclosed(Stmt s) {
-    List<Name> inside = s.declared().map(this::fresh);
-    List<Stmt> puts = inside.map(x -> Evaluate.of(PutResult.of(x, Variable.of(x))));
-    Stmt body = Block.of(puts.prepend(s instanceof JoinPoint join ? join.withResults(inside) : s));
+    Map<Name, Name> inside = s.declared().toMap(x -> x, this::fresh);
+    List<Tuple2<Name, Name>> results = s.declared().filter(used.get()::contains).map(x -> Tuple.of(x, inside.get(x).get()));
+    List<Stmt> puts = results.map(x -> Evaluate.of(PutResult.of(x._2(), Variable.of(x._2()))));
+    Stmt renamed = s instanceof JoinPoint join ? join.withResults(join.results().flatMap(inside::get)) : s;
     Name function = fresh("statement");
     return List.<Stmt>of(
-            Functions.of(Function.of(function, ORIGIN, List.empty(), body)),
+            Functions.of(Function.of(function, ORIGIN, List.empty(), Block.of(puts.prepend(renamed)))),
             Const.of(fresh("_"), Call.of(Variable.of(function))))
-        .appendAll(s.declared().zipWith(inside, (x, from) -> Const.of(x, TakeResult.of(from))));
+        .appendAll(results.map(x -> Const.of(x._1(), TakeResult.of(x._2()))));
   }
 }

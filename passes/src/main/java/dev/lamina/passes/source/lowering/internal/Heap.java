@@ -50,9 +50,9 @@ public final class Heap implements Wasm {
    * Stores a word that may be overwritten again and again. The write barrier lets the collector
    * hear of it only if the word is old and the value is young.
    */
-  static Expr assign(Expr address, Expr value) {
+  static Expr assign(Expr address, int offset, Expr value) {
     if (Words.isOffHeap(value)) {
-      return Store.of(Access.I64, 0, address, value);
+      return Store.of(Access.I64, offset, address, value);
     }
     Expr old = GlobalGet.of(SourceRuntime.name("old"));
     Expr pointsBack =
@@ -60,11 +60,11 @@ public final class Heap implements Wasm {
             Opcode.I32_AND,
             Op.of(Opcode.I32_GE_U, AT, old),
             Op.of(Opcode.I32_LT_U, Words.payload(value), old));
-    Expr note = Instructions.when(pointsBack, SourceRuntime.call("before_store", AT, value));
+    Expr note = Instructions.when(pointsBack, SourceRuntime.call("before_store", Instructions.plus(AT, offset), value));
     return Block.of(
         pointAt(address),
         Instructions.when(Words.isReference(value), note),
-        Store.of(Access.I64, 0, AT, value));
+        Store.of(Access.I64, offset, AT, value));
   }
 
   /** Whether a reference is to something other than static data. */

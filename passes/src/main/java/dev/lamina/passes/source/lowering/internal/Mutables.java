@@ -27,20 +27,16 @@ public final class Mutables implements Wasm {
     return switch (operation) {
       case MAKE_CELL -> Heap.allocate(Words.Tag.CELL, List.of(a, I64.of(0)));
       case GET -> Words.field(a, 0);
-      case SET -> Block.of(Heap.assign(Words.payload(z), a), a);
-      case REPLACE_HEAD -> Block.of(Heap.assign(Words.payload(a), z), Words.UNDEFINED);
+      case SET -> Block.of(Heap.assign(Words.payload(z), 0, a), a);
+      case REPLACE_HEAD -> Block.of(Heap.assign(Words.payload(a), 0, z), Words.UNDEFINED);
       case REPLACE_TAIL ->
           Block.of(
-              Heap.assign(Instructions.plus(Words.payload(a), Words.BYTES), z), Words.UNDEFINED);
+              Heap.assign(Words.payload(a), Words.BYTES, z), Words.UNDEFINED);
       case IS_ARRAY -> Words.hasTag(Words.Tag.CELL, a);
-      case IS_INDEX -> isIndex(Words.unbox(Representation.NUMBER, a));
+      case IS_INDEX -> Idioms.isIndex(Words.unbox(Representation.NUMBER, a));
       case ARRAY_LENGTH -> Op.of(Opcode.F64_CONVERT_I32_U, length(a));
-      case ELEMENT ->
-          If.of(
-              isBelow(Words.wholeNumber(z), CAPACITY, a),
-              element(a, Words.wholeNumber(z)),
-              Words.UNDEFINED);
-      case SET_ELEMENT -> setElement(a, Words.wholeNumber(operands.get(1)), z);
+      case ELEMENT -> read(a, Idioms.index(z));
+      case SET_ELEMENT -> setElement(a, Idioms.index(operands.get(1)), z);
       case APPEND_ALL -> SourceRuntime.call("append_all", a, z);
       case ARRAY_OF_LIST -> SourceRuntime.call("array_of_list", a);
       case SPREADER -> closures.spreader();
@@ -68,40 +64,38 @@ public final class Mutables implements Wasm {
 
   /** The index is an {@code i32} below the capacity. */
   static Expr element(Expr array, Expr index) {
-    return Load.of(Access.I64, Words.BYTES, before(array, index));
-  }
-
-  /** Only an index comes back from 32 bits as it was. Going by its successor rules out 2^32 - 1. */
-  private static Expr isIndex(Expr number) {
-    Expr successor =
-        Op.of(Opcode.I64_EXTEND_I32_U, Instructions.plus(Words.wholeNumber(number), 1));
-    Expr back = Op.of(Opcode.F64_CONVERT_I64_S, Op.of(Opcode.I64_SUB, successor, I64.of(1)));
-    return number instanceof F64 known
-        ? I32.of(HeapOperations.isIndex(known.value()) ? 1 : 0)
-        : Op.of(Opcode.F64_EQ, back, number);
+    return Load.of(Access.I64, offset(index), base(array, index));
   }
 
   private static Expr setElement(Expr array, Expr index, Expr value) {
+    Expr grow = SourceRuntime.call("grow", Words.payload(array), index);
     Expr lengthen =
         Block.of(
-            If.of(
-                isBelow(index, CAPACITY, array),
-                Block.of(),
-                SourceRuntime.call("grow", Words.payload(array), index)),
+            Instructions.when(reaches(index, CAPACITY, array), grow),
             Store.of(Access.I32, LENGTH, Words.payload(array), Instructions.plus(index, 1)));
     return Block.of(
-        If.of(isBelow(index, LENGTH, array), Block.of(), lengthen),
-        Heap.assign(Instructions.plus(before(array, index), Words.BYTES), value),
+        Instructions.when(reaches(index, LENGTH, array), lengthen),
+        Heap.assign(base(array, index), offset(index), value),
         Words.UNDEFINED);
   }
 
-  private static Expr isBelow(Expr index, int field, Expr array) {
-    return Op.of(Opcode.I32_LT_U, index, Load.of(Access.I32, field, Words.payload(array)));
+  private static Expr reaches(Expr index, int field, Expr array) {
+    return Op.of(Opcode.I32_GE_U, index, Load.of(Access.I32, field, Words.payload(array)));
   }
 
-  /** The address of the word before an element. */
-  private static Expr before(Expr array, Expr index) {
+  /** An element's address is this plus its {@link #offset}, which takes in a small constant index. */
+  private static Expr base(Expr array, Expr index) {
     Expr buffer = Load.of(Access.I32, 0, Words.payload(array));
-    return Op.of(Opcode.I32_ADD, buffer, Op.of(Opcode.I32_SHL, index, I32.of(3)));
+    return offset(index) > Words.BYTES || index.equals(I32.of(0))
+        ? buffer
+        : Op.of(Opcode.I32_ADD, buffer, Op.of(Opcode.I32_SHL, index, I32.of(3)));
+  }
+
+  private static int offset(Expr index) {
+    return Words.BYTES * (index instanceof I32 known && known.value() >>> 16 == 0 ? known.value() + 1 : 1);
+  }
+
+  private static Expr read(Expr array, Expr index) {
+    return If.of(reaches(index, CAPACITY, array), Words.UNDEFINED, element(array, index));
   }
 }

@@ -22,7 +22,7 @@ public final class Primitives implements Wasm {
       case MIN -> Op.of(Opcode.F64_MIN, operands);
       case MAX -> Op.of(Opcode.F64_MAX, operands);
       case AS_NUMBER -> operands.head();
-      case REMAINDER -> remainder(operands.head(), operands.last());
+      case REMAINDER -> Idioms.remainder(operands.head(), operands.last());
       case NEGATE -> Op.of(Opcode.F64_NEG, operands);
       case ABS -> Op.of(Opcode.F64_ABS, operands);
       case SQRT -> Op.of(Opcode.F64_SQRT, operands);
@@ -48,35 +48,11 @@ public final class Primitives implements Wasm {
       case NEW_CELL -> Heap.allocate(Words.Tag.CELL, List.of(Words.EMPTY, I64.of(0)));
       case IS_FILLED -> Op.of(Opcode.I64_NE, Words.field(operands.head(), 0), Words.EMPTY);
       case IDENTICAL -> identical(operands.head(), operands.last());
+      case STRING_LENGTH -> Op.of(Opcode.F64_CONVERT_I32_U, Load.of(Access.I32, 0, Words.payload(operands.head())));
       case CHAR_AT -> charAt(operands.head(), operands.last(), data);
-      case CONCAT, STRING_COMPARE, STRING_LENGTH, ARITY, VARIADIC, COUNT, CULPRITS ->
+      case CONCAT, STRING_COMPARE, ARITY, VARIADIC, COUNT, CULPRITS ->
           Call.of(SourceRuntime.name(primitive.name().toLowerCase(Locale.ROOT)), operands);
     };
-  }
-
-  /**
-   * With a whole divisor and both below 2^53, the truncated quotient is exact, and so is the rest.
-   * The operands are atoms, and so may be repeated.
-   */
-  private static Expr remainder(Expr a, Expr b) {
-    Expr isSmall =
-        Op.of(
-            Opcode.F64_LT,
-            Op.of(Opcode.F64_ADD, Op.of(Opcode.F64_ABS, a), Op.of(Opcode.F64_ABS, b)),
-            F64.of(0x1p53));
-    Expr isWhole =
-        b instanceof F64 known
-            ? I32.of(known.value() == Math.rint(known.value()) ? 1 : 0)
-            : Op.of(Opcode.F64_EQ, Op.of(Opcode.F64_TRUNC, b), b);
-    Expr quick =
-        Op.of(
-            Opcode.F64_SUB,
-            a,
-            Op.of(Opcode.F64_MUL, Op.of(Opcode.F64_TRUNC, Op.of(Opcode.F64_DIV, a, b)), b));
-    // Only a zero can come out with the wrong sign, and only for a dividend that is not positive.
-    Expr signed =
-        If.of(Op.of(Opcode.F64_GT, a, F64.of(0)), quick, Op.of(Opcode.F64_COPYSIGN, quick, a));
-    return If.of(If.of(isWhole, isSmall, I32.of(0)), signed, SourceRuntime.call("remainder", a, b));
   }
 
   /** Each literal is stored once, so two different ones are unequal without a look at them. */
@@ -107,7 +83,9 @@ public final class Primitives implements Wasm {
     } else if (Words.isOffHeap(a) || Words.isOffHeap(b)) {
       return Op.of(Opcode.I64_EQ, a, b);
     }
-    return If.of(Words.hasType(Type.NUMBER, a), asNumbers, SourceRuntime.call("identical", a, b));
+    Expr asStrings = If.of(Words.hasType(Type.STRING, b), stringEqual(a, b), I32.of(0));
+    Expr asObjects = If.of(Words.hasType(Type.FUNCTION, a), SourceRuntime.call("identical", a, b), Op.of(Opcode.I64_EQ, a, b));
+    return If.of(Words.hasType(Type.NUMBER, a), asNumbers, If.of(Words.hasType(Type.STRING, a), asStrings, asObjects));
   }
 
   /** The runtime flattens a rope the first time, and makes the characters that are not static. */
@@ -121,7 +99,7 @@ public final class Primitives implements Wasm {
                 Words.hasTag(Words.Tag.STRING, Words.field(string, 2)),
                 SourceRuntime.call("flat_of", Words.payload(string)),
                 Words.payload(Words.field(string, 1))));
-    Expr offset = Op.of(Opcode.I32_SHL, Words.wholeNumber(index), I32.of(1));
+    Expr offset = Op.of(Opcode.I32_SHL, Idioms.index(index), I32.of(1));
     return Block.of(
         LocalSet.of(
             Heap.SCRATCH.name(),

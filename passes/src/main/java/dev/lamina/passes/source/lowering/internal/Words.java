@@ -91,16 +91,6 @@ public final class Words implements Wasm {
     return Load.of(Access.I64, index * BYTES, payload(value));
   }
 
-  /**
-   * A number that is whole and below 2^32, as an {@code i32}. Adding 2^52 moves it to the low bits,
-   * which is quicker than a conversion.
-   */
-  static Expr wholeNumber(Expr number) {
-    return number instanceof F64 known
-        ? I32.of((int) (long) known.value())
-        : payload(box(Representation.NUMBER, Op.of(Opcode.F64_ADD, number, F64.of(0x1p52))));
-  }
-
   public static Expr hasType(Type type, Expr value) {
     return switch (type) {
       case ANY -> I32.of(1);
