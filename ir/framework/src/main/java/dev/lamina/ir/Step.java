@@ -110,7 +110,7 @@ public final class Step {
 
   /** Whether this is a pass that is marked {@link Added}. */
   public boolean isAdded() {
-    return factory.exists(each -> each.get().getClass().isAnnotationPresent(Added.class));
+    return type().exists(each -> each.isAnnotationPresent(Added.class));
   }
 
   /** The class of the pass; none for a repetition. */
@@ -142,7 +142,7 @@ public final class Step {
 
   /** Whether this is the pass that {@code type} defines. */
   boolean isOf(Class<?> type) {
-    return factory.exists(each -> each.get().getClass().equals(type));
+    return type().contains(type);
   }
 
   /** Translates {@code program}. If a pass crashes, a {@link PassException} names it. */
