@@ -1,18 +1,18 @@
 package dev.lamina.passes.source;
 
-import dev.lamina.languages.wasm.Wasm;
-import dev.lamina.passes.source.integers.UseIntegers;
 import dev.lamina.ir.Chain;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
+import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.passes.source.arrays.DesugarRestAndSpread;
 import dev.lamina.passes.source.arrays.SplitLongArrays;
 import dev.lamina.passes.source.assignments.ConvertAssignments;
 import dev.lamina.passes.source.assignments.ConvertToSsa;
 import dev.lamina.passes.source.assignments.FindAssignedVariables;
 import dev.lamina.passes.source.assignments.LiftAssignments;
+import dev.lamina.passes.source.integers.UseIntegers;
 import dev.lamina.passes.source.loops.DesugarFor;
 import dev.lamina.passes.source.loops.DesugarJumps;
 import dev.lamina.passes.source.loops.DesugarWhile;
@@ -43,8 +43,12 @@ public final class ImperativeChain implements Chain {
             .then(ConvertToSsa::new);
     return front
         .then(SourceChain.untilWasm(level))
-.then(level == 0 ? Pipeline.from(Wasm.GRAMMAR) : Pipeline.from(Wasm.GRAMMAR).then(UseIntegers::new))
-        .then(MergeTailCallCycles::new).then(LoopSelfTailCalls::new)
+        .then(
+            level == 0
+                ? Pipeline.from(Wasm.GRAMMAR)
+                : Pipeline.from(Wasm.GRAMMAR).then(UseIntegers::new))
+        .then(MergeTailCallCycles::new)
+        .then(LoopSelfTailCalls::new)
         .then(LinkRuntime::new);
   }
 }

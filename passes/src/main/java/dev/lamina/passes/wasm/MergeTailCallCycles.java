@@ -1,13 +1,13 @@
 package dev.lamina.passes.wasm;
 
+import dev.lamina.ir.Down;
+import dev.lamina.ir.Register;
+import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.WasmRewriter;
 import dev.lamina.passes.wasm.internal.TailCallCycles;
-import java.util.function.Supplier;
-import dev.lamina.languages.wasm.Slot;
-import dev.lamina.ir.Register;
-import io.vavr.control.Option;
 import io.vavr.collection.List;
-import dev.lamina.ir.Down;
+import io.vavr.control.Option;
+import java.util.function.Supplier;
 
 /**
  * Where {@code f} tail-calls {@code g} and {@code g} tail-calls {@code f} again, copies the body of
@@ -19,7 +19,9 @@ import dev.lamina.ir.Down;
 public class MergeTailCallCycles extends WasmRewriter {
   private final Supplier<TailCallCycles> cycles = analysis(TailCallCycles::new);
 
-  /** The copies that stand later in the function in hand. Each has its function's name as a label. */
+  /**
+   * The copies that stand later in the function in hand. Each has its function's name as a label.
+   */
   private final Down<List<Function>> later = new Down<>(List.empty());
 
   @Override
@@ -28,22 +30,33 @@ public class MergeTailCallCycles extends WasmRewriter {
     Expr body = copies.isEmpty() ? f.body() : later.with(copies, () -> expr(f.body()));
     for (List<Function> rest = copies; !rest.isEmpty(); rest = rest.tail()) {
       Function next = rest.head();
-      Expr before = Labelled.of(next.name(), f.results().isEmpty() ? Block.of(body, Return.of(Option.none())) : Return.of(Option.some(body)));
+      Expr before =
+          Labelled.of(
+              next.name(),
+              f.results().isEmpty()
+                  ? Block.of(body, Return.of(Option.none()))
+                  : Return.of(Option.some(body)));
       body = Block.of(before, later.with(rest.tail(), () -> expr(next.body())));
     }
     List<Slot> locals = copies.flatMap(each -> each.parameters().appendAll(each.locals()));
     return f.withLocals(f.locals().appendAll(locals)).withBody(body);
   }
 
-  /** An inner loop now and then calls its original, which an engine may have optimized meanwhile. */
+  /**
+   * An inner loop now and then calls its original, which an engine may have optimized meanwhile.
+   */
   private Function copy(Function part) {
-    return freshCopy((Function) new LoopSelfTailCalls().run(Program.of(function(part))).items().head());
+    return freshCopy(
+        (Function) new LoopSelfTailCalls().run(Program.of(function(part))).items().head());
   }
 
   @Override
   protected Expr tailCall(TailCall e) {
     for (Function target : later.get().find(each -> each.name().equals(e.function()))) {
-      List<Expr> moves = target.parameters().zipWith(exprs(e.arguments()), (x, value) -> LocalSet.of(x.name(), value));
+      List<Expr> moves =
+          target
+              .parameters()
+              .zipWith(exprs(e.arguments()), (x, value) -> LocalSet.of(x.name(), value));
       return Block.of(moves.append(Branch.of(target.name(), Option.none())));
     }
     return super.tailCall(e);

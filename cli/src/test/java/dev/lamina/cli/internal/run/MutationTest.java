@@ -98,7 +98,8 @@ class MutationTest {
           """)
   void onlyAProgramThatMixesPairsAndArraysPaysForIt(String program, boolean mixes) {
     String before = output("dump", program, "--after=insert-checks");
-    assertThat(!output("dump", program, "--after=make-pairs-arrays").equals(before)).isEqualTo(mixes);
+    assertThat(!output("dump", program, "--after=make-pairs-arrays").equals(before))
+        .isEqualTo(mixes);
     assertThat(output("check", program)).startsWith("ok");
   }
 

@@ -1,16 +1,16 @@
 package dev.lamina.passes.source.integers;
 
-import dev.lamina.languages.wasm.WasmRewriter;
-import dev.lamina.languages.wasm.ValueType;
-import java.util.function.Supplier;
-import dev.lamina.languages.wasm.Slot;
-import dev.lamina.ir.Register;
-import dev.lamina.passes.source.integers.internal.RangeAnalysis;
-import dev.lamina.languages.wasm.Opcode;
-import dev.lamina.ir.Name;
-import io.vavr.collection.List;
-import dev.lamina.passes.source.integers.internal.Integers;
 import dev.lamina.ir.Down;
+import dev.lamina.ir.Name;
+import dev.lamina.ir.Register;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.Slot;
+import dev.lamina.languages.wasm.ValueType;
+import dev.lamina.languages.wasm.WasmRewriter;
+import dev.lamina.passes.source.integers.internal.Integers;
+import dev.lamina.passes.source.integers.internal.RangeAnalysis;
+import io.vavr.collection.List;
+import java.util.function.Supplier;
 
 /**
  * Keeps a number in an {@code i64} where range analysis shows that it is always whole and small
@@ -20,12 +20,16 @@ import dev.lamina.ir.Down;
 @Register
 public class UseIntegers extends WasmRewriter {
   private final Supplier<RangeAnalysis> ranges = analysis(RangeAnalysis::new);
-  private final Supplier<Integers> integers = analysis(p -> new Integers(ranges.get(), this::isInteger, this::expr));
+  private final Supplier<Integers> integers =
+      analysis(p -> new Integers(ranges.get(), this::isInteger, this::expr));
   private final Down<Name> function = new Down<>(Name.of(""));
 
   @Override
   protected Item function(Function f) {
-    return function.with(f.name(), () -> super.function(f.withParameters(slots(f.parameters())).withLocals(slots(f.locals()))));
+    return function.with(
+        f.name(),
+        () ->
+            super.function(f.withParameters(slots(f.parameters())).withLocals(slots(f.locals()))));
   }
 
   private List<Slot> slots(List<Slot> all) {
@@ -59,7 +63,15 @@ public class UseIntegers extends WasmRewriter {
 
   private List<Expr> arguments(Name callee, List<Expr> given) {
     return definition(Function.class, callee)
-        .map(f -> f.parameters().zipWith(given, (x, value) -> ranges.get().isWhole(callee, x.name()) ? integers.get().of(value) : expr(value)))
+        .map(
+            f ->
+                f.parameters()
+                    .zipWith(
+                        given,
+                        (x, value) ->
+                            ranges.get().isWhole(callee, x.name())
+                                ? integers.get().of(value)
+                                : expr(value)))
         .getOrElse(() -> exprs(given));
   }
 

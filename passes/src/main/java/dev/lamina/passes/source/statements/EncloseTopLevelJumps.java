@@ -1,16 +1,16 @@
 package dev.lamina.passes.source.statements;
 
-import io.vavr.Tuple2;
-import io.vavr.Tuple;
-import java.util.function.Supplier;
-import io.vavr.collection.Set;
-import io.vavr.collection.Map;
 import dev.lamina.ir.Added;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.GuardedRewriter;
 import dev.lamina.languages.source.Origin;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
+import java.util.function.Supplier;
 
 /**
  * Moves each loop or join point of the top level into a function, since jumps are about to become
@@ -22,7 +22,8 @@ import io.vavr.collection.List;
 public class EncloseTopLevelJumps extends GuardedRewriter {
   private static final Origin ORIGIN = new Origin(-1, "", Origin.Blame.SELF, "");
 
-  private final Supplier<Set<Name>> used = analysis(p -> p.descendants(Variable.class).map(Variable::name).toSet());
+  private final Supplier<Set<Name>> used =
+      analysis(p -> p.descendants(Variable.class).map(Variable::name).toSet());
 
   @Override
   protected List<Stmt> stmts(List<Stmt> body) {
@@ -43,12 +44,15 @@ public class EncloseTopLevelJumps extends GuardedRewriter {
 
   private List<Stmt> enclosed(Stmt s) {
     Map<Name, Name> inside = s.declared().toMap(x -> x, this::fresh);
-    List<Tuple2<Name, Name>> results = s.declared().filter(used.get()::contains).map(x -> Tuple.of(x, inside.get(x).get()));
+    List<Tuple2<Name, Name>> results =
+        s.declared().filter(used.get()::contains).map(x -> Tuple.of(x, inside.get(x).get()));
     List<Stmt> puts = results.map(x -> Evaluate.of(PutResult.of(x._2(), Variable.of(x._2()))));
-    Stmt renamed = s instanceof JoinPoint join ? join.withResults(join.results().flatMap(inside::get)) : s;
+    Stmt renamed =
+        s instanceof JoinPoint join ? join.withResults(join.results().flatMap(inside::get)) : s;
     Name function = fresh("statement");
     return List.<Stmt>of(
-            Functions.of(Function.of(function, ORIGIN, List.empty(), Block.of(puts.prepend(renamed)))),
+            Functions.of(
+                Function.of(function, ORIGIN, List.empty(), Block.of(puts.prepend(renamed)))),
             Const.of(fresh("_"), Call.of(Variable.of(function))))
         .appendAll(results.map(x -> Const.of(x._1(), TakeResult.of(x._2()))));
   }

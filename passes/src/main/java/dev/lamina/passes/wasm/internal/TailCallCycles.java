@@ -1,12 +1,12 @@
 package dev.lamina.passes.wasm.internal;
 
-import dev.lamina.languages.wasm.Wasm;
-import io.vavr.collection.Set;
 import dev.lamina.ir.Name;
-import io.vavr.collection.Map;
-import io.vavr.collection.List;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.graphs.Loops;
+import dev.lamina.languages.wasm.Wasm;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 
 /** The natural loops of the graph whose nodes are functions and whose edges are tail calls. */
 public final class TailCallCycles implements Wasm {
@@ -20,9 +20,17 @@ public final class TailCallCycles implements Wasm {
   private final Map<Name, Integer> order;
 
   public TailCallCycles(Program p) {
-    functions = p.items().filter(Function.class::isInstance).map(Function.class::cast).toLinkedMap(Function::name, f -> f);
+    functions =
+        p.items()
+            .filter(Function.class::isInstance)
+            .map(Function.class::cast)
+            .toLinkedMap(Function::name, f -> f);
     Map<Name, List<Name>> callees =
-        functions.mapValues(f -> f.descendants(TailCall.class).map(TailCall::function).filter(functions::containsKey));
+        functions.mapValues(
+            f ->
+                f.descendants(TailCall.class)
+                    .map(TailCall::function)
+                    .filter(functions::containsKey));
     Set<Name> continuing = callees.toList().flatMap(each -> each._2().removeAll(each._1())).toSet();
     Set<Name> called = p.descendants(Call.class).map(Call::function).toSet();
     List<Name> names = functions.keySet().toList();
@@ -45,12 +53,22 @@ public final class TailCallCycles implements Wasm {
             loop ->
                 loop.blocks()
                     .tail()
-                    .filter(f -> loops.headedBy(f).map(Loops.Loop::parent).getOrElse(loops.around(f)).contains(loop)))
+                    .filter(
+                        f ->
+                            loops
+                                .headedBy(f)
+                                .map(Loops.Loop::parent)
+                                .getOrElse(loops.around(f))
+                                .contains(loop)))
         .sortBy(f -> order.get(f).get())
         .flatMap(functions::get);
   }
 
   private int size(Loops.Loop loop) {
-    return loop.blocks().flatMap(functions::get).map(f -> f.descendants(Expr.class).size()).sum().intValue();
+    return loop.blocks()
+        .flatMap(functions::get)
+        .map(f -> f.descendants(Expr.class).size())
+        .sum()
+        .intValue();
   }
 }

@@ -1,22 +1,32 @@
 package dev.lamina.passes.source.integers.internal;
 
-import dev.lamina.languages.wasm.Wasm;
-import java.util.function.UnaryOperator;
-import java.util.function.Predicate;
-import io.vavr.control.Option;
-import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.ir.Name;
-import io.vavr.collection.Map;
-import io.vavr.collection.List;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.passes.source.lowering.internal.Idioms;
 import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** The instructions on integers that stand for those on whole doubles. */
 public final class Integers implements Wasm {
   private static final Map<Opcode, Opcode> COMPARISONS =
       HashMap.of(
-          Opcode.F64_EQ, Opcode.I64_EQ, Opcode.F64_NE, Opcode.I64_NE, Opcode.F64_LT, Opcode.I64_LT_S,
-          Opcode.F64_LE, Opcode.I64_LE_S, Opcode.F64_GT, Opcode.I64_GT_S, Opcode.F64_GE, Opcode.I64_GE_S);
+          Opcode.F64_EQ,
+          Opcode.I64_EQ,
+          Opcode.F64_NE,
+          Opcode.I64_NE,
+          Opcode.F64_LT,
+          Opcode.I64_LT_S,
+          Opcode.F64_LE,
+          Opcode.I64_LE_S,
+          Opcode.F64_GT,
+          Opcode.I64_GT_S,
+          Opcode.F64_GE,
+          Opcode.I64_GE_S);
 
   private final RangeAnalysis ranges;
   private final Predicate<Name> isInteger;
@@ -60,20 +70,28 @@ public final class Integers implements Wasm {
       Expr inRange = Op.of(Opcode.I64_LE_U, of(number), I64.of((long) Range.INDEX.most()));
       return Option.some(Range.INDEX.includes(ranges.of(number)) ? I32.of(1) : inRange);
     }
-    for (Expr number : Idioms.asIndex(e).filter(x -> isWhole(x) && ranges.of(x).least() >= 0 && ranges.of(x).most() < 0x1p52)) {
+    for (Expr number :
+        Idioms.asIndex(e)
+            .filter(x -> isWhole(x) && ranges.of(x).least() >= 0 && ranges.of(x).most() < 0x1p52)) {
       return Option.some(Op.of(Opcode.I32_WRAP_I64, of(number)));
     }
-    if (e instanceof Op op && COMPARISONS.containsKey(op.opcode()) && op.operands().forAll(this::isWhole)) {
+    if (e instanceof Op op
+        && COMPARISONS.containsKey(op.opcode())
+        && op.operands().forAll(this::isWhole)) {
       return Option.some(Op.of(COMPARISONS.get(op.opcode()).get(), op.operands().map(this::of)));
     }
-    return Option.when(Idioms.asRemainder(e).isDefined() && isWhole(e), () -> Op.of(Opcode.F64_CONVERT_I64_S, of(e)));
+    return Option.when(
+        Idioms.asRemainder(e).isDefined() && isWhole(e),
+        () -> Op.of(Opcode.F64_CONVERT_I64_S, of(e)));
   }
 
   /** Division is quicker on 32 bits. */
   private Expr remainder(Expr a, Expr b) {
     List<Expr> both = List.of(a, b);
     return both.map(ranges::of).forAll(Range.INDEX::includes)
-        ? Op.of(Opcode.I64_EXTEND_I32_U, Op.of(Opcode.I32_REM_U, both.map(each -> Op.of(Opcode.I32_WRAP_I64, of(each)))))
+        ? Op.of(
+            Opcode.I64_EXTEND_I32_U,
+            Op.of(Opcode.I32_REM_U, both.map(each -> Op.of(Opcode.I32_WRAP_I64, of(each)))))
         : Op.of(Opcode.I64_REM_U, both.map(this::of));
   }
 

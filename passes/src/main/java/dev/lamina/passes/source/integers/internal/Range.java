@@ -4,9 +4,9 @@ import dev.lamina.languages.wasm.Opcode;
 import io.vavr.collection.List;
 
 /**
- * What is known of an {@code f64}: that it is a whole number from {@code least} to {@code most}, and
- * not negative zero; or nothing. Arithmetic on doubles is exact within such a range, so integers
- * give the same results.
+ * What is known of an {@code f64}: that it is a whole number from {@code least} to {@code most},
+ * and not negative zero; or nothing. Arithmetic on doubles is exact within such a range, so
+ * integers give the same results.
  */
 public record Range(double least, double most) {
   /** Of code that has not been reached. */
@@ -19,14 +19,19 @@ public record Range(double least, double most) {
   private static final double LARGEST = 0x1p52;
 
   /** A bound that keeps moving jumps to the next of these, so that the analysis soon ends. */
-  private static final List<Double> STEPS = List.of(0.0, 1.0, 0x1p12, 0x1p24, INDEX.most(), 0x1p33, 0x1p40, LARGEST);
+  private static final List<Double> STEPS =
+      List.of(0.0, 1.0, 0x1p12, 0x1p24, INDEX.most(), 0x1p33, 0x1p40, LARGEST);
 
   static Range of(double least, double most) {
-    return least > most ? NONE : least < -LARGEST || most > LARGEST ? ANY : new Range(least + 0.0, most + 0.0);
+    return least > most
+        ? NONE
+        : least < -LARGEST || most > LARGEST ? ANY : new Range(least + 0.0, most + 0.0);
   }
 
   static Range exactly(double value) {
-    return value == Math.rint(value) && !Double.valueOf(-0.0).equals(value) ? of(value, value) : ANY;
+    return value == Math.rint(value) && !Double.valueOf(-0.0).equals(value)
+        ? of(value, value)
+        : ANY;
   }
 
   public boolean isWhole() {
@@ -50,14 +55,19 @@ public record Range(double least, double most) {
   Range widened(Range next) {
     return equals(NONE)
         ? next
-        : of(next.least < least ? -stepAbove(-next.least) : least, next.most > most ? stepAbove(next.most) : most);
+        : of(
+            next.least < least ? -stepAbove(-next.least) : least,
+            next.most > most ? stepAbove(next.most) : most);
   }
 
   private static double stepAbove(double bound) {
     return STEPS.find(step -> step >= bound).getOrElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The result of an instruction on this and {@code b}. One with a single operand ignores {@code b}. */
+  /**
+   * The result of an instruction on this and {@code b}. One with a single operand ignores {@code
+   * b}.
+   */
   Range apply(Opcode opcode, Range b) {
     if (!isWhole() || !b.isWhole()) {
       return ANY;
@@ -91,7 +101,9 @@ public record Range(double least, double most) {
       case F64_EQ ->
           holds
               ? within(other.least, other.most)
-              : within(other.most == least && other.least == least ? least + 1 : -far, other.least == most && other.most == most ? most - 1 : far);
+              : within(
+                  other.most == least && other.least == least ? least + 1 : -far,
+                  other.least == most && other.most == most ? most - 1 : far);
       default -> this;
     };
   }

@@ -1,29 +1,41 @@
 package dev.lamina.passes.source.integers.internal;
 
-import dev.lamina.languages.wasm.WasmFold;
-import java.util.function.UnaryOperator;
-import io.vavr.Tuple2;
-import io.vavr.Tuple;
-import io.vavr.control.Option;
-import dev.lamina.languages.wasm.Opcode;
-import dev.lamina.ir.Name;
-import io.vavr.collection.Map;
-import io.vavr.collection.List;
-import dev.lamina.passes.source.lowering.internal.Idioms;
-import java.util.IdentityHashMap;
-import io.vavr.collection.HashMap;
 import static java.util.Objects.requireNonNull;
 
+import dev.lamina.ir.Name;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.WasmFold;
+import dev.lamina.passes.source.lowering.internal.Idioms;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+import java.util.function.UnaryOperator;
+
 /**
- * Finds the {@link Range} of each expression and local of a module, by interval analysis. It follows
- * the order of evaluation, learns from comparisons, and carries arguments into the functions that are
- * only ever called by name. It leaves out functions with branches, which lowering does not write.
+ * Finds the {@link Range} of each expression and local of a module, by interval analysis. It
+ * follows the order of evaluation, learns from comparisons, and carries arguments into the
+ * functions that are only ever called by name. It leaves out functions with branches, which
+ * lowering does not write.
  */
 public final class RangeAnalysis extends WasmFold<Range> {
   private static final Map<Opcode, Opcode> MIRRORED =
       HashMap.of(
-          Opcode.F64_LT, Opcode.F64_GT, Opcode.F64_GT, Opcode.F64_LT, Opcode.F64_LE, Opcode.F64_GE,
-          Opcode.F64_GE, Opcode.F64_LE, Opcode.F64_EQ, Opcode.F64_EQ, Opcode.F64_NE, Opcode.F64_NE);
+          Opcode.F64_LT,
+          Opcode.F64_GT,
+          Opcode.F64_GT,
+          Opcode.F64_LT,
+          Opcode.F64_LE,
+          Opcode.F64_GE,
+          Opcode.F64_GE,
+          Opcode.F64_LE,
+          Opcode.F64_EQ,
+          Opcode.F64_EQ,
+          Opcode.F64_NE,
+          Opcode.F64_NE);
 
   private final IdentityHashMap<Expr, Range> values = new IdentityHashMap<>();
   private final java.util.Map<Tuple2<Name, Name>, Range> locals = new java.util.HashMap<>();
@@ -47,13 +59,16 @@ public final class RangeAnalysis extends WasmFold<Range> {
       stale.remove(current);
       Function f = functions.get(current).get();
       known = Option.some(HashMap.empty());
-      f.parameters().zip(requireNonNull(arguments.get(current))).forEach(each -> set(each._1().name(), each._2()));
+      f.parameters()
+          .zip(requireNonNull(arguments.get(current)))
+          .forEach(each -> set(each._1().name(), each._2()));
       expr(f.body());
     }
   }
 
   private static boolean hasBranches(Function f) {
-    return f.descendants(Expr.class).exists(e -> e instanceof Loop || e instanceof Labelled || e instanceof LocalSetAll);
+    return f.descendants(Expr.class)
+        .exists(e -> e instanceof Loop || e instanceof Labelled || e instanceof LocalSetAll);
   }
 
   public Range of(Expr e) {
@@ -70,8 +85,14 @@ public final class RangeAnalysis extends WasmFold<Range> {
     if (known.isEmpty()) {
       return Range.NONE;
     }
-    Range range = Idioms.asRemainder(e).map(both -> expr(both.head()).remainder(expr(both.last()))).getOrElse(() -> super.expr(e));
-    if (e instanceof Unreachable || e instanceof Return || e instanceof TailCall || e instanceof TailCallIndirect) {
+    Range range =
+        Idioms.asRemainder(e)
+            .map(both -> expr(both.head()).remainder(expr(both.last())))
+            .getOrElse(() -> super.expr(e));
+    if (e instanceof Unreachable
+        || e instanceof Return
+        || e instanceof TailCall
+        || e instanceof TailCallIndirect) {
       known = Option.none();
     }
     values.merge(e, known.isEmpty() ? Range.NONE : range, Range::or);
@@ -102,7 +123,9 @@ public final class RangeAnalysis extends WasmFold<Range> {
   @Override
   public Range op(Op e) {
     List<Range> operands = e.operands().map(this::expr);
-    return e.opcode() == Opcode.F64_CONVERT_I32_U ? Range.of(0, 0xFFFFFFFFL) : operands.head().apply(e.opcode(), operands.last());
+    return e.opcode() == Opcode.F64_CONVERT_I32_U
+        ? Range.of(0, 0xFFFFFFFFL)
+        : operands.head().apply(e.opcode(), operands.last());
   }
 
   @Override
@@ -119,12 +142,23 @@ public final class RangeAnalysis extends WasmFold<Range> {
     Option<Map<Name, Range>> afterThen = known;
     known = ifFalse;
     Range either = then.or(expr(e.otherwise()));
-    known = known.isEmpty() ? afterThen : known.map(all -> afterThen.map(other -> join(all, other)).getOrElse(all));
+    known =
+        known.isEmpty()
+            ? afterThen
+            : known.map(all -> afterThen.map(other -> join(all, other)).getOrElse(all));
     return either;
   }
 
   private static Map<Name, Range> join(Map<Name, Range> one, Map<Name, Range> other) {
-    return one.foldLeft(one, (all, each) -> other.get(each._1()).map(range -> range.equals(each._2()) ? all : all.put(each._1(), range.or(each._2()))).getOrElse(() -> all.remove(each._1())));
+    return one.foldLeft(
+        one,
+        (all, each) ->
+            other
+                .get(each._1())
+                .map(
+                    range ->
+                        range.equals(each._2()) ? all : all.put(each._1(), range.or(each._2())))
+                .getOrElse(() -> all.remove(each._1())));
   }
 
   /** What is known if {@code test}, which has just been evaluated, turns out so. */
@@ -132,18 +166,25 @@ public final class RangeAnalysis extends WasmFold<Range> {
     for (Expr index : Idioms.asIndexTest(test)) {
       return holds ? narrowed(known, index, range -> range.within(0, Range.INDEX.most())) : known;
     }
-    if (!(test instanceof Op op && MIRRORED.containsKey(op.opcode()) && op.operands().forAll(Idioms::isAtom)) || known.isEmpty()) {
+    if (!(test instanceof Op op
+            && MIRRORED.containsKey(op.opcode())
+            && op.operands().forAll(Idioms::isAtom))
+        || known.isEmpty()) {
       return known;
     }
     Range a = expr(op.operands().head());
     Range b = expr(op.operands().last());
     Opcode mirrored = MIRRORED.get(op.opcode()).get();
     return a.isWhole() && b.isWhole()
-        ? narrowed(narrowed(known, op.operands().head(), x -> x.given(op.opcode(), b, holds)), op.operands().last(), x -> x.given(mirrored, a, holds))
+        ? narrowed(
+            narrowed(known, op.operands().head(), x -> x.given(op.opcode(), b, holds)),
+            op.operands().last(),
+            x -> x.given(mirrored, a, holds))
         : known;
   }
 
-  private static Option<Map<Name, Range>> narrowed(Option<Map<Name, Range>> before, Expr e, UnaryOperator<Range> narrow) {
+  private static Option<Map<Name, Range>> narrowed(
+      Option<Map<Name, Range>> before, Expr e, UnaryOperator<Range> narrow) {
     if (!(e instanceof LocalGet x) || !before.exists(all -> all.containsKey(x.name()))) {
       return before;
     }

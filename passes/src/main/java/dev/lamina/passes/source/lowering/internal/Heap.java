@@ -60,7 +60,9 @@ public final class Heap implements Wasm {
             Opcode.I32_AND,
             Op.of(Opcode.I32_GE_U, AT, old),
             Op.of(Opcode.I32_LT_U, Words.payload(value), old));
-    Expr note = Instructions.when(pointsBack, SourceRuntime.call("before_store", Instructions.plus(AT, offset), value));
+    Expr note =
+        Instructions.when(
+            pointsBack, SourceRuntime.call("before_store", Instructions.plus(AT, offset), value));
     return Block.of(
         pointAt(address),
         Instructions.when(Words.isReference(value), note),

@@ -1,11 +1,11 @@
 package dev.lamina.passes.source.lowering.internal;
 
-import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.languages.source.Representation;
-import io.vavr.control.Option;
-import dev.lamina.languages.wasm.Opcode;
-import io.vavr.collection.List;
 import dev.lamina.languages.source.meaning.HeapOperations;
+import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.Wasm;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * The runs of instructions that stand for one operation on doubles. Each can be recognized again,
@@ -41,7 +41,10 @@ public final class Idioms implements Wasm {
     return If.of(If.of(isWhole, isSmall, I32.of(0)), signed, SourceRuntime.call("remainder", a, b));
   }
 
-  /** An index as an {@code i32}. Adding 2^52 moves it to the low bits, which is quicker than a conversion. */
+  /**
+   * An index as an {@code i32}. Adding 2^52 moves it to the low bits, which is quicker than a
+   * conversion.
+   */
   static Expr index(Expr number) {
     return number instanceof F64 known
         ? I32.of((int) (long) known.value())
@@ -59,8 +62,13 @@ public final class Idioms implements Wasm {
 
   /** The dividend and the divisor, if {@code e} is a {@link #remainder}. */
   public static Option<List<Expr>> asRemainder(Expr e) {
-    return e instanceof If choice && choice.otherwise() instanceof Call slow && slow.arguments().size() == 2
-        ? Option.some(slow.arguments()).filter(both -> both.forAll(Idioms::isAtom) && e.equals(remainder(both.head(), both.last())))
+    return e instanceof If choice
+            && choice.otherwise() instanceof Call slow
+            && slow.arguments().size() == 2
+        ? Option.some(slow.arguments())
+            .filter(
+                both ->
+                    both.forAll(Idioms::isAtom) && e.equals(remainder(both.head(), both.last())))
         : Option.none();
   }
 

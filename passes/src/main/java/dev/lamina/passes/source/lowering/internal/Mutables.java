@@ -5,7 +5,6 @@ import dev.lamina.ir.Position;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Representation;
-import dev.lamina.languages.source.meaning.HeapOperations;
 import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Wasm;
@@ -29,9 +28,7 @@ public final class Mutables implements Wasm {
       case GET -> Words.field(a, 0);
       case SET -> Block.of(Heap.assign(Words.payload(z), 0, a), a);
       case REPLACE_HEAD -> Block.of(Heap.assign(Words.payload(a), 0, z), Words.UNDEFINED);
-      case REPLACE_TAIL ->
-          Block.of(
-              Heap.assign(Words.payload(a), Words.BYTES, z), Words.UNDEFINED);
+      case REPLACE_TAIL -> Block.of(Heap.assign(Words.payload(a), Words.BYTES, z), Words.UNDEFINED);
       case IS_ARRAY -> Words.hasTag(Words.Tag.CELL, a);
       case IS_INDEX -> Idioms.isIndex(Words.unbox(Representation.NUMBER, a));
       case ARRAY_LENGTH -> Op.of(Opcode.F64_CONVERT_I32_U, length(a));
@@ -83,7 +80,9 @@ public final class Mutables implements Wasm {
     return Op.of(Opcode.I32_GE_U, index, Load.of(Access.I32, field, Words.payload(array)));
   }
 
-  /** An element's address is this plus its {@link #offset}, which takes in a small constant index. */
+  /**
+   * An element's address is this plus its {@link #offset}, which takes in a small constant index.
+   */
   private static Expr base(Expr array, Expr index) {
     Expr buffer = Load.of(Access.I32, 0, Words.payload(array));
     return offset(index) > Words.BYTES || index.equals(I32.of(0))
@@ -92,7 +91,8 @@ public final class Mutables implements Wasm {
   }
 
   private static int offset(Expr index) {
-    return Words.BYTES * (index instanceof I32 known && known.value() >>> 16 == 0 ? known.value() + 1 : 1);
+    return Words.BYTES
+        * (index instanceof I32 known && known.value() >>> 16 == 0 ? known.value() + 1 : 1);
   }
 
   private static Expr read(Expr array, Expr index) {

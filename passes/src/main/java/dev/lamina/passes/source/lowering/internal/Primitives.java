@@ -48,7 +48,8 @@ public final class Primitives implements Wasm {
       case NEW_CELL -> Heap.allocate(Words.Tag.CELL, List.of(Words.EMPTY, I64.of(0)));
       case IS_FILLED -> Op.of(Opcode.I64_NE, Words.field(operands.head(), 0), Words.EMPTY);
       case IDENTICAL -> identical(operands.head(), operands.last());
-      case STRING_LENGTH -> Op.of(Opcode.F64_CONVERT_I32_U, Load.of(Access.I32, 0, Words.payload(operands.head())));
+      case STRING_LENGTH ->
+          Op.of(Opcode.F64_CONVERT_I32_U, Load.of(Access.I32, 0, Words.payload(operands.head())));
       case CHAR_AT -> charAt(operands.head(), operands.last(), data);
       case CONCAT, STRING_COMPARE, ARITY, VARIADIC, COUNT, CULPRITS ->
           Call.of(SourceRuntime.name(primitive.name().toLowerCase(Locale.ROOT)), operands);
@@ -84,8 +85,15 @@ public final class Primitives implements Wasm {
       return Op.of(Opcode.I64_EQ, a, b);
     }
     Expr asStrings = If.of(Words.hasType(Type.STRING, b), stringEqual(a, b), I32.of(0));
-    Expr asObjects = If.of(Words.hasType(Type.FUNCTION, a), SourceRuntime.call("identical", a, b), Op.of(Opcode.I64_EQ, a, b));
-    return If.of(Words.hasType(Type.NUMBER, a), asNumbers, If.of(Words.hasType(Type.STRING, a), asStrings, asObjects));
+    Expr asObjects =
+        If.of(
+            Words.hasType(Type.FUNCTION, a),
+            SourceRuntime.call("identical", a, b),
+            Op.of(Opcode.I64_EQ, a, b));
+    return If.of(
+        Words.hasType(Type.NUMBER, a),
+        asNumbers,
+        If.of(Words.hasType(Type.STRING, a), asStrings, asObjects));
   }
 
   /** The runtime flattens a rope the first time, and makes the characters that are not static. */
