@@ -100,7 +100,7 @@ class MutationTest {
     String before = output("dump", program, "--after=insert-checks");
     assertThat(!output("dump", program, "--after=make-pairs-arrays").equals(before))
         .isEqualTo(mixes);
-    assertThat(output("check", program)).startsWith("ok");
+    assertThat(output("check", program)).contains(": ok,");
   }
 
   @Test
