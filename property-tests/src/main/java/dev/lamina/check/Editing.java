@@ -20,8 +20,9 @@ import java.util.function.UnaryOperator;
  * @param program the program for an edited tree, if that is valid
  * @param samples writes and shrinks such trees
  * @param batch one tree that runs several in turn and shows all it can of their values, if the
- *     language has a way to
+ *     language has a way to; it may have one for only a single tree
  * @param disguise another way to get the value of a part, if it is of a kind that has one
+ * @param model a tiny program with one of the operations, for the search to try on many values
  * @param isLocal whether mutants go only to the passes that read this very language
  */
 public record Editing(
@@ -31,6 +32,7 @@ public record Editing(
     TreeSamples samples,
     Function<List<Node>, Option<Node>> batch,
     BiFunction<Dice, Node, Option<Node>> disguise,
+    Function<Dice, Option<Node>> model,
     boolean isLocal) {
   public Editing(
       Grammar<?> language,
@@ -44,15 +46,20 @@ public record Editing(
         samples,
         trees -> Option.none(),
         (dice, part) -> Option.none(),
+        dice -> Option.none(),
         false);
   }
 
   public Editing withBatch(Function<List<Node>, Option<Node>> other) {
-    return new Editing(language, tree, program, samples, other, disguise, isLocal);
+    return new Editing(language, tree, program, samples, other, disguise, model, isLocal);
   }
 
   public Editing withDisguise(BiFunction<Dice, Node, Option<Node>> other) {
-    return new Editing(language, tree, program, samples, batch, other, isLocal);
+    return new Editing(language, tree, program, samples, batch, other, model, isLocal);
+  }
+
+  public Editing withModel(Function<Dice, Option<Node>> other) {
+    return new Editing(language, tree, program, samples, batch, disguise, other, isLocal);
   }
 
   /**
@@ -69,7 +76,7 @@ public record Editing(
   }
 
   private Editing local() {
-    return new Editing(language, tree, program, samples, batch, disguise, true);
+    return new Editing(language, tree, program, samples, batch, disguise, model, true);
   }
 
   /** Mutants are valid if they verify and keep {@code otherRules}. They are shown as dumps. */

@@ -32,7 +32,7 @@ public final class Expedition implements AutoCloseable {
 
   private static final long FEWEST_STEPS = 2_000;
   private static final long STEPS_OF_A_SEED = 30_000;
-  private static final int UNBATCHED = 5;
+  private static final int UNBATCHED = 6;
   private static final int SLICES = 6;
   private static final int MOST_OPERATORS = 50;
   private static final int LARGE = 70;
@@ -110,6 +110,7 @@ public final class Expedition implements AutoCloseable {
     int all = search.hasOneTarget() ? EFFORT : EFFORT / 4;
     for (Route route : routes) {
       effort = all * share(route) / routes.map(this::share).sum().longValue();
+      checkTogether(route, variants(route).ofModels(), FEWEST_STEPS);
       walkFromSlices(route);
       while (effort > 0 && finding.isEmpty()) {
         effort -= WORK_OF_A_CHECK;
@@ -169,7 +170,10 @@ public final class Expedition implements AutoCloseable {
   private void walk(Route route, Entry start, int feature) {
     Mutator mutator = mutator(route);
     Entry current = start;
-    checkVariants(route, current, mutator);
+    if (start.hasValue) {
+      long steps = FEWEST_STEPS + 2 * Math.min(start.steps, FEWEST_STEPS);
+      checkTogether(route, variants(route).of(start.outline), steps);
+    }
     if (start.outline.size() <= Variants.TINY && dice.percent(25)) {
       dice.distinct(MOST_OPERATORS, mutator.withOtherOperators(start.outline))
           .forEach(tree -> check(route, tree, FEWEST_STEPS));
@@ -234,23 +238,30 @@ public final class Expedition implements AutoCloseable {
     }
   }
 
-  private void checkVariants(Route route, Entry entry, Mutator mutator) {
-    if (!entry.hasValue) {
-      return;
-    }
-    long steps = FEWEST_STEPS + 2 * Math.min(entry.steps, FEWEST_STEPS);
+  private Variants variants(Route route) {
     Predicate<Node> hasValue =
         tree -> {
           effort -= WORK_OF_VERIFYING;
-          return route.editing().program().apply(tree).exists(each -> judge.hasValue(each, steps));
+          return route
+              .editing()
+              .program()
+              .apply(tree)
+              .exists(each -> judge.hasValue(each, FEWEST_STEPS));
         };
-    List<Node> variants = new Variants(dice, mutator, route.editing(), hasValue).of(entry.outline);
-    Option<Node> batch =
-        Option.of(variants).filter(List::nonEmpty).flatMap(route.editing().batch());
-    // A batch is not kept, since it would be a poor program to go on from.
-    batch.forEach(
-        tree -> judged(route, tree, steps * variants.size(), new Reach(target), stage -> {}));
-    variants.take(batch.isDefined() ? 1 : UNBATCHED).forEach(tree -> check(route, tree, steps));
+    return new Variants(dice, mutator(route), route.editing(), hasValue);
+  }
+
+  /** A batch is not kept, since it would be a poor program to go on from. */
+  private void checkTogether(Route route, List<Node> trees, long steps) {
+    Option<Node> all = Option.of(trees).filter(List::nonEmpty).flatMap(route.editing().batch());
+    for (Node tree : all) {
+      judged(route, tree, steps * trees.size(), new Reach(target), stage -> {});
+    }
+    for (Node tree : trees.take(all.isDefined() ? 1 : UNBATCHED)) {
+      Node shown =
+          all.isDefined() ? tree : route.editing().batch().apply(List.of(tree)).getOrElse(tree);
+      check(route, shown, steps);
+    }
   }
 
   /** Most valid edits add code that never runs, or cut the run short. */

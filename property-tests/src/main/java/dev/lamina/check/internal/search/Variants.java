@@ -33,6 +33,15 @@ record Variants(Dice dice, Mutator mutator, Editing editing, Predicate<Node> has
         .map(tree -> dice.percent(30) ? disguised(tree).getOrElse(tree) : tree);
   }
 
+  /** Each with an operation of its own, of those that the subject has models for. */
+  List<Node> ofModels() {
+    return List.range(0, MOST)
+        .flatMap(unused -> editing.model().apply(dice))
+        .flatMap(model -> mutator.withOtherLiterals(Outline.of(model)))
+        .filter(hasValue)
+        .map(tree -> dice.percent(65) ? disguised(tree).getOrElse(tree) : tree);
+  }
+
   private Option<Node> disguised(Node tree) {
     return mutator.withLiteralDisguised(
         Outline.of(tree), part -> editing.disguise().apply(dice, part));

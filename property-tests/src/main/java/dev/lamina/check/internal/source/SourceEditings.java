@@ -1,5 +1,6 @@
 package dev.lamina.check.internal.source;
 
+import dev.lamina.check.Dice;
 import dev.lamina.check.Editing;
 import dev.lamina.check.TreeSamples;
 import dev.lamina.ir.Grammar;
@@ -15,9 +16,18 @@ import dev.lamina.languages.source.Promoted;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** The levels at which Source programs are mutated: mainly as text, and in Core. */
 final class SourceEditings {
+  private static final List<Primitive> WEIGHED_PRIMITIVES =
+      List.of(Primitive.values())
+          .filter(
+              each ->
+                  each.operands()
+                      .forAll(List.of(Type.NUMBER, Type.STRING, Type.BOOLEAN, Type.ANY)::contains))
+          .flatMap(each -> List.fill(each.operands().size() * each.operands().size(), each));
+
   private static final List<String> REGISTERS = List.of("PutResult", "TakeResult");
   private static final List<Primitive> CONVENTIONAL =
       List.of(Primitive.OPEN_PAIR, Primitive.SET_TAIL, Primitive.VARIADIC, Primitive.NEW_CELL);
@@ -40,7 +50,30 @@ final class SourceEditings {
   static Editing inCore() {
     return Editing.ofDumps(Core.GRAMMAR, SourceEditings::keepsConventions)
         .withBatch(Batches::inCore)
-        .withDisguise(Disguises::inCore);
+        .withDisguise(Disguises::inCore)
+        .withModel(SourceEditings::application);
+  }
+
+  /** The more operands a primitive has, the more cases, and so the likelier it is. */
+  private static Option<Node> application(Dice dice) {
+    Primitive primitive = dice.oneOf(WEIGHED_PRIMITIVES);
+    return Option.some(
+        Core.Program.of(
+            Core.Apply.of(primitive, primitive.operands().map(type -> literal(dice, type)))));
+  }
+
+  private static Core.Expr literal(Dice dice, Type type) {
+    return switch (type) {
+      case NUMBER -> Core.Num.of(dice.between(0, 9));
+      case STRING -> Core.Text.of(dice.oneOf("ab", "b"));
+      case BOOLEAN -> Core.Bool.of(true);
+      case ANY ->
+          literal(
+              dice,
+              dice.oneOf(
+                  Type.NUMBER, Type.NUMBER, Type.STRING, Type.STRING, Type.BOOLEAN, Type.NULL));
+      default -> Core.Null.of();
+    };
   }
 
   /** For just the passes that read one of the other languages that are safe to mutate. */

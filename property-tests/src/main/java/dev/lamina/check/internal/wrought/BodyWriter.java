@@ -117,18 +117,27 @@ final class BodyWriter {
                 name,
                 dice.percent(30) ? ": " + type : "",
                 expressions.of(type, depth));
+    int known = world.paths.size();
     world.declare(name, type, mutable);
-    return text;
+    // Few variables have fields, and those would seldom be set.
+    return mutable && dice.percent(type.isAggregate() ? 75 : 15)
+        ? text + " " + assignment(world.paths.dropRight(known), depth - 1)
+        : text;
   }
 
   private String assignment(int depth) {
     List<World.Path> variables = world.paths.filter(World.Path::mutable);
     if (!variables.isEmpty() && dice.percent(55)) {
-      World.Path path = dice.oneOf(variables);
-      return shown(path.text(), path.type(), depth);
+      return assignment(variables, depth);
     }
     Type type = world.memoryType();
     return shown(expressions.memory(type, depth - 1), type, depth);
+  }
+
+  /** Each type among the variables is as likely as another. */
+  private String assignment(List<World.Path> variables, int depth) {
+    World.Path path = dice.oneOf(dice.shuffled(variables).distinctBy(World.Path::type));
+    return shown(path.text(), path.type(), depth);
   }
 
   /** In one block, an assignment and what shows its result stay together when the search cuts. */

@@ -50,7 +50,7 @@ public final class WroughtSubject extends ModuleSubject {
   @Override
   public List<Editing> editings() {
     return Editing.along(new WroughtChain().pipeline(0), program -> true)
-        .prepend(Editing.ofDumps(Wrought.GRAMMAR, program -> true));
+        .prepend(Editing.ofDumps(Wrought.GRAMMAR, program -> true).withBatch(Watching::batch));
   }
 
   private Node read(String text) {
