@@ -23,7 +23,8 @@ import java.util.function.UnaryOperator;
  *     language has a way to; it may have one for only a single tree
  * @param disguise another way to get the value of a part, if it is of a kind that has one
  * @param model a tiny program with one of the operations, for the search to try on many values
- * @param isLocal whether mutants go only to the passes that read this very language
+ * @param isLocal whether mutants go only to the passes that read this very language, and accuse one
+ *     only if it changes their behaviour
  */
 public record Editing(
     Grammar<?> language,

@@ -52,10 +52,19 @@ record MutantJudge(Subject subject, long budget, Consumer<Pipeline.Stage> onPres
     return hasMeaning(sample.program())
             && checker(route, budget).check(sample.program()) instanceof Verdict.Broken found
             && found.pass().equals(route.pass())
+            && isFair(route, found)
             && verifies(found.before().grammar(), found.before())
             && hasMeaning(found.before())
         ? Option.some(found)
         : Option.none();
+  }
+
+  /**
+   * A pass may rely on a form that the one before it gives and no verifier states. On other forms
+   * it mostly crashes or breaks a rule, so there only a change of behaviour counts.
+   */
+  private static boolean isFair(Route route, Verdict.Broken found) {
+    return !route.editing().isLocal() || found.actual().isDefined();
   }
 
   /** A pass runs before its input is interpreted, so it may crash on one that would get stuck. */

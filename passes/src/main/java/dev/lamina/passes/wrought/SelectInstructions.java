@@ -40,6 +40,8 @@ import io.vavr.collection.List;
 @Rule("(invoke memory-copy ,to ,from ,size) => (memory-copy ,to ,from ,size)")
 @Rule("(invoke memory-fill ,to ,value ,size) => (memory-fill ,to ,value ,size)")
 @Rule("(invoke _...) => (unreachable)")
+@Rule("(values _) => (block)")
+@Rule("(values _ ,only) => ,only")
 @Rule("(values _ ,parts...) => (values ,parts...)")
 @Rule("(discard ,v) => (drop ,v)")
 // Labels may shadow, so these two always mean the innermost loop.

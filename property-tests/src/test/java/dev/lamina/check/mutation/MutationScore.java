@@ -122,11 +122,17 @@ public final class MutationScore implements Callable<Integer> {
             .filter(mutant -> ids == null || ids.contains(mutant.id()))
             .take(sample == null ? all.size() : sample);
     progress.printf("seed %d: %d of %d mutants%n", seed, drawn.size(), all.size());
+    List<Step> skipped = List.empty();
     for (Step pass : chosen) {
       List<PassMutant> alive =
           drawn.filter(each -> each.passes().contains(pass) && fateSoFar(each) != Fate.KILLED);
       if (!alive.isEmpty()) {
-        tryOut(pass, alive);
+        try {
+          tryOut(pass, alive);
+        } catch (Replay.WrongAlready wrong) {
+          progress.println(wrong.getMessage());
+          skipped = skipped.append(pass);
+        }
       }
     }
     out.printf(
@@ -137,9 +143,11 @@ public final class MutationScore implements Callable<Integer> {
     // What the chosen passes leave unused of a helper may well serve the others.
     report(
         drawn
+            .filter(results::containsKey)
             .reject(each -> fateSoFar(each) == Fate.UNREACHED && shared.contains(each.className()))
             .map(results::get));
-    return 0;
+    skipped.forEach(pass -> out.println(pass + " is wrong as it stands, and was left out"));
+    return skipped.isEmpty() ? 0 : 1;
   }
 
   private Fate fateSoFar(PassMutant mutant) {

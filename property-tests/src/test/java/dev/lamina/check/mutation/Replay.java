@@ -41,6 +41,15 @@ final class Replay implements AutoCloseable {
     private static final long serialVersionUID = 1;
   }
 
+  /** The search has found a fault in the pass itself. */
+  static final class WrongAlready extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    WrongAlready(String report) {
+      super(report);
+    }
+  }
+
   private final Step pass;
   private final Map<String, byte[]> code;
   private final List<PassMutant> mutants;
@@ -65,7 +74,7 @@ final class Replay implements AutoCloseable {
         .counterexample()
         .forEach(
             found -> {
-              throw new UsageException("a pass is wrong as it stands:\n" + found.describe());
+              throw new WrongAlready(found.describe());
             });
     Step marked = PassCopy.of(pass.type().get(), Marks.in(code, mutants));
     BitSet always = Marks.take();

@@ -26,14 +26,27 @@ final class Disguises {
   private static final HostFunction POWER =
       new HostFunction("math", "pow", List.of(Type.NUMBER, Type.NUMBER), Type.NUMBER);
 
+  private static final HostFunction RANDOM =
+      new HostFunction("math", "random", List.empty(), Type.NUMBER);
+
   private Disguises() {}
 
   static Option<Node> inText(Dice dice, Node part) {
+    if (part instanceof Surface.Stmt s && s.definedName().isEmpty()) {
+      return Option.some(new InText(dice).of(s));
+    }
     return part instanceof Surface.Expr e ? Option.some(new InText(dice).of(e)) : Option.none();
   }
 
   static Option<Node> inCore(Dice dice, Node part) {
     return part instanceof Core.Expr e ? Option.some(new InCore(dice).of(e)) : Option.none();
+  }
+
+  /** To stand in for {@code e} at the toss of a coin, so that in a loop both branches are taken. */
+  private static <E> Option<E> partOf(Dice dice, Node e, Class<E> type) {
+    return dice.percent(70)
+        ? e.children().filter(type::isInstance).map(type::cast).lastOption()
+        : Option.none();
   }
 
   private static List<String> halves(Dice dice, String text) {
@@ -49,15 +62,42 @@ final class Disguises {
             .<Expr>map(InText::hidden)
             .reduce((a, b) -> Binary.of(Operator.PLUS, a, b));
       }
-      return switch (dice.between(0, 9)) {
+      return switch (dice.between(0, 12)) {
         case 0, 1 -> hidden(e);
         case 2, 3 -> LibraryCalls.call("display", e);
         case 4 -> Call.of(function(List.empty(), e));
         case 5 -> Call.of(function(List.of(VALUE), Variable.of(VALUE)), e);
         case 6 -> either(e, dice.percent(50) ? e : other());
+        case 9, 10 -> If.of(coin(), e, partOf(dice, e, Expr.class).getOrElse(this::other));
+        case 11 -> Call.of(Lambda.of(ExpressionGenerator.UNREAD, List.empty(), of(Return.of(e))));
         case 7, 8 -> Call.of(function(List.of(HELD), of(Variable.of(HELD))), e);
         default -> Call.of(function(List.of(VALUE), e), either(other(), e));
       };
+    }
+
+    /**
+     * The statement may run sooner, from inside other statements; and if not, it runs after them.
+     */
+    Stmt of(Stmt s) {
+      Stmt sooner = s instanceof Return ? Return.of(other()) : s;
+      for (int depth = dice.between(1, 3); depth > 0; depth--) {
+        Stmt inside = sooner instanceof Block ? sooner : Block.of(sooner);
+        Stmt beside = dice.<Stmt>oneOf(Block.of(), Block.of(noise()), inside);
+        sooner =
+            dice.<Stmt>oneOf(
+                IfElse.of(coin(), inside, beside),
+                IfElse.of(coin(), beside, inside),
+                Block.of(dice.shuffled(List.of(inside, noise()))));
+      }
+      return Block.of(dice.some(0, 1, this::noise).prepend(sooner).append(s));
+    }
+
+    private Stmt noise() {
+      return Evaluate.of(LibraryCalls.call("display", Num.of(dice.between(0, 99))));
+    }
+
+    private static Expr coin() {
+      return Binary.of(Operator.LESS, LibraryCalls.call("math_random"), Num.of(0.5));
     }
 
     private Expr function(List<Name> parameters, Expr body) {
@@ -90,8 +130,8 @@ final class Disguises {
       }
       Name procedure = Name.of("p0");
       Expr value = Variable.of(VALUE);
-      return switch (dice.between(0, 15)) {
-        case 0 -> Apply.of(Primitive.HEAD, Apply.of(Primitive.PAIR, e, Null.of()));
+      return switch (dice.between(0, 22)) {
+        case 0 -> hidden(e);
         case 1 -> Sequence.of(display(Num.of(dice.between(0, 99))), e);
         case 2 -> Let.of(VALUE, e, Sequence.of(display(value), value));
         case 3, 4 -> Call.of(Here.of(), function(e));
@@ -101,11 +141,22 @@ final class Disguises {
             Procedures.of(
                 List.of(Procedure.of(procedure, List.of(VALUE), value)), Invoke.of(procedure, e));
         case 7 -> either(e, dice.percent(30) ? e : other());
-        case 8 -> Sequence.of(dice.percent(70) ? either(other(), e) : function(e), e);
+        case 8, 21 -> Sequence.of(skipped(e), e);
         case 9 -> Apply.of(Primitive.TAIL, Apply.of(Primitive.PAIR, other(), e));
         case 10, 11 -> held(e);
         case 12, 13 -> Apply.of(Primitive.HEAD, held(Apply.of(Primitive.PAIR, e, other())));
-        case 14 -> looped(e);
+        case 14, 15 -> looped(e);
+        case 16, 17, 18 ->
+            If.of(
+                Apply.of(Primitive.LESS, Foreign.of(Here.of(), RANDOM), Num.of(0.5)),
+                e,
+                partOf(dice, e, Expr.class).getOrElse(this::other));
+        case 19 -> Call.of(Here.of(), function(List.of(HELD), of(Variable.of(HELD))), e);
+        case 20 -> {
+          Expr first = Apply.of(Primitive.HEAD, value);
+          Expr variadic = Apply.of(Primitive.VARIADIC, Num.of(0), function(List.of(VALUE), first));
+          yield Call.of(Here.of(), variadic, e, other());
+        }
         default ->
             Let.of(
                 VALUE,
@@ -114,10 +165,29 @@ final class Disguises {
       };
     }
 
-    /** The value waits in a variable while something else runs, and is then used in disguise. */
+    /**
+     * The value waits in a variable while something else runs, and is then used in disguise. The
+     * use may check it for any type, which shows a pass that believes it knows the answer.
+     */
     private Expr held(Expr e) {
-      Expr meanwhile = of(dice.percent(50) ? other() : Apply.of(Primitive.PAIR, other(), other()));
-      return Let.of(HELD, e, Sequence.of(meanwhile, of(Variable.of(HELD))));
+      Expr use = Variable.of(HELD);
+      if (dice.percent(40)) {
+        Type type = dice.oneOf(Type.NUMBER, Type.STRING, Type.BOOLEAN, Type.PAIR);
+        use = Check.of(Here.of(), type, use, "here");
+      }
+      Expr meanwhile =
+          dice.percent(30)
+              ? skipped(use)
+              : of(dice.percent(50) ? other() : Apply.of(Primitive.PAIR, other(), other()));
+      return Let.of(HELD, dice.percent(50) ? hidden(e) : e, Sequence.of(meanwhile, of(use)));
+    }
+
+    private static Expr hidden(Expr e) {
+      return Apply.of(Primitive.HEAD, Apply.of(Primitive.PAIR, e, Null.of()));
+    }
+
+    private Expr skipped(Expr e) {
+      return dice.percent(70) ? either(other(), e) : function(e);
     }
 
     /** The value goes round a recursion, changing places with another. */
@@ -130,16 +200,21 @@ final class Disguises {
       Expr body =
           If.of(
               Apply.of(Primitive.LESS, uses.head(), Num.of(1)),
-              uses.last(),
+              dice.percent(50) ? uses.last() : of(uses.last()),
               dice.percent(50) ? again : of(again));
       return Procedures.of(
-          List.of(Procedure.of(loop, names, body)), Invoke.of(loop, Num.of(3), e, other()));
+          List.of(Procedure.of(loop, names, body)),
+          Invoke.of(loop, Num.of(dice.oneOf(2, 3, 3)), e, other()));
     }
 
     private Expr function(Expr body) {
+      return function(List.empty(), body);
+    }
+
+    private Expr function(List<Name> parameters, Expr body) {
       Origin origin =
           new Origin(dice.between(100_000, 999_999), "", Origin.Blame.SELF, "() => ...");
-      return Lambda.of(origin, Name.of("s0"), List.empty(), body);
+      return Lambda.of(origin, Name.of("s0"), parameters, body);
     }
 
     private Expr either(Expr taken, Expr skipped) {
