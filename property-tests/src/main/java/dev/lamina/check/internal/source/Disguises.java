@@ -128,6 +128,13 @@ final class Disguises {
       if (e instanceof Text text && dice.percent(50)) {
         return Apply.of(Primitive.CONCAT, halves(dice, text.value()).map(Text::of));
       }
+      if (e instanceof Invoke call && dice.percent(35)) {
+        return call.withArguments(traced(call.arguments()));
+      } else if (e instanceof Call call && dice.percent(25)) {
+        return call.withArguments(traced(call.arguments()));
+      } else if (e instanceof Apply apply && apply.operands().size() > 1 && dice.percent(20)) {
+        return apply.withOperands(traced(apply.operands()));
+      }
       Name procedure = Name.of("p0");
       Expr value = Variable.of(VALUE);
       return switch (dice.between(0, 22)) {
@@ -182,6 +189,15 @@ final class Disguises {
       return Let.of(HELD, dice.percent(50) ? hidden(e) : e, Sequence.of(meanwhile, of(use)));
     }
 
+    /** Each operand shows when it is evaluated. */
+    private static List<Expr> traced(List<Expr> operands) {
+      return operands.zipWithIndex(
+          (operand, i) ->
+              i == 0 && operand instanceof Here
+                  ? operand
+                  : Sequence.of(display(Num.of(i)), operand));
+    }
+
     private static Expr hidden(Expr e) {
       return Apply.of(Primitive.HEAD, Apply.of(Primitive.PAIR, e, Null.of()));
     }
@@ -190,7 +206,7 @@ final class Disguises {
       return dice.percent(70) ? either(other(), e) : function(e);
     }
 
-    /** The value goes round a recursion, changing places with another. */
+    /** The value goes round a recursion, changing places with another. It may recurse twice. */
     private Expr looped(Expr e) {
       Name loop = Name.of("q0");
       List<Name> names = List.of("n0", "a0", "b0").map(Name::of);
@@ -201,7 +217,9 @@ final class Disguises {
           If.of(
               Apply.of(Primitive.LESS, uses.head(), Num.of(1)),
               dice.percent(50) ? uses.last() : of(uses.last()),
-              dice.percent(50) ? again : of(again));
+              dice.percent(35)
+                  ? Sequence.of(of(again), again)
+                  : dice.percent(40) ? again : of(again));
       return Procedures.of(
           List.of(Procedure.of(loop, names, body)),
           Invoke.of(loop, Num.of(dice.oneOf(2, 3, 3)), e, other()));
