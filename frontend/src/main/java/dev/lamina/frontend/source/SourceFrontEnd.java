@@ -2,14 +2,11 @@ package dev.lamina.frontend.source;
 
 import dev.lamina.frontend.source.internal.loading.ProgramLoader;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
-import dev.lamina.frontend.source.internal.parsing.Narrowing;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.SourceFile;
-import dev.lamina.ir.syntax.Problems;
-import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.source.Typed;
 import io.vavr.collection.List;
@@ -48,22 +45,6 @@ public abstract sealed class SourceFrontEnd implements FrontEnd {
     }
   }
 
-  /** Source §3, which adds assignment, loops, arrays and streams. */
-  @Register
-  public static final class Source3 extends SourceFrontEnd {
-    public Source3() {
-      super(Dialect.SOURCE_3);
-    }
-  }
-
-  /** Source §4, which adds {@code parse} and what else an evaluator needs. */
-  @Register
-  public static final class Source4 extends SourceFrontEnd {
-    public Source4() {
-      super(Dialect.SOURCE_4);
-    }
-  }
-
   private final Dialect dialect;
   private final List<String> endings;
 
@@ -84,16 +65,11 @@ public abstract sealed class SourceFrontEnd implements FrontEnd {
 
   @Override
   public Grammar<?> language() {
-    if (dialect.hasTypes()) {
-      return Typed.GRAMMAR;
-    }
-    return dialect.hasState() ? Imperative.GRAMMAR : Surface.GRAMMAR;
+    return dialect.hasTypes() ? Typed.GRAMMAR : Surface.GRAMMAR;
   }
 
   @Override
   public Node read(SourceFile file, Options options) {
-    return Problems.gather(
-        options,
-        problems -> Narrowing.of(ProgramLoader.load(file, dialect, options, problems), dialect));
+    return ProgramLoader.read(file, dialect, options);
   }
 }

@@ -6,12 +6,14 @@ import dev.lamina.frontend.source.internal.names.ModuleResolver;
 import dev.lamina.frontend.source.internal.names.Predeclared;
 import dev.lamina.frontend.source.internal.parsing.Dialect;
 import dev.lamina.frontend.source.internal.parsing.FunctionOrigins;
+import dev.lamina.frontend.source.internal.parsing.Narrowing;
 import dev.lamina.frontend.source.internal.parsing.Parsed.Program;
 import dev.lamina.frontend.source.internal.parsing.Parsed.SourceModule;
 import dev.lamina.frontend.source.internal.parsing.ParsedModule;
 import dev.lamina.frontend.source.internal.parsing.UnparsedModule;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.syntax.Problems;
@@ -53,7 +55,13 @@ public final class ProgramLoader {
     this.options = options;
   }
 
-  public static Program load(
+  /** Gives the program in the language of its dialect, or throws with every static error. */
+  public static Node read(SourceFile file, Dialect dialect, FrontEnd.Options options) {
+    return Problems.gather(
+        options, problems -> Narrowing.of(load(file, dialect, options, problems), dialect));
+  }
+
+  private static Program load(
       SourceFile file, Dialect dialect, FrontEnd.Options options, Problems problems) {
     ModuleLocation.Local location = new ModuleLocation.Local(pathOf(file));
     return new ProgramLoader(dialect, options, location, problems).loadMain(file, location);
