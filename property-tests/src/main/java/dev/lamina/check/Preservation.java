@@ -34,7 +34,7 @@ public final class Preservation {
   /** What a run found. */
   public record Result(Coverage coverage, Option<Counterexample> counterexample) {}
 
-  private static final String DEFAULT_FRONT_END = "source2";
+  private static final List<String> DIALECTS = List.of("source2", "source3");
   private static final Duration OVERTIME = Duration.ofSeconds(12);
 
   private final Pipeline<?, ?> pipeline;
@@ -86,7 +86,16 @@ public final class Preservation {
   public static Preservation of(Supplier<? extends Pass<?, ?>> pass) {
     Step step = Step.of(pass);
     Registry registry = Registry.load();
-    FrontEnd frontEnd = registry.frontEnd(DEFAULT_FRONT_END);
+    List<FrontEnd> dialects = DIALECTS.map(registry::frontEnd);
+    FrontEnd frontEnd =
+        dialects
+            .find(
+                each ->
+                    registry
+                        .pipeline(each.language(), 0)
+                        .steps()
+                        .exists(own -> own.from().equals(step.from())))
+            .getOrElse(dialects.head());
     List<Step> chain = registry.pipeline(frontEnd.language(), 0).steps();
     List<Step> before = chain.takeUntil(each -> each.from().equals(step.from()));
     return of(

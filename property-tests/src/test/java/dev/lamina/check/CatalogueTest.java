@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.check.wrong.WrongBackHalf;
 import dev.lamina.check.wrong.WrongFrontHalf;
+import dev.lamina.check.wrong.WrongMutation;
 import dev.lamina.check.wrong.WrongOptimizations;
 import dev.lamina.ir.DeepStack;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Pass;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Step;
+import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +31,15 @@ class CatalogueTest {
   private static final java.util.List<Counterexample> FOUND = new ArrayList<>();
 
   static List<Step> wrongPasses() {
-    return List.of(WrongFrontHalf.class, WrongOptimizations.class, WrongBackHalf.class)
+    return passesIn(WrongFrontHalf.class, WrongOptimizations.class, WrongBackHalf.class);
+  }
+
+  static List<Step> wrongAboutMutation() {
+    return passesIn(WrongMutation.class);
+  }
+
+  private static List<Step> passesIn(Class<?>... groups) {
+    return List.of(groups)
         .flatMap(group -> List.of(group.getClasses()).sortBy(Class::getSimpleName))
         .map(
             type ->
@@ -40,14 +54,18 @@ class CatalogueTest {
    * The whole chain, with the wrong pass in place of ours, or added where its language first is.
    */
   private static Pipeline<?, ?> chainWith(Step wrong) {
-    List<Step> chain = Source.REGISTRY.pipeline(Surface.GRAMMAR, 0).steps();
+    return chainWith(wrong, Surface.GRAMMAR);
+  }
+
+  private static Pipeline<?, ?> chainWith(Step wrong, Grammar<?> first) {
+    List<Step> chain = Source.REGISTRY.pipeline(first, 0).steps();
     int index =
         chain.indexWhere(
             step ->
                 step.from().equals(wrong.from())
                     && (wrong.from().equals(wrong.to()) || step.to().equals(wrong.to())));
     return Pipeline.of(
-        Surface.GRAMMAR,
+        first,
         wrong.from().equals(wrong.to()) ? chain.insert(index, wrong) : chain.update(index, wrong));
   }
 
@@ -73,6 +91,26 @@ class CatalogueTest {
               Verdict.Broken.class, broken -> assertThat(broken.pass()).isEqualTo(wrong.name()));
     }
     FOUND.add(found);
+  }
+
+  /** Programs with loops are slow to shrink, so these stop at the first that shows the fault. */
+  @ParameterizedTest
+  @MethodSource("wrongAboutMutation")
+  void isCaughtOnProgramsThatChangeThings(Step wrong) {
+    try (Subject subject = Source.WITH_STATE.get()) {
+      Checker checker =
+          new Checker(subject, chainWith(wrong, Imperative.GRAMMAR), 50_000).only(wrong.name());
+      Random random = new Random(1);
+      Option<Verdict> found =
+          DeepStack.call(
+              () ->
+                  Iterator.continually(() -> subject.samples().generator(1).next(random).value())
+                      .take(500)
+                      .map(sample -> checker.check(sample.program()))
+                      .find(Verdict.Broken.class::isInstance));
+      assertThat(found.map(verdict -> ((Verdict.Broken) verdict).pass()))
+          .containsExactly(wrong.name());
+    }
   }
 
   @Test

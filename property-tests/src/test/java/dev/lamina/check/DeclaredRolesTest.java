@@ -28,7 +28,7 @@ class DeclaredRolesTest {
   private static final long BUDGET = 2_000_000;
 
   @ParameterizedTest
-  @ValueSource(strings = {"source2", "source2-typed", "wrought", "swat"})
+  @ValueSource(strings = {"source2", "source2-typed", "source3", "wrought", "swat"})
   void renamingEveryBinderChangesNothingAtAnyStage(String language) {
     FrontEnd frontEnd = REGISTRY.frontEnd(language);
     try (Subject subject = Subject.of(frontEnd, Subject.Options.DEFAULT).get()) {

@@ -94,6 +94,7 @@ import dev.lamina.passes.source.direct.DispatchOverloads;
 import dev.lamina.passes.source.direct.LiftDirectFunctions;
 import dev.lamina.passes.source.identity.StampFunctions;
 import dev.lamina.passes.source.identity.StampOverloads;
+import dev.lamina.passes.source.integers.UseIntegers;
 import dev.lamina.passes.source.lowering.LinkRuntime;
 import dev.lamina.passes.source.lowering.LowerToWasm;
 import dev.lamina.passes.source.memory.InsertPolls;
@@ -141,6 +142,7 @@ import dev.lamina.passes.swat.SynthesizeFloatRemainders;
 import dev.lamina.passes.swat.SynthesizeFloatTests;
 import dev.lamina.passes.swat.SynthesizeIntegerOperators;
 import dev.lamina.passes.wasm.LoopSelfTailCalls;
+import dev.lamina.passes.wasm.MergeTailCallCycles;
 import dev.lamina.passes.wrought.CheckSliceBounds;
 import dev.lamina.passes.wrought.DesugarCompoundAssignments;
 import dev.lamina.passes.wrought.DesugarControlFlow;
@@ -180,6 +182,16 @@ class EveryPassTest {
   @Property
   void loopSelfTailCalls(@ForAll @Lang("source2") Wasm.Program program) {
     assertPreserves(LoopSelfTailCalls::new, program);
+  }
+
+  @Property
+  void useIntegers(@ForAll @Lang("source3") Wasm.Program program) {
+    assertPreserves(UseIntegers::new, program);
+  }
+
+  @Property
+  void mergeTailCallCycles(@ForAll @Lang("source3") Wasm.Program program) {
+    assertPreserves(MergeTailCallCycles::new, program);
   }
 
   @Property

@@ -13,6 +13,8 @@ final class Source {
   static final FrontEnd FRONT_END = REGISTRY.frontEnd("source2");
   static final Pipeline<?, ?> CHAIN = REGISTRY.pipeline(FRONT_END.language(), 3);
   static final Supplier<Subject> SUBJECTS = Subject.of(FRONT_END, Subject.Options.DEFAULT);
+  static final Supplier<Subject> WITH_STATE =
+      Subject.of(REGISTRY.frontEnd("source3"), Subject.Options.DEFAULT);
 
   private Source() {}
 

@@ -3,8 +3,11 @@ package dev.lamina.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.ir.Step;
+import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
 import io.vavr.collection.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +20,7 @@ class SourcePassesTest {
       List.of("Wasm.F32", "Wasm.Switch", "Wasm.Values", "Wasm.LocalSetAll");
 
   private static Coverage coverage;
+  private static Coverage withState;
 
   @BeforeAll
   static void everyPassPreservesMeaning() {
@@ -25,21 +29,38 @@ class SourcePassesTest {
             .seed(1)
             .tries(Integer.getInteger("tries", 200))
             .assertHolds();
+    withState =
+        Preservation.of(Source.REGISTRY.pipeline(Imperative.GRAMMAR, 2), Source.WITH_STATE)
+            .seed(1)
+            .tries(Integer.getInteger("tries", 25))
+            .assertHolds();
+  }
+
+  /** What neither §2 nor §3 has reached, where {@code isLater} tells what only §3 has at all. */
+  private static List<String> leftByBoth(
+      Function<Coverage, List<String>> left, Predicate<String> isLater) {
+    return left.apply(withState)
+        .filter(each -> isLater.test(each) || left.apply(coverage).contains(each));
   }
 
   @Test
   void everyProductionOfEveryLanguageOccurs() {
-    assertThat(coverage.missingProductions().removeAll(NOT_FROM_SOURCE)).isEmpty();
+    List<String> shared = Source.CHAIN.steps().map(step -> step.from() + ".");
+    Predicate<String> isLater = name -> !shared.exists(name::startsWith);
+    assertThat(leftByBoth(Coverage::missingProductions, isLater).removeAll(NOT_FROM_SOURCE))
+        .isEmpty();
   }
 
   @Test
   void everyPassChangesSomeProgram() {
-    assertThat(coverage.idlePasses()).isEmpty();
+    Predicate<String> isLater = name -> !Source.CHAIN.steps().exists(step -> step.includes(name));
+    assertThat(leftByBoth(Coverage::idlePasses, isLater)).isEmpty();
   }
 
   @Test
   void mostProgramsEndWithAValueButSomeFail() {
     assertThat(100.0 * coverage.withoutError() / coverage.programs()).isBetween(70.0, 95.0);
+    assertThat(100.0 * withState.withoutError() / withState.programs()).isGreaterThan(70.0);
   }
 
   @Test

@@ -215,7 +215,10 @@ public final class MutationScore implements Callable<Integer> {
     Path folder = Path.of("examples");
     try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
       return List.ofAll(files.sorted())
-          .filter(file -> frontEnd.endings().exists(file.toString()::endsWith))
+          .filter(
+              file ->
+                  frontEnd.endings().isEmpty()
+                      || frontEnd.endings().exists(file.toString()::endsWith))
           .flatMap(
               file ->
                   Try.<Node>of(

@@ -36,7 +36,7 @@ public final class Corpus {
                   ? filesIn(place)
                       .filter(
                           file ->
-                              frontEnd.endings().append(".lir").exists(file.toString()::endsWith))
+                              endings(frontEnd).append(".lir").exists(file.toString()::endsWith))
                       .map(file -> sample(file, input, registry))
                       .filter(sample -> sample.program().grammar().equals(frontEnd.language()))
                   : List.of(sample(place, input, registry));
@@ -53,10 +53,17 @@ public final class Corpus {
     return Installation.examples()
         .toList()
         .flatMap(Corpus::filesIn)
-        .filter(file -> frontEnd.endings().exists(file.toString()::endsWith))
+        .filter(file -> endings(frontEnd).exists(file.toString()::endsWith))
         .flatMap(
             file ->
                 Try.<Node>of(() -> frontEnd.read(SourceFile.read(file), FrontEnd.Options.DEFAULT)));
+  }
+
+  /** The dialects of Source that no ending chooses have the files of {@code source2}. */
+  private static List<String> endings(FrontEnd frontEnd) {
+    return frontEnd.endings().isEmpty() && frontEnd.name().startsWith("source")
+        ? Registry.load().frontEnd("source2").endings()
+        : frontEnd.endings();
   }
 
   public static Sample sample(Path path, InputOptions input, Registry registry) {

@@ -1,6 +1,7 @@
 package dev.lamina.cli.internal.check;
 
 import dev.lamina.check.Counterexample;
+import dev.lamina.check.Coverage;
 import dev.lamina.check.Preservation;
 import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
@@ -29,6 +30,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +43,7 @@ import picocli.CommandLine.Option;
     sortOptions = false)
 public final class FuzzCommand implements Callable<Integer> {
   private static final int USUAL_TRIES = 1000;
+  private static final int TRIES_TO_CHOOSE = 12;
   private static final Duration TIME_FOR_ONE_PASS = Duration.ofSeconds(45);
 
   @Option(
@@ -93,50 +96,32 @@ public final class FuzzCommand implements Callable<Integer> {
     if (pass == null && FilterOptions.in(registry).size() == 1 && input.plugins.isEmpty()) {
       pass = FilterOptions.in(registry).head().name();
     }
-    FrontEnd frontEnd = frontEnd(registry);
-    List<Sample> examples = Corpus.read(List.ofAll(corpus), frontEnd, input, registry);
-    Supplier<Subject> subjects =
-        Subject.of(
-            registry,
-            frontEnd,
-            surroundings
-                .with(passes.backEndOptions(), host)
-                .conventional(!input.filters.isEmpty()));
-    Subjects.requireMeaning(
-        examples.filter(each -> each.program().grammar().equals(frontEnd.language())),
-        subjects,
-        frontEnd);
-    Progress progress = new Progress(streams);
-    Preservation preservation =
-        Subjects.preservation(
-                passes.pipeline(registry, frontEnd.language()), subjects, frontEnd, registry)
-            .corpus(examples)
-            .seed(seed)
-            .tries(count)
-            .searching(Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty())
-            .onProgress(coverage -> progress.report(() -> "seed " + seed + ", " + coverage))
-            .onShrinking(
-                sample ->
-                    progress.report(
-                        () ->
-                            "found a fault, and shrank it to " + sample.lines() + " lines so far"));
-    if (tries == null && pass != null) {
-      preservation.within(TIME_FOR_ONE_PASS.minus(Duration.between(start, Instant.now())));
+    List<FrontEnd> frontEnds = withLaterDialect(frontEnd(registry), count, registry);
+    List<Sample> examples = Corpus.read(List.ofAll(corpus), frontEnds.head(), input, registry);
+    List<Coverage> done = List.empty();
+    for (FrontEnd frontEnd : frontEnds) {
+      // Of two languages, the first gets two thirds of the tries and of the time.
+      boolean isLast = frontEnd.equals(frontEnds.last());
+      int share = !isLast ? count - count / 3 : done.isEmpty() ? count : count / 3;
+      Preservation search = search(frontEnd, examples, registry).tries(share);
+      if (tries == null && pass != null) {
+        Duration end = isLast ? TIME_FOR_ONE_PASS : TIME_FOR_ONE_PASS.multipliedBy(2).dividedBy(3);
+        search.within(end.minus(Duration.between(start, Instant.now())));
+      }
+      Preservation.Result result = search.run();
+      done = done.append(result.coverage());
+      for (Counterexample found : result.counterexample()) {
+        // The command that finds it again must not share its tries.
+        input.language = frontEnds.size() > 1 ? frontEnd.name() : input.language;
+        streams.print(isJson ? JsonLine.of(json(found)) : describe(found));
+        return ExitStatus.PASS_AT_FAULT;
+      }
     }
-    Preservation.Result result =
-        (pass == null ? preservation : preservation.only(registry.pass(pass).name())).run();
-    streams.print(
-        isJson
-            ? JsonLine.of(json(result, result.coverage().programs() - examples.size()))
-            : describe(result));
-    if (result.counterexample().isDefined()) {
-      return ExitStatus.PASS_AT_FAULT;
-    }
-    registry
-        .pluginPasses()
-        .map(Step::name)
+    streams.print(isJson ? JsonLine.of(json(done, examples.size())) : describe(frontEnds, done));
+    done.foldLeft(
+            registry.pluginPasses().map(Step::name),
+            (idle, each) -> idle.retainAll(each.idlePasses()))
         .filter(name -> pass == null || name.equals(pass))
-        .retainAll(result.coverage().idlePasses())
         .forEach(
             name ->
                 streams.warn(
@@ -144,6 +129,76 @@ public final class FuzzCommand implements Callable<Integer> {
                         + name
                         + " changed none of these programs, so they did not test it\n"));
     return ExitStatus.SUCCESS;
+  }
+
+  private Preservation search(FrontEnd frontEnd, List<Sample> examples, Registry registry) {
+    Subjects.requireMeaning(
+        examples.filter(each -> each.program().grammar().equals(frontEnd.language())),
+        subjects(frontEnd, registry),
+        frontEnd);
+    Progress progress = new Progress(streams);
+    return preservation(frontEnd, registry)
+        .corpus(examples)
+        .searching(Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty())
+        .onProgress(coverage -> progress.report(() -> "seed " + seed + ", " + coverage))
+        .onShrinking(
+            sample ->
+                progress.report(
+                    () -> "found a fault, and shrank it to " + sample.lines() + " lines so far"));
+  }
+
+  private Preservation preservation(FrontEnd frontEnd, Registry registry) {
+    Preservation all =
+        Subjects.preservation(
+                passes.pipeline(registry, frontEnd.language()),
+                subjects(frontEnd, registry),
+                frontEnd,
+                registry)
+            .seed(seed);
+    return pass == null ? all : all.only(registry.pass(pass).name());
+  }
+
+  private Supplier<Subject> subjects(FrontEnd frontEnd, Registry registry) {
+    return Subject.of(
+        registry,
+        frontEnd,
+        surroundings.with(passes.backEndOptions(), host).conventional(!input.filters.isEmpty()));
+  }
+
+  /**
+   * A pass that Source §2 and §3 share is searched in both, if the options leave the language open.
+   * §3 comes first if only its programs seem to give the pass any work.
+   */
+  private List<FrontEnd> withLaterDialect(FrontEnd usual, int count, Registry registry) {
+    boolean isOpen = input.language == null && corpus.isEmpty() && usual.name().equals("source2");
+    if (pass == null || !isOpen || count < 3) {
+      return List.of(usual);
+    }
+    String name = registry.pass(pass).name();
+    FrontEnd later = registry.frontEnd("source3");
+    Predicate<FrontEnd> hasPass =
+        each ->
+            passes.fit(registry, each)
+                && passes
+                    .pipeline(registry, each.language())
+                    .steps()
+                    .exists(step -> step.includes(name));
+    if (!hasPass.test(later)) {
+      return List.of(usual);
+    } else if (!hasPass.test(usual)) {
+      return List.of(later);
+    }
+    return count > TRIES_TO_CHOOSE
+            && isIdle(usual, name, registry)
+            && !isIdle(later, name, registry)
+        ? List.of(later, usual)
+        : List.of(usual, later);
+  }
+
+  /** Whether the pass leaves a few generated programs alone. One that fails on them is not idle. */
+  private boolean isIdle(FrontEnd frontEnd, String name, Registry registry) {
+    Preservation.Result few = preservation(frontEnd, registry).tries(TRIES_TO_CHOOSE).run();
+    return few.counterexample().isEmpty() && few.coverage().idlePasses().contains(name);
   }
 
   /**
@@ -174,48 +229,37 @@ public final class FuzzCommand implements Callable<Integer> {
     }
   }
 
-  private String describe(Preservation.Result result) {
-    return result
-        .counterexample()
-        .map(
-            found ->
-                found.describe()
-                    + (found.tries() == 0
-                        ? "\nFound in the corpus"
-                        : "\nFound on try " + found.tries())
-                    + ". To see it again: "
-                    + command(found)
-                    + "\n")
-        .getOrElse(
-            () ->
-                "ok, no pass was found wrong from seed " + seed + "; " + result.coverage() + "\n");
+  private String describe(Counterexample found) {
+    return found.describe()
+        + (found.tries() == 0 ? "\nFound in the corpus" : "\nFound on try " + found.tries())
+        + ". To see it again: "
+        + command(found)
+        + "\n";
   }
 
-  private Map<String, Object> json(Preservation.Result result, int triesMade) {
-    return result
-        .counterexample()
-        .map(
-            found ->
-                CheckCommand.json(found.verdict())
-                    .put("source", found.sample().toString())
-                    .put("seed", found.seed())
-                    .put("tries", found.tries())
-                    .put("command", command(found)))
-        .getOrElse(
-            () ->
-                LinkedHashMap.of(
-                    "status",
-                    "ok",
-                    "seed",
-                    seed,
-                    "tries",
-                    triesMade,
-                    "mutants",
-                    result.coverage().mutants(),
-                    "withoutError",
-                    result.coverage().withoutError(),
-                    "inconclusive",
-                    result.coverage().inconclusive()));
+  private String describe(List<FrontEnd> frontEnds, List<Coverage> done) {
+    return frontEnds
+        .zipWith(
+            done,
+            (each, coverage) -> (done.size() > 1 ? "in " + each.name() + ", " : "") + coverage)
+        .mkString("ok, no pass was found wrong from seed " + seed + "; ", "; ", "\n");
+  }
+
+  private Map<String, Object> json(Counterexample found) {
+    return CheckCommand.json(found.verdict())
+        .put("source", found.sample().toString())
+        .put("seed", found.seed())
+        .put("tries", found.tries())
+        .put("command", command(found));
+  }
+
+  private Map<String, Object> json(List<Coverage> done, int examples) {
+    return LinkedHashMap.<String, Object>of("status", "ok")
+        .put("seed", seed)
+        .put("tries", done.map(Coverage::programs).sum().intValue() - examples)
+        .put("mutants", done.map(Coverage::mutants).sum().longValue())
+        .put("withoutError", done.map(Coverage::withoutError).sum().intValue())
+        .put("inconclusive", done.map(Coverage::inconclusive).sum().intValue());
   }
 
   /** A mutant depends on all the tries before it, so it is saved, and named as a corpus. */

@@ -212,7 +212,9 @@ final class StatefulStatements implements Imperative {
     List<Place> others = places.data().filter(each -> each.kind() != INDEX);
     Kind kind = expressions.kind();
     return dice.choose(
-        weighing(10, () -> variable(name, kind, expressions.of(kind, places, size))),
+        weighing(
+            10,
+            () -> variable(name, kind, expressions.of(kind, places, dice.percent(50) ? 0 : size))),
         weighing(others.isEmpty() ? 0 : 2, () -> alias(name, dice.oneOf(others))),
         weighing(5 * nesting, () -> function(name, places, size - 1)),
         weighing(nesting, () -> assignedEarly(name, places)));
