@@ -87,6 +87,11 @@ public record Lab(
             providersAndRest._2().orElse(List.of(folder)),
             input);
     Registry reference = lab.reference();
+    // No ending chooses Source §3, so a lab on one of its own passes has to.
+    if (compiler.isEmpty() && input.language == null) {
+      FrontEnd reader = lab.frontEnd(reference, List.empty());
+      input.language = reader.endings().isEmpty() ? reader.name() : null;
+    }
     var unused = lab.frontEnd(reference, lab.read(reference));
     return lab;
   }

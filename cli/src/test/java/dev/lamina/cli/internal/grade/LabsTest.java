@@ -46,6 +46,7 @@ public class LabsTest {
   @CsvSource({
     "desugar-logical, sugar/DesugarLogical",
     "lift-direct-functions, direct/LiftDirectFunctions",
+    "convert-assignments, assignments/ConvertAssignments",
     "convert-closures, closures/ConvertClosures",
     "box, representation/Box representation/internal/Signatures",
     "dispatch-overloads, direct/DispatchOverloads direct/internal/OverloadSet direct/internal/ArgumentLists"
