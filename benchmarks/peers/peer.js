@@ -2,7 +2,7 @@
 // Runs Source programs on another implementation and prints one JSON line a file,
 // in the shape of `lamina run --json`.
 //
-//   peer.js js-slang|sourceror [--lang source1|source2|source2-typed] [--timeout MS] FILE...
+//   peer.js js-slang|sourceror [--lang source1|source2|source2-typed|source3|source4] [--timeout MS] FILE...
 //
 // It needs `npm install --legacy-peer-deps` in this folder, which benchmarks/run does.
 "use strict";
@@ -33,7 +33,7 @@ async function onJsSlang(code, lang) {
   const host = { rawDisplay, prompt: () => null, alert: rawDisplay, visualiseList: () => {} };
   const variant = lang.endsWith("typed") ? "typed" : "default";
   const context = slang.createContext(
-    lang.startsWith("source1") ? 1 : 2,
+    Number(lang.charAt("source".length)),
     variant,
     {},
     [],

@@ -63,7 +63,10 @@ public final class Measure {
 
   private static byte[] compile(SourceFile file) {
     Registry registry = Registry.load();
-    Node program = registry.frontEnd("source2").read(file, FrontEnd.Options.DEFAULT);
+    Node program =
+        registry
+            .frontEnd(Suite.dialectOf(Path.of(file.name())))
+            .read(file, FrontEnd.Options.DEFAULT);
     return registry
         .backEnd(Wasm.GRAMMAR)
         .emit(

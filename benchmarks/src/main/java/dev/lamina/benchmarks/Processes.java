@@ -43,6 +43,8 @@ final class Processes {
         "node",
         "benchmarks/peers/peer.js",
         name,
+        "--lang",
+        Suite.dialectOf(program),
         "--timeout",
         String.valueOf(1000 * seconds),
         program.toString());

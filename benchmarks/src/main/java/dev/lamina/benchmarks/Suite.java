@@ -35,14 +35,31 @@ public final class Suite {
             .appendAll(peers.map(peer -> peer + " ms (peak MB)"));
     printRow(headings);
     printRow(headings.map(unused -> "---"));
-    List<Double> ratios =
-        (named.isEmpty() ? List.ofAll(expected.properties()).map(each -> each.getKey()) : named)
-            .map(name -> measure(name, expected.path(name).asText(), peers));
-    System.out.printf(
-        Locale.ROOT,
-        "%nV8 / Lamina: geometric mean %.2f, least %.2f%n",
-        Math.exp(ratios.map(Math::log).average().get()),
-        ratios.min().get());
+    List<String> all = List.ofAll(expected.properties()).map(each -> each.getKey());
+    List<String> chosen =
+        named.isEmpty()
+            ? all
+            : named.flatMap(
+                name ->
+                    name.equals("source3.js")
+                        ? all.filter(each -> each.startsWith("source3/"))
+                        : List.of(name));
+    chosen
+        .groupBy(name -> dialectOf(Path.of(name)))
+        .mapValues(names -> names.map(name -> measure(name, expected.path(name).asText(), peers)))
+        .forEach(
+            (dialect, ratios) ->
+                System.out.printf(
+                    Locale.ROOT,
+                    "%nV8 / Lamina in %s: geometric mean %.2f, least %.2f%n",
+                    dialect,
+                    Math.exp(ratios.map(Math::log).average().get()),
+                    ratios.min().get()));
+  }
+
+  /** The programs of Source §3 have a folder of their own. */
+  static String dialectOf(Path program) {
+    return program.resolveSibling("").endsWith("source3") ? "source3" : "source2";
   }
 
   private static double measure(String name, String value, List<String> peers) {
