@@ -38,7 +38,7 @@ public final class InputOptions {
       paramLabel = "LANG",
       completionCandidates = CompletionCommand.Languages.class,
       description =
-          "The language, such as source1, source1-wasm or source2. By default from the file's ending.")
+          "The language, such as source1, source2, source3 or source4. By default from the file's ending.")
   public @Nullable String language;
 
   @Option(names = "-I", paramLabel = "DIR", description = "Also look for modules in this folder.")

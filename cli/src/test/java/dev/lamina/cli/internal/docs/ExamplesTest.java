@@ -14,12 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each example says in comments what it prints, and with what options if it needs any. */
 public class ExamplesTest {
   @TempDir Path folder;
 
+  /** Those that need no {@code --lang}. */
   public static List<Path> examples() throws IOException {
+    return allExamples().filter(file -> !file.getParent().toString().matches(".*source\\d"));
+  }
+
+  private static List<Path> allExamples() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("../examples"))) {
       return List.ofAll(
           files.filter(file -> file.toString().matches(".*\\.(js|ts|swat|wrt)")).sorted());
@@ -43,6 +49,16 @@ public class ExamplesTest {
   void printsWhatItSays(Path example) throws IOException {
     assertPrints(example, example, List.of("-O2"));
     assertPrints(example, example, List.of("-O0", "--stress-gc"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"source3", "source4"})
+  void thoseOfALaterDialectPrintWhatTheySay(String dialect) throws IOException {
+    List<Path> own = allExamples().filter(file -> file.getParent().endsWith(dialect));
+    assertThat(own).hasSizeGreaterThan(3);
+    for (Path example : own) {
+      assertPrints(example, example, List.of("--lang", dialect));
+    }
   }
 
   /** Runs {@code program} as {@code example} says it is to be run. */

@@ -8,6 +8,7 @@ import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,8 +20,22 @@ class CasesTest {
   @ParameterizedTest
   @ValueSource(strings = {"-O0", "-O2", "-O0 --stress-gc", "-O3 --stress-gc"})
   void everyCaseGivesItsResult(String options) throws IOException {
-    List<JsonNode> cases = Cli.parse(Files.readString(Path.of("src/test/resources/source.jsonl")));
-    assertThat(cases).hasSizeGreaterThan(80);
+    List<JsonNode> cases = casesIn("source.jsonl").appendAll(casesIn("source3-4.jsonl"));
+    assertThat(cases).hasSizeGreaterThan(110);
+    assertResults(cases, options);
+  }
+
+  @Test
+  void theLaterLibrariesBehaveAsThoseOfJsSlang() throws IOException {
+    assertResults(casesIn("library3-4.jsonl"), "-O1");
+  }
+
+  private static List<JsonNode> casesIn(String file) throws IOException {
+    return Cli.parse(Files.readString(Path.of("src/test/resources", file)));
+  }
+
+  private void assertResults(List<JsonNode> cases, String options) {
+    assertThat(cases).isNotEmpty();
     cases
         .groupBy(each -> each.get("lang").asText())
         .forEach(
