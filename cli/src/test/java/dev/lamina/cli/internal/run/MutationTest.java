@@ -91,6 +91,7 @@ class MutationTest {
           """
           const a = [list(1), list(2)]; const p = pair(a, 0); head(head(p)[1]);     | false
           const a = []; a[0] = map(x => x, list(1)); display(a); length(a[0]);      | false
+          const a = []; a[0] = equal(list(1), list(1)); a;                          | false
           const a = [1, 2, 3]; is_pair(a);                                          | false
           const a = []; a[0] = 1; a[1] = 2; is_pair(a);                             | true
           const first = x => x[0]; first(list(1));                                  | true

@@ -5,6 +5,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.languages.source.CheckedFold;
 import dev.lamina.languages.source.HostFunction;
 import dev.lamina.languages.source.Origin;
+import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
 import dev.lamina.passes.source.flow.internal.Flow;
 import dev.lamina.passes.source.flow.internal.Flow.Part;
@@ -36,6 +37,9 @@ public final class Mixing extends CheckedFold<List<Flow>> {
 
   /** Constants such as {@code undefined}, which would otherwise join all that they touch. */
   private final java.util.Set<Name> scalars = new java.util.HashSet<>();
+
+  /** The variables that a test has just shown to be no pairs, as in the library's {@code equal}. */
+  private final Down<List<Expr>> noPairs = new Down<>(List.empty());
 
   private Mixing() {
     super(List.empty(), List::prependAll);
@@ -85,8 +89,12 @@ public final class Mixing extends CheckedFold<List<Flow>> {
     switch (e.operation()) {
       case ARRAY_OF_LIST -> note(Role.MADE_AS_ARRAY, value);
       case REPLACE_HEAD, REPLACE_TAIL -> note(Role.USED_AS_PAIR, operands.head());
-      case IS_ARRAY, ARRAY_LENGTH, ELEMENT, SET_ELEMENT ->
+      case IS_ARRAY -> {
+        if (!noPairs.get().contains(e.operands().head())) {
           note(Role.USED_AS_ARRAY, operands.head());
+        }
+      }
+      case ARRAY_LENGTH, ELEMENT, SET_ELEMENT -> note(Role.USED_AS_ARRAY, operands.head());
       case APPEND_ALL -> operands.forEach(each -> note(Role.USED_AS_ARRAY, each));
       default -> {}
     }
@@ -161,7 +169,15 @@ public final class Mixing extends CheckedFold<List<Flow>> {
   @Override
   public List<Flow> ifExpr(If e) {
     expr(e.test());
-    return expr(e.otherwise()).prependAll(expr(e.then()));
+    List<Expr> refuted =
+        e.test() instanceof Apply test && test.primitive() == Primitive.IS_PAIR
+            ? test.operands()
+            : List.empty();
+    return noPairs
+        .with(
+            noPairs.get().prependAll(refuted.filter(Variable.class::isInstance)),
+            () -> expr(e.otherwise()))
+        .prependAll(expr(e.then()));
   }
 
   @Override
