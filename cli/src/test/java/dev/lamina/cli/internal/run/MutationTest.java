@@ -105,6 +105,17 @@ class MutationTest {
   }
 
   @Test
+  void manyArgumentsTakeNoStackWherePairsAreArrays() {
+    String program =
+        """
+        const ones = [];
+        for (let i = 0; i < 20; i = i + 1) { ones[i] = 1; }
+        list(...ones)[0];
+        """;
+    assertThat(output("check", program, "-O0")).contains(": ok,");
+  }
+
+  @Test
   void wholeNumbersBehaveAsDoublesAtTheirEdges() {
     String program =
         """

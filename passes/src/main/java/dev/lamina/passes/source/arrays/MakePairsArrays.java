@@ -57,11 +57,13 @@ public class MakePairsArrays extends MakePairsArraysRules {
       (lambda ,origin [,list] ,body)
       => (lambda ,origin [pairs]
            (procedures
-             [(procedure copy ,origin [rest]
+             [(procedure copy ,origin [rest last]
                 (if (apply is-null rest)
                   rest
-                  (array-literal (apply head rest) (invoke copy (apply tail rest)))))]
-             (let ,list (invoke copy pairs) ,body)))
+                  (let next (array-literal (apply head rest) (null))
+                    (sequence (operate set-element last 1 next) (invoke copy (apply tail rest) next)))))]
+             (let front (array-literal (null) (null))
+               (sequence (invoke copy pairs front) (let ,list (operate element front 1) ,body)))))
       """)
   boolean getsArguments(Name list) {
     return lists.get().contains(list);
