@@ -144,3 +144,20 @@ onPage("draws only what is in sight of a long program", "long.html#pass=box", as
   assert.ok((await page.locator("#after .mark").count()) > 0);
   assert.ok((await page.locator(".row").count()) < 200);
 });
+
+onPage(
+  "draws blocks as a graph, with facts",
+  "bril.html#pass=rotate-loops&function=main",
+  async (page) => {
+    assert.equal(await page.locator("#before-graphs .block").count(), 4);
+    assert.equal(await page.locator("#after-graphs .edge").count(), 5);
+    assert.match(await text(page, "#after-graphs .mark"), /\(branch more \S+ done\)/);
+    assert.match(await text(page, "#after-graphs .fact"), /\{i, n, sum\}/);
+    await page.selectOption("#analysis", "dominators");
+    await settled(page);
+    assert.match(await text(page, "#before-graphs .fact"), /in the loop of test/);
+    await press(page, "b");
+    assert.equal(await page.locator("#after-graphs").isVisible(), false);
+    assert.match(await text(page, "#after"), /\(function main/);
+  },
+);

@@ -56,6 +56,7 @@ import dev.lamina.passes.blocks.calls.InlineCalls;
 import dev.lamina.passes.blocks.calls.LoopTailCalls;
 import dev.lamina.passes.blocks.calls.RemoveUnusedFunctions;
 import dev.lamina.passes.blocks.flow.CoalesceCopies;
+import dev.lamina.passes.blocks.flow.EvaluateCalls;
 import dev.lamina.passes.blocks.flow.PropagateCopies;
 import dev.lamina.passes.blocks.flow.RemoveDeadStores;
 import dev.lamina.passes.blocks.flow.ReuseValues;
@@ -612,6 +613,11 @@ class EveryPassTest {
   @Property
   void loopTailCalls(@ForAll Blocks.Program program) {
     assertPreserves(LoopTailCalls::new, program);
+  }
+
+  @Property
+  void evaluateCalls(@ForAll Blocks.Program program) {
+    assertPreserves(EvaluateCalls::new, program);
   }
 
   @Property

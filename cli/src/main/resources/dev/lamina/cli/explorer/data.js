@@ -13,10 +13,12 @@
  * @property {boolean} hasBefore whether it can be compared with the stage before
  * @property {View} own
  * @property {View} whole
+ * @property {number} [graphs] the listing that holds its control-flow graphs, if it has any
  *
  * @typedef {object} Data
  * @property {Stage[]} stages
  * @property {string[]} listings
+ * @property {string[]} analyses the names of the facts that blocks have
  * @property {string} positions
  * @property {{ name: string, text: string, isLibrary: boolean }[]} files
  * @property {string} runner a script that runs the program; empty if there is none
@@ -85,4 +87,12 @@ export async function loadListing(view) {
     end,
   }));
   return { text: packed.text, spans, definitions };
+}
+
+/**
+ * @param {Stage} stage
+ * @returns {Promise<import("./graph.js").Graph[]>}
+ */
+export async function loadGraphs({ graphs }) {
+  return graphs === undefined ? [] : (await unpack(data.listings[graphs])).graphs;
 }

@@ -2,19 +2,23 @@
 
 import { compare } from "./compare.js";
 import { bindKeys, setUpControls, stopProgram } from "./controls.js";
-import { data, element, loadListing } from "./data.js";
+import { data, element, loadGraphs, loadListing } from "./data.js";
+import { drawGraphs } from "./graph.js";
 import { Links } from "./links.js";
 import { Pane } from "./pane.js";
 import { changesSomething, listPasses, showPass } from "./passes.js";
 import { IR_TOKENS, linesShown } from "./text.js";
 
 /** @import { Listing } from "./data.js" */
+/** @import { Graph } from "./graph.js" */
 
 const beforePane = new Pane(element("before"), IR_TOKENS);
 const afterPane = new Pane(element("after"), IR_TOKENS);
 const links = new Links([beforePane, afterPane]);
 const functionMenu = /** @type {HTMLSelectElement} */ (element("function"));
 const libraryBox = /** @type {HTMLInputElement} */ (element("library"));
+const graphBox = /** @type {HTMLInputElement} */ (element("graph"));
+const analysisMenu = /** @type {HTMLSelectElement} */ (element("analysis"));
 const lastStage = data.stages.length - 1;
 
 /** A pass that runs again is told apart by a count: `box`, `float-lets.2`. */
@@ -43,12 +47,20 @@ async function render() {
   if (libraryBox.checked) {
     address.set("library", "yes");
   }
+  if (!graphBox.checked) {
+    address.set("graph", "no");
+  }
+  if (analysisMenu.selectedIndex > 0) {
+    address.set("facts", analysisMenu.value);
+  }
   history.replaceState(null, "", `#${address}`);
 
   const shown = stage.hasBefore ? [data.stages[state.stage - 1], stage] : [stage];
   const listings = await Promise.all(shown.map((each) => loadListing(each[scope()])));
+  const graphs = graphBox.checked ? await Promise.all(shown.map(loadGraphs)) : [];
   if (request === state.request) {
     showListings(listings);
+    showGraphs(graphs.length > 1 ? graphs[0] : [], graphs.at(-1) ?? []);
     element("listings").ariaBusy = "false";
   }
 }
@@ -75,6 +87,27 @@ function showListings(listings) {
   changes = [...sheets[0].rows.keys()].filter((row) => isChanged(row) && !isChanged(row - 1));
   goToChange(0);
   links.update(new Map(panes.map((pane, index) => [pane, listings[index].spans])));
+}
+
+/**
+ * A side that has no graph keeps its text.
+ * @param {Graph[]} before
+ * @param {Graph[]} after
+ */
+function showGraphs(before, after) {
+  for (const [side, graphs, others] of /** @type {const} */ ([
+    ["before", before, after],
+    ["after", after, before],
+  ])) {
+    const chosen = graphs.filter(({ name }) => state.function === "" || name === state.function);
+    element(side).hidden = chosen.length > 0;
+    element(`${side}-graphs`).hidden = chosen.length === 0;
+    drawGraphs(element(`${side}-graphs`), chosen, analysisMenu.value, others);
+  }
+  if (element("after").hidden) {
+    element("changes").textContent = changes.length === 0 ? "no change" : "";
+    element("previous-change").hidden = element("next-change").hidden = true;
+  }
 }
 
 /** @param {number} index wraps around */
@@ -131,6 +164,8 @@ function followAddress() {
   const index = stageIds.indexOf(address.get("pass") ?? "");
   state.function = address.get("function") ?? "";
   libraryBox.checked = address.has("library");
+  graphBox.checked = address.get("graph") !== "no";
+  analysisMenu.value = address.get("facts") ?? data.analyses[0];
   listFunctions();
   goToStage(index >= 0 ? index : data.failure === "" ? 0 : lastStage);
 }
@@ -151,6 +186,13 @@ functionMenu.onchange = () => {
   functionMenu.blur();
   render();
 };
+element("graph-controls").hidden = data.stages.every(({ graphs }) => graphs === undefined);
+analysisMenu.replaceChildren(...[...data.analyses, "none"].map((name) => new Option(name)));
+analysisMenu.onchange = () => {
+  analysisMenu.blur();
+  render();
+};
+graphBox.onchange = render;
 libraryBox.onchange = () => Promise.all([listFunctions(), render()]);
 element("next-change").onclick = () => goToChange(state.change + 1);
 element("previous-change").onclick = () => goToChange(state.change - 1);
@@ -174,6 +216,7 @@ bindKeys({
   },
   n: "next-change",
   p: "previous-change",
+  b: "graph",
   l: "library",
   c: "only-changed",
   r: "run",
@@ -183,6 +226,11 @@ bindKeys({
   "-": "smaller",
   "?": "show-keys",
 });
-setUpControls(() => [beforePane, afterPane, links.source].forEach((pane) => pane.draw()));
+setUpControls(() => {
+  [beforePane, afterPane, links.source].forEach((pane) => pane.draw());
+  if (element("before").hidden || element("after").hidden) {
+    render();
+  }
+});
 listPasses(goToStage);
 followAddress();

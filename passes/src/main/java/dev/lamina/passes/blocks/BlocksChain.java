@@ -9,6 +9,7 @@ import dev.lamina.passes.blocks.calls.InlineCalls;
 import dev.lamina.passes.blocks.calls.LoopTailCalls;
 import dev.lamina.passes.blocks.calls.RemoveUnusedFunctions;
 import dev.lamina.passes.blocks.flow.CoalesceCopies;
+import dev.lamina.passes.blocks.flow.EvaluateCalls;
 import dev.lamina.passes.blocks.flow.PropagateCopies;
 import dev.lamina.passes.blocks.flow.RemoveDeadStores;
 import dev.lamina.passes.blocks.flow.ReuseValues;
@@ -59,7 +60,8 @@ public final class BlocksChain implements Chain {
   }
 
   private static Pipeline<Blocks.Program, Blocks.Program> thorough(int level) {
-    Pipeline<Blocks.Program, Blocks.Program> all = start().then(tidy()).then(LoopTailCalls::new);
+    Pipeline<Blocks.Program, Blocks.Program> all =
+        start().then(tidy()).then(EvaluateCalls::new).then(LoopTailCalls::new);
     for (int round = 0; round < level; round++) {
       all =
           all.then(InlineCalls::new)

@@ -137,9 +137,13 @@ public final class FuzzCommand implements Callable<Integer> {
         subjects(frontEnd, registry),
         frontEnd);
     Progress progress = new Progress(streams);
-    return preservation(frontEnd, registry)
+    Preservation preservation = preservation(frontEnd, registry);
+    // A filter shows the search none of its branches, and each mutant would cost a process.
+    if (input.filters.isEmpty() || !corpus.isEmpty()) {
+      preservation.searching(Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty());
+    }
+    return preservation
         .corpus(examples)
-        .searching(Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty())
         .onProgress(coverage -> progress.report(() -> "seed " + seed + ", " + coverage))
         .onShrinking(
             sample ->

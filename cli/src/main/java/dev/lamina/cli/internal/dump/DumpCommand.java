@@ -17,8 +17,10 @@ import dev.lamina.ir.Registry;
 import dev.lamina.ir.Spelling;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,14 @@ public final class DumpCommand implements Callable<Integer> {
       description = "Write a complete .lir file for each pass, and the Wasm as .wat, instead.")
   @Nullable Path folder;
 
+  @Option(
+      names = "--facts",
+      paramLabel = "ANALYSIS",
+      split = ",",
+      description =
+          "Show this at each basic block: liveness, available-values or dominators. By default, a plug-in's own analyses.")
+  java.util.List<String> analyses = new ArrayList<>();
+
   @Option(names = "--timing", description = "Print each pass's time on standard error.")
   boolean showsTiming;
 
@@ -68,6 +78,7 @@ public final class DumpCommand implements Callable<Integer> {
   @Mixin final PipelineOptions passes = new PipelineOptions();
 
   private final Streams streams;
+  private GraphFacts facts = new GraphFacts(LinkedHashMap.empty(), false);
 
   public DumpCommand(Streams streams) {
     this.streams = streams;
@@ -76,6 +87,7 @@ public final class DumpCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Registry registry = input.registry();
+    facts = GraphFacts.named(registry, List.ofAll(analyses));
     Node program = input.read(registry, InputOptions.open(file, streams));
     PassHistory trace = trace(registry, program, passes.pipeline(registry, program.grammar()));
     List<Snapshot> all = trace.snapshots();
@@ -124,7 +136,7 @@ public final class DumpCommand implements Callable<Integer> {
     if (folder != null) {
       String name =
           String.format(Locale.ROOT, "%02d-%s.%s", index, snapshot.name(), snapshot.ending());
-      String text = snapshot.listing(reading.fileWidth(), true).text();
+      String text = facts.annotated(snapshot.listing(reading.fileWidth(), true));
       OutputFiles.write(folder.resolve(name), text.getBytes(UTF_8), input.files());
       return;
     }
@@ -155,11 +167,12 @@ public final class DumpCommand implements Callable<Integer> {
   private String text(Snapshot snapshot) {
     int width = reading.width(streams);
     if (function != null) {
-      return snapshot.definitions(function, width);
+      return snapshot instanceof Snapshot.Tree tree
+          ? tree.definitionListings(function, width).map(facts::annotated).mkString()
+          : snapshot.definitions(function, width);
     }
     boolean isOneDump = after != null && !isDiff;
-    return snapshot
-        .listing(width, isOneDump ? reading.isComplete(streams) : reading.showsLibrary)
-        .text();
+    return facts.annotated(
+        snapshot.listing(width, isOneDump ? reading.isComplete(streams) : reading.showsLibrary));
   }
 }

@@ -3,6 +3,7 @@ package dev.lamina.cli.internal.dump;
 import dev.lamina.ir.Listing;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline.Stage;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
 
@@ -80,11 +81,14 @@ public sealed interface Snapshot permits Snapshot.Tree, WasmText {
 
     @Override
     public String definitions(String function, int width) {
+      return definitionListings(function, width).map(Listing::text).mkString();
+    }
+
+    List<Listing> definitionListings(String function, int width) {
       return program
           .descendants(Node.class)
           .filter(node -> node.definedName().exists(name -> answersTo(name.toString(), function)))
-          .map(node -> Listing.ofDefinition(node, width).text())
-          .mkString();
+          .map(node -> Listing.ofDefinition(node, width));
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.cli.internal.dump.DumpStyleOptions;
+import dev.lamina.cli.internal.dump.GraphFacts;
 import dev.lamina.cli.internal.dump.PassHistory;
 import dev.lamina.cli.internal.faults.Rejection;
 import dev.lamina.cli.internal.files.OutputFiles;
@@ -110,7 +111,8 @@ public final class ExploreCommand implements Callable<Integer> {
     if (trace.failure().exists(UsageException.class::isInstance)) {
       trace.throwIfFailed();
     }
-    String page = ExplorerPage.of(source, trace, runner(registry, trace), width);
+    String page =
+        ExplorerPage.of(source, trace, runner(registry, trace), width, GraphFacts.all(registry));
     if (output.equals("-")) {
       streams.print(page);
     } else {

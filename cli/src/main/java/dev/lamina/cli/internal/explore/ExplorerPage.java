@@ -2,6 +2,7 @@ package dev.lamina.cli.internal.explore;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.cli.internal.dump.GraphFacts;
 import dev.lamina.cli.internal.dump.PassHistory;
 import dev.lamina.cli.internal.dump.Snapshot;
 import dev.lamina.cli.internal.faults.Rejection;
@@ -43,22 +44,26 @@ final class ExplorerPage {
   }
 
   private final int width;
+  private final GraphFacts facts;
   private final Table<SourceFile> files = new Table<>();
   private final Table<Position> positions = new Table<>();
   private final Table<String> listings = new Table<>();
   private final Table<String> texts = new Table<>();
 
-  private ExplorerPage(int width) {
+  private ExplorerPage(int width, GraphFacts facts) {
+    this.facts = facts;
     this.width = width;
   }
 
   /** {@code runner} is the script that runs the program, if it compiled. */
-  static String of(SourceFile main, PassHistory trace, Option<String> runner, int width) {
+  static String of(
+      SourceFile main, PassHistory trace, Option<String> runner, int width, GraphFacts facts) {
     Map<String, String> holes =
         LinkedHashMap.of(
             "title", Html.escape(main.name()),
             "style", ScriptFiles.read(FOLDER, "page.css"),
-            "data", new ExplorerPage(width).data(main, trace, runner).replace("<", "\\u003c"),
+            "data",
+                new ExplorerPage(width, facts).data(main, trace, runner).replace("<", "\\u003c"),
             "script", ScriptFiles.joined(FOLDER, "main.js"));
     return Html.fill(ScriptFiles.read(FOLDER, "page.html"), holes);
   }
@@ -79,6 +84,7 @@ final class ExplorerPage {
     return JsonLine.of(
         LinkedHashMap.of(
             "stages", stages,
+            "analyses", facts.names(),
             "listings", listings.items(),
             "positions", packed(JsonLine.of(LinkedHashMap.of("places", places))),
             "files", files.items().map(ExplorerPage::file),
@@ -136,7 +142,12 @@ final class ExplorerPage {
                   "text", texts.indexOf(text.substring(skipped)),
                   "nodes", snapshot instanceof Snapshot.Tree ? listing.spans().size() : 0));
     }
-    return contents;
+    var graphs =
+        snapshot instanceof Snapshot.Tree tree ? GraphData.of(tree.program(), facts) : List.empty();
+    return graphs.isEmpty()
+        ? contents
+        : contents.put(
+            "graphs", listings.indexOf(packed(JsonLine.of(LinkedHashMap.of("graphs", graphs)))));
   }
 
   /** Spans are written as differences from the one before, which compress far better. */

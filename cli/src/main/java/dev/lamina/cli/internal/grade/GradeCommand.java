@@ -117,7 +117,9 @@ public final class GradeCommand implements Callable<Integer> {
   }
 
   private static Map<String, Object> json(Mark mark) {
-    Map<String, Object> fields = LinkedHashMap.of("name", mark.name(), "passed", mark.isPassed());
+    Map<String, Object> fields =
+        LinkedHashMap.<String, Object>of("name", mark.name(), "passed", mark.isPassed())
+            .merge(mark.figures());
     return mark.fault().map(fault -> fields.put("message", fault)).getOrElse(fields);
   }
 }

@@ -7,21 +7,30 @@ import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.check.Verdict;
 import dev.lamina.cli.internal.check.Subjects;
+import dev.lamina.cli.internal.options.FilterOptions;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
+import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.PassException;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /** Tries a submitted pass in the place of a lab's. Whatever is left in doubt counts as failed. */
 final class Grader {
   /** One thing that was asked of the pass, and what went wrong if anything did. */
-  record Mark(String name, Option<String> fault) {
+  record Mark(String name, Option<String> fault, Map<String, Object> figures) {
+    Mark(String name, Option<String> fault) {
+      this(name, fault, LinkedHashMap.empty());
+    }
+
     boolean isPassed() {
       return fault.isEmpty();
     }
@@ -42,8 +51,8 @@ final class Grader {
   Grader(Lab lab, Registry registry, Subject.Options options) {
     this.lab = lab;
     this.registry = registry;
-    this.options = options;
-    this.submitted = registry.pass(lab.pass());
+    this.options = options.conventional(!FilterOptions.in(registry).isEmpty());
+    this.submitted = FilterOptions.in(registry).getOrElse(() -> registry.pass(lab.pass()));
     this.programs = lab.read(registry);
     this.frontEnd = lab.frontEnd(registry, programs);
   }
@@ -51,15 +60,66 @@ final class Grader {
   List<Mark> marks(long seed, int tries) {
     Subjects.requireMeaning(examples(), Subject.of(registry, frontEnd, options), frontEnd);
     try (Subjects subjects = new Subjects(registry, options)) {
-      return lab.programs()
-          .zipWith(
-              programs.map(Sample::program),
-              (file, program) ->
-                  new Mark(
-                      String.valueOf(file.getFileName()),
-                      fault(program, subjects.of(program, frontEnd))))
-          .appendAll(onGeneratedPrograms(seed, tries));
+      List<Mark> marks =
+          lab.programs()
+              .zipWith(
+                  programs.map(Sample::program),
+                  (file, program) ->
+                      new Mark(
+                          String.valueOf(file.getFileName()),
+                          fault(program, subjects.of(program, frontEnd))));
+      boolean isRight = marks.forAll(Mark::isPassed);
+      return marks
+          .appendAll(onGeneratedPrograms(seed, tries))
+          .appendAll(
+              Option.when(
+                  isRight && isFilter() && registry.pass(lab.pass()).name().equals("enter-ssa"),
+                  this::singleAssignment))
+          .appendAll(
+              Goal.of(lab.folder())
+                  .map(
+                      goal ->
+                          isRight
+                              ? savings(goal, subjects)
+                              : new Mark(
+                                  "saves " + goal.measure(),
+                                  Option.some(submitted + " must be right first"))));
     }
+  }
+
+  private Mark savings(Goal goal, Subjects subjects) {
+    try {
+      return goal.mark(
+          costs(goal, subjects), new Grader(lab, lab.reference(), options).costs(goal, subjects));
+    } catch (PassException sometimes) {
+      return new Mark("saves " + goal.measure(), Option.of(sometimes.getMessage()));
+    }
+  }
+
+  private List<Goal.Costs> costs(Goal goal, Subjects subjects) {
+    return programs.map(
+        each ->
+            goal.costs(
+                each,
+                pipeline(each.program().grammar()),
+                submitted,
+                subjects.of(each.program(), frontEnd)));
+  }
+
+  /** A filter gives Bril, whose verifier does not ask for SSA form. */
+  private Mark singleAssignment() {
+    List<Name> repeated =
+        programs
+            .flatMap(each -> submitted.run(each.program()).children())
+            .map(Goal::assignedIn)
+            .flatMap(names -> names.filter(name -> names.count(name::equals) > 1));
+    return new Mark(
+        "assigns each variable once",
+        repeated.headOption().map(name -> name + " is assigned twice"));
+  }
+
+  private boolean isFilter() {
+    return FilterOptions.in(registry).contains(submitted);
   }
 
   /** All the way to WebAssembly, since the later passes rely on what this one gives. */
@@ -121,7 +181,7 @@ final class Grader {
   }
 
   private Option<Counterexample> searched(long seed, int tries) {
-    return tries == 0
+    return tries == 0 || isFilter()
         ? Option.none()
         : preservation()
             .searching(programs.map(Sample::program))
@@ -148,8 +208,11 @@ final class Grader {
             !Subjects.isShipped(frontEnd) && each.program().grammar().equals(frontEnd.language()));
   }
 
-  /** At the lowest level that has the pass. */
+  /** The lab's own, or else at the lowest level that has the pass. */
   private Pipeline<?, ?> pipeline(Grammar<?> language) {
+    for (String own : lab.pipeline().filter(unused -> !isFilter())) {
+      return registry.pipeline(own, registry.pipeline(language, 0));
+    }
     return List.rangeClosed(0, HIGHEST_LEVEL)
         .iterator()
         .<Pipeline<?, ?>>map(level -> registry.pipeline(language, level))

@@ -3,6 +3,7 @@ package dev.lamina.cli.internal.grade;
 import dev.lamina.check.Sample;
 import dev.lamina.cli.internal.check.Corpus;
 import dev.lamina.cli.internal.check.Subjects;
+import dev.lamina.cli.internal.options.FilterOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.plugins.JavaText;
 import dev.lamina.cli.internal.plugins.PluginLoader;
@@ -12,8 +13,11 @@ import dev.lamina.ir.Pass;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
+import dev.lamina.ir.graphs.DataFlow;
+import dev.lamina.languages.bril.Bril;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param submission the files to grade
  */
 public record Lab(
+    Path folder,
     String pass,
     List<Path> programs,
     List<Path> compiler,
@@ -35,6 +40,9 @@ public record Lab(
     InputOptions input) {
   /** The file in which a lab names its compiler, a plug-in a line. */
   public static final String COMPILER = "compiler.txt";
+
+  /** The file in which a lab may list the passes to run, in place of a whole level. */
+  private static final String PIPELINE = "lab.pipeline";
 
   /**
    * Unless the lab names its compiler, that is the fewest of the first plug-ins that have the pass
@@ -80,6 +88,7 @@ public record Lab(
     List<Path> compiler = core.appendAll(providersAndRest._1());
     Lab lab =
         new Lab(
+            folder,
             String.valueOf(whole(folder).getFileName()),
             programs,
             compiler,
@@ -92,7 +101,11 @@ public record Lab(
       FrontEnd reader = lab.frontEnd(reference, List.empty());
       input.language = reader.endings().isEmpty() ? reader.name() : null;
     }
-    var unused = lab.frontEnd(reference, lab.read(reference));
+    boolean isBril = lab.frontEnd(reference, lab.read(reference)).language().equals(Bril.GRAMMAR);
+    int filters = FilterOptions.in(input.filters.addedTo(reference)).size();
+    if (filters > (isBril ? 1 : 0)) {
+      throw new UsageException("a submission may be one --filter, and only in a lab on Bril");
+    }
     return lab;
   }
 
@@ -109,6 +122,12 @@ public record Lab(
 
   private static Path whole(Path path) {
     return path.toAbsolutePath().normalize();
+  }
+
+  Option<String> pipeline() {
+    return Option.when(
+        Files.exists(folder.resolve(PIPELINE)),
+        () -> SourceFile.read(folder.resolve(PIPELINE)).text());
   }
 
   /** The compiler with the teacher's own pass. */
@@ -132,6 +151,9 @@ public record Lab(
 
   /** The compiler with the submission in the place of the pass, which is out of its reach. */
   Registry withSubmission() {
+    if (!input.filters.isEmpty()) {
+      return input.filters.addedTo(reference());
+    }
     List<SourceFile> sources = PluginLoader.sourcesIn(submission);
     Set<String> declared = sources.flatMap(JavaText::classesIn).toSet();
     requireOwnWork(sources, declared);
@@ -146,7 +168,7 @@ public record Lab(
             type ->
                 declared.contains(type.getName())
                     || !compilerClasses.exists(each -> each.getName().equals(type.getName())));
-    List<Class<?>> own = ownAndGiven._1();
+    List<Class<?>> own = ownAndGiven._1().reject(DataFlow.class::isAssignableFrom);
     if (own.size() == 1 && Pass.class.isAssignableFrom(own.head())) {
       try {
         return Registry.load().with(ownAndGiven._2()).replacing(pass, own.head());

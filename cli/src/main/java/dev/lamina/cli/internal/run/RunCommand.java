@@ -32,6 +32,7 @@ import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import dev.lamina.languages.bril.Bril;
 import dev.lamina.languages.source.Surface;
+import dev.lamina.languages.wasm.Exercise;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import java.time.Duration;
@@ -180,7 +181,8 @@ public final class RunCommand implements Callable<Integer> {
       return needsHost && options.invocation().isEmpty()
           ? subjects.of(program, input.frontEnd(registry, file)).interpret(program, Long.MAX_VALUE)
           : InterpretedSubject.run(
-              program, services.with(new Execution.Invocation(options.invocation())));
+              program,
+              services.with(Exercise.host()).with(new Execution.Invocation(options.invocation())));
     } catch (UsageException refusal) {
       throw new Misfit(refusal);
     }

@@ -32,6 +32,8 @@ class TeachingDocsTest {
         .prependAll(
             List.of(
                 "docs/tutorial.md",
+                "docs/tutorial-blocks.md",
+                "docs/graphs.md",
                 "docs/front-ends.md",
                 "docs/plugins.md",
                 "docs/own-language.md",

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lamina.cli.internal.Cli;
 import dev.lamina.cli.internal.LaminaCommand;
+import dev.lamina.cli.internal.dump.GraphFacts;
 import dev.lamina.cli.internal.dump.PassHistory;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.terminal.Streams;
@@ -87,7 +88,8 @@ public class ExplorerTest {
     List<Step> steps = List.of(registry.pass("resolve-names"), Step.of(Crash::new));
     PassHistory trace = PassHistory.of(program, Pipeline.of(program.grammar(), steps));
     Files.writeString(
-        folder.resolve("crash.html"), ExplorerPage.of(source, trace, Option.none(), 80));
+        folder.resolve("crash.html"),
+        ExplorerPage.of(source, trace, Option.none(), 80, GraphFacts.all(registry)));
   }
 
   @Test
@@ -100,6 +102,7 @@ public class ExplorerTest {
     explore("wrought", "../examples/wrought/primes.wrt", "--invoke", "primes_below", 1000000);
     String thousandLines = List.range(0, 200).map(i -> FIVE_LINES.replace("@", "" + i)).mkString();
     explore("long", Cli.write(folder, thousandLines));
+    explore("bril", "../examples/bril/squares.bril", "-O1");
     exploreCrash();
     Cli browser =
         Cli.external(

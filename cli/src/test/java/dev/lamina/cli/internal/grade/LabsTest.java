@@ -37,7 +37,9 @@ public class LabsTest {
   void theStarterCompilesAndFailsEveryProgram(String lab) {
     Cli result = grade(lab);
     assertThat(result.status()).as(result.toString()).isEqualTo(4);
-    assertThat(List.ofAll(result.json().head().get("checks")).init())
+    assertThat(
+            List.ofAll(result.json().head().get("checks"))
+                .filter(check -> check.path("name").asText().matches("\\d-.*")))
         .hasSizeGreaterThan(1)
         .allMatch(check -> check.path("message").asText().startsWith("my-" + lab + " "));
   }
@@ -49,7 +51,12 @@ public class LabsTest {
     "convert-assignments, assignments/ConvertAssignments",
     "convert-closures, closures/ConvertClosures",
     "box, representation/Box representation/internal/Signatures",
-    "dispatch-overloads, direct/DispatchOverloads direct/internal/OverloadSet direct/internal/ArgumentLists"
+    "dispatch-overloads, direct/DispatchOverloads direct/internal/OverloadSet direct/internal/ArgumentLists",
+    "remove-dead-stores, ../blocks/flow/RemoveDeadStores",
+    "number-values, ../blocks/ssa/NumberValues ../blocks/internal/ValueNumbers ../blocks/internal/Webs ../blocks/internal/Partition",
+    "enter-ssa, ../blocks/ssa/EnterSsa",
+    "hoist-invariants, ../blocks/ssa/HoistInvariants ../blocks/ssa/Hoisting ../blocks/internal/Assignments ../blocks/internal/Webs ../blocks/internal/Partition",
+    "allocate-locals, ../blocks/lowering/AllocateLocals ../blocks/internal/Interference ../blocks/internal/Partition"
   })
   void ourOwnPassPasses(String lab, String files) {
     Cli result =

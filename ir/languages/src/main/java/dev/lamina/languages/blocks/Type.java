@@ -64,6 +64,18 @@ public record Type(Name spelling) {
     return kind() == wanted.kind();
   }
 
+  /**
+   * Whether all of Bril's tools can read this value as a literal. Those that hold JSON's numbers as
+   * doubles misread a large integer, and JSON has no infinity.
+   */
+  public boolean isPortable(long bits) {
+    return switch (kind()) {
+      case FLOAT -> Double.isFinite(Double.longBitsToDouble(bits));
+      case CHAR -> bits >= ' ' && bits <= '~';
+      default -> -(1L << 53) <= bits && bits <= 1L << 53;
+    };
+  }
+
   @Override
   public String toString() {
     return spelling.toString();

@@ -2,6 +2,7 @@ package dev.lamina.languages.wasm;
 
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.UsageException;
+import dev.lamina.languages.wasm.internal.ExerciseHost;
 import dev.lamina.languages.wasm.internal.NumberText;
 import io.vavr.collection.List;
 import java.util.Locale;
@@ -41,6 +42,11 @@ public final class Exercise {
   }
 
   private Exercise() {}
+
+  /** What stands outside such a module while it is interpreted. */
+  public static WasmHost host() {
+    return new ExerciseHost();
+  }
 
   /** The calls to make, in order. */
   public static List<Call> calls(List<ExportedFunction> functions) {

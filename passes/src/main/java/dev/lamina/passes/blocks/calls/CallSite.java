@@ -42,6 +42,7 @@ record CallSite(Blocks.Instr instr, Blocks.Call call, Blocks.Function callee, Ma
   List<Block> expand(Name label, List<Instr> before, Name after, UnaryOperator<Name> fresh) {
     HashMap<Name, Name> variables = new HashMap<>();
     HashMap<Name, Name> labels = new HashMap<>();
+    labels.put(callee.blocks().head().label(), fresh.apply(callee.name()));
     UnaryOperator<Name> variable = name -> variables.computeIfAbsent(name, fresh);
     bindings()
         .reject(this::needsCopy)

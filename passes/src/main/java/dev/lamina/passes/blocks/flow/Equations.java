@@ -6,15 +6,14 @@ import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.Type;
 import io.vavr.collection.List;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.function.Predicate;
 
 /**
- * Equations such as {@code x = a + b} that hold at one point. It keeps only the latest hundred or
- * so, which makes each step take constant time in a function of any length.
+ * Equations such as {@code x = a + b} that hold at one point. It keeps only the latest hundred,
+ * which makes each step take constant time in a function of any length.
  */
 public final class Equations implements Blocks {
-  private static final int MOST = 128;
+  private static final int MOST = 100;
 
   /** Where no path has come yet, everything holds. */
   static final Equations UNREACHED = new Equations(new Equation[0]);
@@ -22,19 +21,17 @@ public final class Equations implements Blocks {
   static final Equations NONE = new Equations(new Equation[0]);
 
   /** {@code mentions} has a bit for the hash of each variable, to rule most out at a glance. */
-  private record Equation(int hash, long mentions, Name variable, Type type, Value value) {
+  private record Equation(
+      int hash, long mentions, Name variable, Type type, Value value, List<Name> used) {
     static Equation of(Name variable, Type type, Value value) {
-      long mentions = value.used().foldLeft(bit(variable), (bits, name) -> bits | bit(name));
+      List<Name> used = value.used();
+      long mentions = used.foldLeft(bit(variable), (bits, name) -> bits | bit(name));
       Value sorted = inOrder(value);
-      return new Equation(sorted.hashCode(), mentions, variable, type, sorted);
+      return new Equation(sorted.hashCode(), mentions, variable, type, sorted, used);
     }
 
     boolean concerns(Name name, long bit) {
-      return (mentions & bit) != 0 && (variable.equals(name) || value.used().contains(name));
-    }
-
-    boolean says(Equation other) {
-      return hash == other.hash && variable.equals(other.variable) && value.equals(other.value);
+      return (mentions & bit) != 0 && (variable.equals(name) || used.contains(name));
     }
   }
 
@@ -52,7 +49,7 @@ public final class Equations implements Blocks {
   private static Value inOrder(Value value) {
     return value instanceof Op op
             && op.operator().isCommutative()
-            && op.used().head().compareTo(op.used().last()) > 0
+            && op.operands().head().name().compareTo(op.operands().last().name()) > 0
         ? op.withOperands(op.operands().reverse())
         : value;
   }
@@ -108,11 +105,19 @@ public final class Equations implements Blocks {
     if (equals(UNREACHED) || other.equals(UNREACHED) || equals(other)) {
       return equals(UNREACHED) ? other : this;
     }
-    HashMap<Name, List<Equation>> others = new HashMap<>();
-    for (Equation each : other.all) {
-      others.merge(each.variable, List.of(each), List::prependAll);
+    return keeping(other::has);
+  }
+
+  private boolean has(Equation wanted) {
+    for (Equation each : all) {
+      if (each.hash == wanted.hash
+          && each.mentions == wanted.mentions
+          && each.variable.equals(wanted.variable)
+          && each.value.equals(wanted.value)) {
+        return true;
+      }
     }
-    return keeping(each -> others.getOrDefault(each.variable, List.empty()).exists(each::says));
+    return false;
   }
 
   private Equations keeping(Predicate<Equation> holds) {

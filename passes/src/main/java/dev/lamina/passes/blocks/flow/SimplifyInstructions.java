@@ -8,14 +8,10 @@ import static dev.lamina.languages.blocks.Operator.LT;
 import static dev.lamina.languages.blocks.Operator.NOT;
 import static dev.lamina.languages.blocks.Operator.SUB;
 
-import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
-import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.Operator;
-import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
-import java.util.HashMap;
 
 /**
  * Applies laws of algebra, such as {@code x + 0 = x} and {@code not (a < b) = a >= b}, and
@@ -25,19 +21,6 @@ import java.util.HashMap;
 public class SimplifyInstructions extends EquationRewriter {
   private static final Map<Operator, Operator> OPPOSITES =
       io.vavr.collection.HashMap.of(LT, GE, GE, LT, GT, LE, LE, GT);
-
-  /** Constants that are a variable's only assignment hold however far away they are. */
-  private final HashMap<Name, Option<Long>> constants = new HashMap<>();
-
-  @Override
-  protected List<Block> rewrite(Function f, ControlFlowGraph<Block> graph) {
-    constants.clear();
-    f.parameters().forEach(each -> constants.put(each.name(), Option.none()));
-    f.descendants(Assign.class)
-        .forEach(
-            a -> constants.merge(a.target(), a.value().bits(), (x, y) -> x.filter(y::contains)));
-    return super.rewrite(f, graph);
-  }
 
   @Override
   protected Option<Instr> instr(Instr instr, Equations known) {
@@ -95,9 +78,7 @@ public class SimplifyInstructions extends EquationRewriter {
   }
 
   private Option<Long> constant(Variable v, Equations known) {
-    return constants
-        .getOrDefault(v.name(), Option.none())
-        .orElse(() -> known.valuesOf(v.name()).flatMap(Value::bits).headOption());
+    return literal(v, known).flatMap(Value::bits);
   }
 
   private static Option<Op> made(Variable v, Equations known) {

@@ -134,8 +134,10 @@ public final class Interference {
     return requireNonNull(neighbours.get(name));
   }
 
-  /** The copies in the deepest loops get the first chance. */
+  /** The copies in the deepest loops get the first chance. The earlier variable keeps its name. */
   private Interference coalesced() {
+    HashMap<Name, Integer> order = new HashMap<>();
+    types.keySet().forEach(name -> order.put(name, order.size()));
     for (Copy copy : copies.reverse().sortBy(each -> -each.depth)) {
       Name a = merged.find(copy.target);
       Name b = merged.find(copy.source);
@@ -144,9 +146,7 @@ public final class Interference {
           && !crowded.contains(a)
           && !crowded.contains(b)
           && !neighboursOf(a).contains(b)) {
-        boolean keepsSource =
-            parameters.contains(b)
-                || (!parameters.contains(a) && neighboursOf(b).size() > neighboursOf(a).size());
+        boolean keepsSource = order.getOrDefault(b, 0) < order.getOrDefault(a, 0);
         absorb(keepsSource ? b : a, keepsSource ? a : b);
       }
     }

@@ -13,9 +13,6 @@ import io.vavr.control.Option;
  */
 @Register
 public class FoldConstants extends SsaRewriter {
-  /** Tools that hold JSON's numbers as doubles would misread a larger integer. */
-  private static final long LARGEST_EXACT = 1L << 53;
-
   private java.util.function.Function<Name, Option<Long>> constants = name -> Option.none();
 
   @Override
@@ -28,7 +25,8 @@ public class FoldConstants extends SsaRewriter {
   protected Instr assign(Assign a) {
     return constants
         .apply(a.target())
-        .flatMap(bits -> literal(a.type(), bits))
+        .filter(a.type()::isPortable)
+        .map(bits -> literal(a.type(), bits))
         .map(a::withValue)
         .getOrElse(a);
   }
@@ -41,14 +39,12 @@ public class FoldConstants extends SsaRewriter {
         .getOrElse(e);
   }
 
-  /** Only what all of Bril's tools can read. */
-  private static Option<Value> literal(Type type, long bits) {
-    double real = Double.longBitsToDouble(bits);
+  private static Value literal(Type type, long bits) {
     return switch (type.kind()) {
-      case BOOL -> Option.some(Bool.of(bits != 0));
-      case FLOAT -> Option.when(Double.isFinite(real), Real.of(real));
-      case CHAR -> Option.when(bits >= ' ' && bits <= '~', Char.of((int) bits));
-      default -> Option.when(-LARGEST_EXACT <= bits && bits <= LARGEST_EXACT, Int.of(bits));
+      case BOOL -> Bool.of(bits != 0);
+      case FLOAT -> Real.of(Double.longBitsToDouble(bits));
+      case CHAR -> Char.of((int) bits);
+      default -> Int.of(bits);
     };
   }
 }

@@ -15,6 +15,8 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -24,35 +26,76 @@ import java.util.stream.Stream;
 final class BrilShrinks implements Bril {
   private static final long BUDGET = 3_000_000;
 
-  private BrilShrinks() {}
+  /**
+   * What each cut removed that lost the fault. A cut that removes as much will likely lose it too.
+   */
+  private final ArrayList<Set<Instr>> needed = new ArrayList<>();
 
-  static Stream<Node> of(Program p) {
+  private Option<Set<Instr>> offered = Option.none();
+
+  Stream<Node> of(Program p) {
     boolean isConventional = BrilText.isConventional(p);
     long budget = 2 * run(p, BUDGET).steps() + 1000;
+    Set<Instr> all = instrsOf(p);
+    io.vavr.collection.Stream<Program> cuts =
+        cuts(p).map(BrilShrinks::mended).filter(each -> !each.equals(p));
+    Predicate<Program> isLikely =
+        each -> needed.stream().noneMatch(all.diff(instrsOf(each))::containsAll);
+    offered = Option.none();
+    return Stream.concat(cuts.toJavaStream().filter(isLikely), cuts.toJavaStream())
+        .filter(
+            each -> hasMeaning(each, budget) && (!isConventional || BrilText.isConventional(each)))
+        .map(each -> offer(each, all));
+  }
+
+  /** Another is asked for only if the last was refused. */
+  private Node offer(Program candidate, Set<Instr> all) {
+    offered.filter(removed -> !removed.isEmpty()).forEach(needed::add);
+    Set<Instr> left = instrsOf(candidate);
+    offered = Option.when(all.containsAll(left), () -> all.diff(left));
+    return candidate;
+  }
+
+  private static Set<Instr> instrsOf(Program p) {
+    return p.functions().flatMap(Function::instrs).toSet();
+  }
+
+  private static io.vavr.collection.Stream<Program> cuts(Program p) {
     int longest = p.functions().map(f -> f.instrs().size()).max().getOrElse(0);
-    io.vavr.collection.Stream<Integer> lengths =
-        io.vavr.collection.Stream.iterate(longest, n -> n / 2).takeWhile(n -> n > 1);
+    List<Instr> prints =
+        p.functions().flatMap(Function::instrs).filter(BrilShrinks::isPrint).distinct();
     io.vavr.collection.Stream<Function> functions = p.functions().reverse().toStream();
     io.vavr.collection.Stream<Program> simpler =
         functions.flatMap(f -> simplified(f).map(each -> with(p, each)));
-    return functions
-        .map(f -> asMain(p, f))
-        .prepend(withoutDeadCode(p))
-        .prepend(p.withArguments(p.arguments().map(word -> word.replaceFirst("^(\\d+)\\d$", "$1"))))
+    return halvings(prints.size() / 2)
+        .take(2)
+        .flatMap(prints::grouped)
+        .map(kept -> pruned(p, f -> i -> isPrint(i) && !kept.contains(i)))
+        .prependAll(functions.map(f -> asMain(p, f)))
         .appendAll(
-            lengths.flatMap(
-                n -> functions.flatMap(f -> cut(f, n).map(each -> withoutDeadCode(with(p, each))))))
-        .appendAll(simpler.map(BrilShrinks::withoutDeadCode))
-        .appendAll(functions.flatMap(f -> cut(f, 1).map(each -> with(p, each))))
+            halvings(longest)
+                .flatMap(n -> functions.flatMap(f -> cut(f, n).map(each -> with(p, each)))))
+        .appendAll(simpler)
+        .map(BrilShrinks::withoutDeadCode)
+        .prepend(p.withArguments(p.arguments().map(word -> word.replaceFirst("^(\\d+)\\d$", "$1"))))
         .appendAll(
             functions.flatMap(
                 f -> List.range(0, f.parameters().size()).map(i -> withoutParameter(p, f, i))))
-        .appendAll(simpler)
-        .toJavaStream()
-        .map(BrilShrinks::mended)
-        .filter(
-            each -> hasMeaning(each, budget) && (!isConventional || BrilText.isConventional(each)))
-        .map(Node.class::cast);
+        // The fault may need dead code.
+        .appendAll(
+            halvings(longest)
+                .flatMap(n -> functions.flatMap(f -> cut(f, n).map(each -> with(p, each)))))
+        .appendAll(simpler);
+  }
+
+  private static io.vavr.collection.Stream<Integer> halvings(int first) {
+    return io.vavr.collection.Stream.iterate(first, n -> n / 2).takeWhile(n -> n > 0);
+  }
+
+  private static boolean isPrint(Instr instr) {
+    return instr instanceof Perform perform
+        && perform.value() instanceof Op op
+        && op.operator() == Operator.PRINT;
   }
 
   private static boolean hasMeaning(Program p, long budget) {
@@ -160,10 +203,12 @@ final class BrilShrinks implements Bril {
   private static Program withoutDeadCode(Program p) {
     return pruned(
         mended(p),
-        (f, instr) ->
-            instr instanceof Assign a
-                && !(a.value() instanceof Call)
-                && !f.instrs().exists(i -> i.used().contains(a.target())));
+        f -> {
+          java.util.Set<Name> used =
+              f.instrs().flatMap(i -> i.used().removeAll(i.assigned())).toJavaSet();
+          return i ->
+              i instanceof Assign a && !(a.value() instanceof Call) && !used.contains(a.target());
+        });
   }
 
   /** Without what a cut has orphaned: uses of lost variables, labels, jumps and functions. */
@@ -171,9 +216,20 @@ final class BrilShrinks implements Bril {
     Program whole =
         pruned(
             p,
-            (f, instr) ->
-                instr.used().exists(name -> !isAssigned(f, name))
-                    || (instr instanceof Label label && !isTarget(f, label.name())));
+            f -> {
+              java.util.Set<Name> assigned =
+                  f.instrs()
+                      .flatMap(Instr::assigned)
+                      .appendAll(f.parameters().map(Parameter::name))
+                      .toJavaSet();
+              java.util.Set<Name> targets =
+                  f.instrs()
+                      .flatMap(i -> i instanceof Go go ? go.exit().targets() : List.<Name>empty())
+                      .toJavaSet();
+              return i ->
+                  !i.used().forAll(assigned::contains)
+                      || (i instanceof Label label && !targets.contains(label.name()));
+            });
     Set<Name> called =
         FixedPoint.reachable(
             List.of(Routines.MAIN),
@@ -186,22 +242,15 @@ final class BrilShrinks implements Bril {
     return whole.withFunctions(whole.functions().filter(f -> called.contains(f.name())));
   }
 
-  private static boolean isAssigned(Function f, Name name) {
-    return f.parameters().exists(each -> each.name().equals(name))
-        || f.instrs().exists(i -> i.assigned().contains(name));
-  }
-
-  private static boolean isTarget(Function f, Name label) {
-    return f.instrs().exists(i -> i instanceof Go go && go.exit().targets().contains(label));
-  }
-
   private static Program pruned(
-      Program p, java.util.function.BiPredicate<Function, Instr> isUseless) {
-    Program next =
-        p.withFunctions(
-            p.functions()
-                .map(f -> f.withInstrs(reachable(f.instrs()).reject(i -> isUseless.test(f, i)))));
-    return next.equals(p) ? p : pruned(next, isUseless);
+      Program p, java.util.function.Function<Function, Predicate<Instr>> useless) {
+    return p.withFunctions(p.functions().map(f -> pruned(f, useless)));
+  }
+
+  private static Function pruned(
+      Function f, java.util.function.Function<Function, Predicate<Instr>> useless) {
+    List<Instr> left = reachable(f.instrs()).reject(useless.apply(f));
+    return left.size() == f.instrs().size() ? f : pruned(f.withInstrs(left), useless);
   }
 
   private static List<Instr> reachable(List<Instr> instrs) {

@@ -43,6 +43,7 @@ public final class BrilSubject extends ProgramSubject {
   }
 
   private final Options options;
+  private final BrilShrinks shrinks = new BrilShrinks();
 
   private BrilSubject(Options options) {
     super(Bril.GRAMMAR, options);
@@ -62,7 +63,7 @@ public final class BrilSubject extends ProgramSubject {
   private TreeSamples text() {
     return new TreeSamples(
         random -> new ProgramGenerator(new Dice(random), options.isConventional()).program(),
-        tree -> BrilShrinks.of((Bril.Program) tree),
+        tree -> shrinks.of((Bril.Program) tree),
         tree -> List.of(SourceFile.of("generated.bril", BrilText.of(tree))),
         files -> BrilText.read(files.last()));
   }

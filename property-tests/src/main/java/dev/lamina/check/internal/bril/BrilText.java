@@ -9,6 +9,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.blocks.Blocks;
+import dev.lamina.languages.blocks.Type;
 import dev.lamina.languages.bril.Bril;
 import dev.lamina.passes.bril.FormBlocks;
 import dev.lamina.passes.bril.InferTypes;
@@ -16,8 +17,6 @@ import io.vavr.Tuple;
 
 /** Generated programs on their way to text and back. */
 final class BrilText {
-  private static final long LARGEST_EXACT = 1L << 53;
-
   private BrilText() {}
 
   static String of(Node program) {
@@ -52,7 +51,6 @@ final class BrilText {
     if (value instanceof Bril.Real real) {
       return Double.isFinite(real.value()) && !real.equals(Bril.Real.of(-0.0));
     }
-    return !(value instanceof Bril.Undef)
-        && value.bits().forAll(bits -> -LARGEST_EXACT <= bits && bits <= LARGEST_EXACT);
+    return !(value instanceof Bril.Undef) && value.bits().forAll(Type.INT::isPortable);
   }
 }

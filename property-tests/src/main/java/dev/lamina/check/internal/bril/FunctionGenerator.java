@@ -102,6 +102,9 @@ final class FunctionGenerator implements Bril {
             weighing(6 * nested, () -> this::choice),
             weighing(6 * nested, () -> () -> loop(this::statements)),
             weighing(2 * nested, () -> this::tangle),
+            weighing(
+                5, () -> () -> idioms.recomputed(type, nested > 0 ? this::statement : () -> {})),
+            weighing(3, () -> () -> idioms.foldable(type)),
             weighing(nested, () -> () -> loop(idioms.swap(type))),
             weighing(nested, () -> () -> idioms.lostCopy(this::loop)),
             weighing(
@@ -352,9 +355,18 @@ final class FunctionGenerator implements Bril {
             weighing(
                 3,
                 () -> () -> out.assign(out.variable(element), element, op(Operator.LOAD, address))),
+            weighing(3, () -> () -> reload(address, type)),
             weighing(owned.isEmpty() ? 0 : 2, () -> () -> alias(dice.oneOf(owned))),
             weighing(1, () -> () -> throughMemory(pointer)))
         .run();
+  }
+
+  /** Two loads of one cell, around a store that may reach it by another name. */
+  private void reload(Name address, Type type) {
+    Name first = out.define(type.element(), op(Operator.LOAD, address), false);
+    Name other = cell(dice.oneOf(out.of(type)).name(), type, dice.between(0, 1));
+    out.add(Perform.of(op(Operator.STORE, other, argument(type.element()))));
+    out.print(List.of(first, out.define(type.element(), op(Operator.LOAD, address), false)));
   }
 
   private void alias(Local start) {

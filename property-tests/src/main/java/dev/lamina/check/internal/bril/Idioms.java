@@ -10,7 +10,9 @@ import dev.lamina.languages.bril.Bril;
 import io.vavr.collection.List;
 import java.util.function.Consumer;
 
-/** The shapes on which SSA form goes wrong, and those that only Bril's interpreter would accept. */
+/**
+ * The shapes on which optimizations go wrong, and those that only Bril's interpreter would accept.
+ */
 record Idioms(Dice dice, Values out) implements Bril {
   /** The body of a loop that exchanges two variables. */
   Runnable swap(Type type) {
@@ -34,6 +36,38 @@ record Idioms(Dice dice, Values out) implements Bril {
           out.assign(x, Type.INT, op(Operator.ADD, x, out.exactly(1)));
         });
     out.print(List.of(old, x));
+  }
+
+  /** One value is computed twice, and in between something that it depends on may change. */
+  void recomputed(Type type, Runnable between) {
+    List<Name> operands = List.of(out.variable(type), out.define(type, out.value(type), false));
+    Value value = out.over(type, operands.head(), operands.last());
+    Type result = value instanceof Op op ? op.operator().result(type, type) : type;
+    Name first = out.define(result, value, false);
+    dice.<Runnable>oneOf(
+            () -> out.assign(dice.oneOf(operands), type, out.value(type)),
+            () -> out.assign(first, result, out.value(result)),
+            between)
+        .run();
+    Name second =
+        out.define(
+            result,
+            value instanceof Op op && op.operator() != Operator.DIV && dice.percent(30)
+                ? op.withOperands(op.operands().reverse())
+                : value,
+            false);
+    out.print(dice.percent(50) ? List.of(second) : List.of(first, second));
+  }
+
+  /** An operation on constants or on one variable twice, which a pass may fold by a false law. */
+  void foldable(Type type) {
+    Name a = dice.percent(60) ? out.constant(type) : out.operand(type);
+    Name b = dice.percent(70) ? out.constant(type) : a;
+    Value value = dice.percent(50) ? out.over(type, a, b) : out.over(type, b, a);
+    out.print(
+        List.of(
+            out.define(
+                value instanceof Op op ? op.operator().result(type, type) : type, value, false)));
   }
 
   void unconventional(Runnable statements) {

@@ -26,7 +26,7 @@ final class ProgramGenerator implements Bril {
   }
 
   Program program() {
-    int size = dice.oneOf(2, 4, 6, 10, 16, 24);
+    int size = dice.oneOf(3, 6, 10, 16, 24, 32);
     List<Type> types =
         dice.oneOf(
             List.of(Type.INT),

@@ -157,6 +157,23 @@ final class Values implements Bril {
     };
   }
 
+  Name constant(Type type) {
+    return define(type, literal(type), true);
+  }
+
+  /** A copy of {@code a}, or an operation on the two that cannot fail. */
+  Value over(Type type, Name a, Name b) {
+    List<Operator> fitting =
+        List.of(Operator.values())
+            .filter(each -> each.isTotal() && each.operands(0).equals(List.fill(2, type.kind())));
+    if (type.equals(Type.INT) && dice.percent(60)) {
+      return dice.percent(15)
+          ? op(Operator.DIV, a, exactly(dice.oneOf(-1, 2, -2, 4)))
+          : op(dice.oneOf(Operator.ADD, Operator.SUB, Operator.MUL), a, b);
+    }
+    return dice.percent(20) ? Variable.of(a) : op(dice.oneOf(fitting), a, b);
+  }
+
   Value comparison() {
     Type type = dice.oneOf(types);
     return switch (type.kind()) {

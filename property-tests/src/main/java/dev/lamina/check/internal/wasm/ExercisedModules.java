@@ -29,7 +29,7 @@ public final class ExercisedModules implements AutoCloseable {
 
   public static Behaviour interpret(Node program, long budget) {
     return InterpretedSubject.run(
-        program, Execution.Options.withBudget(budget).with(new ExerciseHost()));
+        program, Execution.Options.withBudget(budget).with(Exercise.host()));
   }
 
   public Subject.Witness onV8(List<Wasm.Program> modules) {

@@ -1,4 +1,4 @@
-package dev.lamina.check.internal.wasm;
+package dev.lamina.languages.wasm.internal;
 
 import dev.lamina.ir.Execution;
 import dev.lamina.languages.wasm.Exercise;
@@ -10,7 +10,7 @@ import dev.lamina.languages.wasm.WasmHost;
 import io.vavr.collection.List;
 
 /** Puts an interpreted Wasm-level module through the {@link Exercise}. */
-final class ExerciseHost implements WasmHost {
+public final class ExerciseHost implements WasmHost {
   @Override
   public String run(Instance instance) {
     return Exercise.run(
