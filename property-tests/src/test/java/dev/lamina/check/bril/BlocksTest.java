@@ -1,13 +1,12 @@
 package dev.lamina.check.bril;
 
-import dev.lamina.check.InterpretedSubject;
-import dev.lamina.ir.Behaviour;
-import dev.lamina.languages.blocks.Reducible;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.check.Coverage;
+import dev.lamina.check.InterpretedSubject;
 import dev.lamina.check.Preservation;
 import dev.lamina.check.Subject;
+import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Dump;
 import dev.lamina.ir.Execution;
@@ -20,6 +19,7 @@ import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.Blocks;
+import dev.lamina.languages.blocks.Reducible;
 import dev.lamina.languages.blocks.Ssa;
 import dev.lamina.languages.blocks.SsaRewriter;
 import dev.lamina.languages.bril.Bril;
@@ -106,13 +106,23 @@ class BlocksTest {
   /** What the whole chain saves would hide one pass that costs. */
   @Test
   void noOptimizationLengthensARun() {
-    List<Step> steps = REGISTRY.pipeline(Blocks.GRAMMAR, 2).steps().takeUntil(step -> step.to().equals(Reducible.GRAMMAR));
-    for (Blocks.Program program : generated().take(25).filter(p -> run(p).ending() instanceof Behaviour.Value)) {
-      Pipeline.of(Blocks.GRAMMAR, steps).run(program, stage -> {
-        if (stage.changed()) {
-          assertThat(run(stage.after()).steps()).as("%s on %s", stage.step(), stage.before()).isLessThanOrEqualTo(run(stage.before()).steps());
-        }
-      });
+    List<Step> steps =
+        REGISTRY
+            .pipeline(Blocks.GRAMMAR, 2)
+            .steps()
+            .takeUntil(step -> step.to().equals(Reducible.GRAMMAR));
+    for (Blocks.Program program :
+        generated().take(25).filter(p -> run(p).ending() instanceof Behaviour.Value)) {
+      Pipeline.of(Blocks.GRAMMAR, steps)
+          .run(
+              program,
+              stage -> {
+                if (stage.changed()) {
+                  assertThat(run(stage.after()).steps())
+                      .as("%s on %s", stage.step(), stage.before())
+                      .isLessThanOrEqualTo(run(stage.before()).steps());
+                }
+              });
     }
   }
 
@@ -129,8 +139,7 @@ class BlocksTest {
       Blocks.Program folded = new LeaveSsa().run(new FoldCopies().run(ssa));
       tangled += copies(folded) > copies(program) ? 1 : 0;
       assertThat(Blocks.GRAMMAR.verify(folded)).isEmpty();
-      assertThat(run(folded).describe())
-          .isEqualTo(run(program).describe());
+      assertThat(run(folded).describe()).isEqualTo(run(program).describe());
     }
     assertThat(tangled).isGreaterThan(10);
   }

@@ -140,7 +140,8 @@ public final class FuzzCommand implements Callable<Integer> {
     Preservation preservation = preservation(frontEnd, registry);
     // A filter shows the search none of its branches, and each mutant would cost a process.
     if (input.filters.isEmpty() || !corpus.isEmpty()) {
-      preservation.searching(Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty());
+      preservation.searching(
+          Subjects.isShipped(frontEnd) ? Corpus.examples(frontEnd) : List.empty());
     }
     return preservation
         .corpus(examples)
