@@ -117,7 +117,7 @@ final class TreeBuilder implements Bril {
     return List.ofAll(instrs);
   }
 
-  private Instr instr(Instruction i, HashSet<String> labels) {
+  private Instr instr(Instruction i, java.util.Set<String> labels) {
     return switch (i.op().text()) {
       case "jmp" -> Go.of(Jump.of(label(taking(i, 0), 0, labels)));
       case "br" ->
@@ -232,7 +232,7 @@ final class TreeBuilder implements Bril {
                 new CompileException(i.position(), i.op().text() + " needs a variable to assign"));
   }
 
-  private static Name label(Instruction i, int index, HashSet<String> labels) {
+  private static Name label(Instruction i, int index, java.util.Set<String> labels) {
     if (index >= i.labels().size()) {
       throw new CompileException(
           i.position(), i.op().text() + " lacks a label; one is written like .done");

@@ -26,7 +26,7 @@ final class Reproducer {
 
   /** The options that still matter once the input has been saved. */
   private static final List<String> KEPT_OPTIONS =
-      List.of("--plugin", "--lang", "-I", "-O", "--binaryen-passes", "--host");
+      List.of("--plugin", "--filter", "--lang", "-I", "-O", "--binaryen-passes", "--host");
 
   private Reproducer() {}
 

@@ -57,7 +57,7 @@ public abstract class DataFlow<B, F> {
     boolean isForward = direction == Direction.FORWARD;
     List<Name> order = isForward ? graph.reversePostorder() : graph.postorder();
     // Each near side is an unknown. A block pushes its far side on, so a wide join costs no more.
-    HashMap<Name, F> far = new HashMap<>();
+    java.util.Map<Name, F> far = new HashMap<>();
     FixedPoint<Name, F> near =
         FixedPoint.of(
             bottom,
@@ -74,7 +74,7 @@ public abstract class DataFlow<B, F> {
         .filter(
             label -> isForward ? label.equals(graph.entry()) : graph.successors(label).isEmpty())
         .forEach(label -> near.add(label, boundary()));
-    HashMap<Name, F> solved = new HashMap<>();
+    java.util.Map<Name, F> solved = new HashMap<>();
     order.forEach(label -> solved.put(label, near.get(label)));
     return isForward ? new Facts<>(solved, far, bottom) : new Facts<>(far, solved, bottom);
   }
@@ -90,11 +90,11 @@ public abstract class DataFlow<B, F> {
 
   /** What holds at the two ends of each block. For an unreachable one that is the bottom. */
   public static final class Facts<F> {
-    private final HashMap<Name, F> starts;
-    private final HashMap<Name, F> ends;
+    private final java.util.Map<Name, F> starts;
+    private final java.util.Map<Name, F> ends;
     private final F bottom;
 
-    private Facts(HashMap<Name, F> starts, HashMap<Name, F> ends, F bottom) {
+    private Facts(java.util.Map<Name, F> starts, java.util.Map<Name, F> ends, F bottom) {
       this.starts = starts;
       this.ends = ends;
       this.bottom = bottom;

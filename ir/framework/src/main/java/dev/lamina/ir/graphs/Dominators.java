@@ -24,13 +24,13 @@ public final class Dominators {
   // Blocks are numbered in the preorder of the graph's search, in which dominators come first.
   private final ControlFlowGraph<?> graph;
   private final int[] parent;
-  private final ArrayList<List<Name>> children;
+  private final java.util.List<List<Name>> children;
 
   /** A subtree takes up the places from {@code start} on, {@code size} of them. */
   private final int[] start;
 
   private final int[] size;
-  private final Lazy<ArrayList<List<Name>>> frontiers = Lazy.of(this::findFrontiers);
+  private final Lazy<java.util.List<List<Name>>> frontiers = Lazy.of(this::findFrontiers);
 
   Dominators(ControlFlowGraph<?> graph) {
     this.graph = graph;
@@ -57,10 +57,11 @@ public final class Dominators {
   }
 
   /** The algorithm of Lengauer and Tarjan, in its simple form. */
-  private static int[] immediateDominators(ArrayList<Vertex> vertices) {
+  private static int[] immediateDominators(java.util.List<Vertex> vertices) {
     int count = vertices.size();
     int[] dominator = new int[count];
-    ArrayList<List<Integer>> waiting = new ArrayList<>(Collections.nCopies(count, List.empty()));
+    java.util.List<List<Integer>> waiting =
+        new ArrayList<>(Collections.nCopies(count, List.empty()));
     Forest forest = new Forest(count);
     int[] semi = forest.semi;
     for (int block = count - 1; block > 0; block--) {
@@ -164,8 +165,9 @@ public final class Dominators {
     return List.ofAll(found);
   }
 
-  private ArrayList<List<Name>> findFrontiers() {
-    ArrayList<List<Name>> all = new ArrayList<>(Collections.nCopies(parent.length, List.empty()));
+  private java.util.List<List<Name>> findFrontiers() {
+    java.util.List<List<Name>> all =
+        new ArrayList<>(Collections.nCopies(parent.length, List.empty()));
     for (Name join : graph.postorder()) {
       int end = parent[number(join)];
       for (Vertex from : graph.vertex(join).predecessors) {

@@ -18,11 +18,11 @@ public final class FactSet<T> implements Iterable<T> {
   private static final int STRETCH = WORDS * Long.SIZE;
   private static final long[] NO_BITS = new long[WORDS];
 
-  private final HashMap<T, Integer> numbers;
-  private final ArrayList<T> facts;
+  private final java.util.Map<T, Integer> numbers;
+  private final java.util.List<T> facts;
   private final long[][] stretches;
 
-  private FactSet(HashMap<T, Integer> numbers, ArrayList<T> facts, long[][] stretches) {
+  private FactSet(java.util.Map<T, Integer> numbers, java.util.List<T> facts, long[][] stretches) {
     this.numbers = numbers;
     this.facts = facts;
     this.stretches = stretches;

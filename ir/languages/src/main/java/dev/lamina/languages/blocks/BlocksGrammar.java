@@ -64,10 +64,14 @@ public interface BlocksGrammar {
 
   interface Instr extends Action {
     @Override
-    List<Name> used();
+    default List<Name> used() {
+      return List.empty();
+    }
 
     @Override
-    List<Name> assigned();
+    default List<Name> assigned() {
+      return List.empty();
+    }
   }
 
   record Assign(Name target, Type type, Value value) implements Instr {
@@ -97,11 +101,6 @@ public interface BlocksGrammar {
     @Override
     public List<Name> used() {
       return value.used();
-    }
-
-    @Override
-    public List<Name> assigned() {
-      return List.empty();
     }
 
     @Override

@@ -119,11 +119,6 @@ public interface NestedGrammar extends ReducibleGrammar {
     }
 
     @Override
-    public List<Name> assigned() {
-      return List.empty();
-    }
-
-    @Override
     public boolean isLast() {
       return true;
     }

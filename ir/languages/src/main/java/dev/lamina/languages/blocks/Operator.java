@@ -21,6 +21,7 @@ import java.util.Locale;
  * The operations, under Bril's names. A value is its bits in a {@code long}: a boolean is 0 or 1,
  * and a character is its code point.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Types and Vavr's lists are immutable.
 public enum Operator implements Effectful {
   ADD(Type.INT, INT, INT),
   SUB(Type.INT, INT, INT),
@@ -65,7 +66,6 @@ public enum Operator implements Effectful {
 
   private final Type result;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Vavr's lists are immutable.
   private final List<Type.Kind> operands;
 
   Operator(Type result, Type.Kind... operands) {

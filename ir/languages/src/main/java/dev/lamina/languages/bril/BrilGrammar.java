@@ -52,16 +52,6 @@ public interface BrilGrammar extends UntypedGrammar {
 
   record Label(Name name) implements Instr {
     @Override
-    public List<Name> used() {
-      return List.empty();
-    }
-
-    @Override
-    public List<Name> assigned() {
-      return List.empty();
-    }
-
-    @Override
     public void check(Rules in) {}
 
     @Override
@@ -78,11 +68,6 @@ public interface BrilGrammar extends UntypedGrammar {
     }
 
     @Override
-    public List<Name> assigned() {
-      return List.empty();
-    }
-
-    @Override
     public void check(Rules in) {
       exit.check(in);
     }
@@ -94,16 +79,6 @@ public interface BrilGrammar extends UntypedGrammar {
   }
 
   record Nop() implements Instr {
-    @Override
-    public List<Name> used() {
-      return List.empty();
-    }
-
-    @Override
-    public List<Name> assigned() {
-      return List.empty();
-    }
-
     @Override
     public void check(Rules in) {}
 
@@ -121,11 +96,6 @@ public interface BrilGrammar extends UntypedGrammar {
     }
 
     @Override
-    public List<Name> assigned() {
-      return List.empty();
-    }
-
-    @Override
     public void check(Rules in) {}
 
     @Override
@@ -136,11 +106,6 @@ public interface BrilGrammar extends UntypedGrammar {
 
   /** Bril's {@code get}: copies the shadow of {@code variable} to it. */
   record GetShadow(Name variable, Type type) implements Instr {
-    @Override
-    public List<Name> used() {
-      return List.empty();
-    }
-
     @Override
     public List<Name> assigned() {
       return List.of(variable);

@@ -43,7 +43,7 @@ public final class Equations implements Blocks {
   }
 
   private static long bit(Name name) {
-    return 1L << (name.hashCode() * 0x9E3779B9 >>> 26);
+    return 1L << ((name.hashCode() * 0x9E3779B9) >>> 26);
   }
 
   private static Value inOrder(Value value) {

@@ -63,7 +63,8 @@ public class SinkAssignments extends GraphRewriter {
   }
 
   /** Whether it can go after instructions that read and write these variables. */
-  private static boolean mayPass(Instr instr, HashSet<Name> read, HashSet<Name> written) {
+  private static boolean mayPass(
+      Instr instr, java.util.Set<Name> read, java.util.Set<Name> written) {
     return instr instanceof Assign a
         && !read.contains(a.target())
         && !a.used().prepend(a.target()).exists(written::contains)

@@ -130,7 +130,7 @@ public final class Interference {
     }
   }
 
-  private HashSet<Name> neighboursOf(Name name) {
+  private java.util.Set<Name> neighboursOf(Name name) {
     return requireNonNull(neighbours.get(name));
   }
 

@@ -76,6 +76,7 @@ final class BrilShrinks implements Bril {
             halvings(longest)
                 .flatMap(n -> functions.flatMap(f -> cut(f, n).map(each -> with(p, each)))))
         .appendAll(simpler)
+        .prepend(p)
         .map(BrilShrinks::withoutDeadCode)
         .prepend(p.withArguments(p.arguments().map(word -> word.replaceFirst("^(\\d+)\\d$", "$1"))))
         .appendAll(

@@ -22,7 +22,7 @@ public final class Assembler {
   /** Where a value goes that is assigned to nothing. No dump can spell a negative number. */
   private static final Name NOWHERE = new Name("", -1);
 
-  private final HashMap<Name, Body> functions;
+  private final java.util.Map<Name, Body> functions;
   private final Body body;
   private final ArrayList<Code> code = new ArrayList<>();
   private final HashMap<Name, Integer> slots = new HashMap<>();
@@ -33,7 +33,7 @@ public final class Assembler {
   /** The blocks that follow the one in hand; none in a function that has no blocks. */
   private Option<List<Stretch>> following = Option.none();
 
-  private Assembler(HashMap<Name, Body> functions, Body body) {
+  private Assembler(java.util.Map<Name, Body> functions, Body body) {
     this.functions = functions;
     this.body = body;
   }

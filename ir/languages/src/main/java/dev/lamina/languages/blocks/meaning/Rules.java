@@ -26,7 +26,7 @@ import java.util.Locale;
 /** Verifies one function. A problem is reported {@code at} a record of the program. */
 public final class Rules {
   private final Verification verification;
-  private final HashMap<Name, Routine> functions;
+  private final java.util.Map<Name, Routine> functions;
   private final Routine function;
   private final HashMap<Name, Type> types = new HashMap<>();
   private final HashMap<Name, List<Parameter>> labels = new HashMap<>();
@@ -35,7 +35,8 @@ public final class Rules {
   private boolean isReachable = true;
   private boolean isBroken;
 
-  private Rules(Verification verification, HashMap<Name, Routine> functions, Routine function) {
+  private Rules(
+      Verification verification, java.util.Map<Name, Routine> functions, Routine function) {
     this.verification = verification;
     this.functions = functions;
     this.function = function;
