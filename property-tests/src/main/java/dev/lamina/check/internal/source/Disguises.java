@@ -21,6 +21,7 @@ import io.vavr.control.Option;
 final class Disguises {
   private static final Name VALUE = Name.of("t0");
   private static final Name HELD = Name.of("u0");
+  private static final Name HELD_OPERAND = Name.of("o0");
   private static final HostFunction DISPLAY =
       new HostFunction("lamina", "display", List.of(Type.ANY, Type.ANY), Type.UNDEFINED);
   private static final HostFunction POWER =
@@ -133,7 +134,15 @@ final class Disguises {
       } else if (e instanceof Call call && dice.percent(25)) {
         return call.withArguments(traced(call.arguments()));
       } else if (e instanceof Apply apply && apply.operands().size() > 1 && dice.percent(20)) {
-        return apply.withOperands(traced(apply.operands()));
+        List<Expr> operands = traced(apply.operands());
+        int early = dice.between(0, operands.size());
+        // One may be evaluated before its turn, and must then stay there.
+        return early == operands.size()
+            ? apply.withOperands(operands)
+            : Let.of(
+                HELD_OPERAND,
+                operands.get(early),
+                apply.withOperands(operands.update(early, Variable.of(HELD_OPERAND))));
       }
       Name procedure = Name.of("p0");
       Expr value = Variable.of(VALUE);
