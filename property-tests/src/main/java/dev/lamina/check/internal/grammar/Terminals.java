@@ -4,6 +4,7 @@ import static dev.lamina.check.Dice.weighing;
 
 import dev.lamina.check.Dice;
 import io.vavr.collection.List;
+import java.util.Locale;
 
 /**
  * Chooses numbers and strings: mostly small ones, and else those at which something changes.
@@ -60,9 +61,16 @@ record Terminals(Dice dice, List<Number> mentioned) {
     if (old instanceof Number number) {
       return near(number);
     }
-    return old instanceof String
-        ? text()
+    return old instanceof String text
+        ? near(text)
         : old instanceof Boolean ? (Object) dice.percent(50) : old;
+  }
+
+  /** Texts that differ only a little test a comparison best. */
+  private String near(String old) {
+    return dice.percent(70)
+        ? text()
+        : dice.oneOf(old.toUpperCase(Locale.ROOT), old + text(), old.substring(old.length() / 2));
   }
 
   String text() {
@@ -83,7 +91,8 @@ record Terminals(Dice dice, List<Number> mentioned) {
         weighing(2, () -> (long) dice.between(-10, 100)),
         // Some size between the boundaries, with many bits set.
         weighing(
-            2, () -> sign() * (0x9E3779B97F4A7C15L * dice.between(1, 99) >>> dice.between(1, 48))),
+            2,
+            () -> sign() * ((0x9E3779B97F4A7C15L * dice.between(1, 99)) >>> dice.between(1, 48))),
         weighing(2, () -> old + dice.oneOf(-1, 1)),
         weighing(2, () -> old == 0 ? -1 : -old),
         weighing(3, () -> sign() * (1L << dice.oneOf(WIDTHS)) + dice.between(-1, 1)),

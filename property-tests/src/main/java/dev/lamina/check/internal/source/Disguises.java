@@ -189,7 +189,14 @@ final class Disguises {
       Expr use = Variable.of(HELD);
       if (dice.percent(40)) {
         Type type = dice.oneOf(Type.NUMBER, Type.STRING, Type.BOOLEAN, Type.PAIR);
-        use = Check.of(Here.of(), type, use, "here");
+        Expr test = Apply.of(Primitive.testFor(type), use);
+        Expr check = Check.of(Here.of(), type, use, "here");
+        use =
+            dice.oneOf(
+                check,
+                check,
+                If.of(test, check, check),
+                If.of(Apply.of(Primitive.NOT, test), check, check));
       }
       Expr meanwhile =
           dice.percent(30)
