@@ -116,6 +116,12 @@ class MutationTest {
   }
 
   @Test
+  void aLambdaInATopLevelConditionReturnsFromItsLoop() {
+    String program = "if ((() => { while (true) { return true; } })()) { 1; } else { 2; }";
+    assertThat(output("run", program)).isEqualTo("1");
+  }
+
+  @Test
   void wholeNumbersBehaveAsDoublesAtTheirEdges() {
     String program =
         """

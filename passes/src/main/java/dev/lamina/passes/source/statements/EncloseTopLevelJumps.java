@@ -38,6 +38,12 @@ public class EncloseTopLevelJumps extends GuardedRewriter {
         : s instanceof Block || s instanceof IfElse ? super.stmt(s).at(s.position()) : s;
   }
 
+  /** The statements in an expression are those of a lambda. */
+  @Override
+  protected Expr expr(Expr e) {
+    return e;
+  }
+
   private static boolean isTarget(Stmt s) {
     return s instanceof JoinPoint || s instanceof LoopHeader;
   }
