@@ -37,10 +37,13 @@ final class BrilShrinks implements Bril {
     boolean isConventional = BrilText.isConventional(p);
     long budget = 2 * run(p, BUDGET).steps() + 1000;
     Set<Instr> all = instrsOf(p);
-    io.vavr.collection.Stream<Program> cuts =
-        cuts(p).map(BrilShrinks::mended).filter(each -> !each.equals(p));
     Predicate<Program> isLikely =
         each -> needed.stream().noneMatch(all.diff(instrsOf(each))::containsAll);
+    Program clean = withoutDeadCode(p);
+    io.vavr.collection.Stream<Program> cuts =
+        cuts(p, () -> isLikely.test(clean))
+            .map(BrilShrinks::mended)
+            .filter(each -> !each.equals(p));
     offered = Option.none();
     return Stream.concat(cuts.toJavaStream().filter(isLikely), cuts.toJavaStream())
         .filter(
@@ -60,7 +63,8 @@ final class BrilShrinks implements Bril {
     return p.functions().flatMap(Function::instrs).toSet();
   }
 
-  private static io.vavr.collection.Stream<Program> cuts(Program p) {
+  private static io.vavr.collection.Stream<Program> cuts(
+      Program p, java.util.function.BooleanSupplier mayClean) {
     int longest = p.functions().map(f -> f.instrs().size()).max().getOrElse(0);
     List<Instr> prints =
         p.functions().flatMap(Function::instrs).filter(BrilShrinks::isPrint).distinct();
@@ -75,8 +79,10 @@ final class BrilShrinks implements Bril {
         .appendAll(
             halvings(longest)
                 .flatMap(n -> functions.flatMap(f -> cut(f, n).map(each -> with(p, each)))))
+        .appendAll(functions.flatMap(f -> merged(f).map(each -> with(p, each))))
         .appendAll(simpler)
         .prepend(p)
+        .takeWhile(unused -> mayClean.getAsBoolean())
         .map(BrilShrinks::withoutDeadCode)
         .prepend(p.withArguments(p.arguments().map(word -> word.replaceFirst("^(\\d+)\\d$", "$1"))))
         .appendAll(
@@ -141,6 +147,34 @@ final class BrilShrinks implements Bril {
         .flatMap(
             each ->
                 simpler(each._1()).map(instr -> f.withInstrs(f.instrs().update(each._2(), instr))));
+  }
+
+  /** Without an assignment, whose variable becomes one of the few before it of the same type. */
+  private static io.vavr.collection.Stream<Function> merged(Function f) {
+    List<Assign> all = f.descendants(Assign.class).distinctBy(Assign::target).reverse();
+    return all.toStream()
+        .flatMap(
+            a ->
+                all.drop(all.indexOf(a) + 1)
+                    .filter(each -> each.type().equals(a.type()))
+                    .sortBy(each -> !each.value().equals(a.value()))
+                    .take(3)
+                    .toStream()
+                    .map(
+                        kept ->
+                            renamed(
+                                f.withInstrs(f.instrs().remove(a)), a.target(), kept.target())));
+  }
+
+  private static Function renamed(Function f, Name from, Name to) {
+    BrilRewriter renaming =
+        new BrilRewriter() {
+          @Override
+          protected Name name(Name name) {
+            return name.equals(from) ? to : name;
+          }
+        };
+    return renaming.run(Program.of(List.empty(), List.of(f))).functions().head();
   }
 
   private static List<Instr> simpler(Instr instr) {
