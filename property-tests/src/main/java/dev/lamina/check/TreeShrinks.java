@@ -28,6 +28,7 @@ public final class TreeShrinks {
   /** {@code node} with one of its fields, at any depth, changed by {@code edit}. */
   private Stream<Node> inside(Node node, Function<Object, Stream<Object>> edit) {
     return oneChanged(node.fieldValues(), field -> edited(field, edit))
+        .filter(Shape.of(node)::takes)
         .map(fields -> (Node) Shape.of(node).build(fields));
   }
 

@@ -144,6 +144,17 @@ public record Shape(Class<?> type, String name, List<Type> fields, Executable bu
     return !fields.exists(field -> Node.class.isAssignableFrom(classOf(field)));
   }
 
+  /** Whether the nodes among these values fit their fields, which may want one production. */
+  public boolean takes(List<Object> values) {
+    return fields.corresponds(values, Shape::fits);
+  }
+
+  private static boolean fits(Type type, Object value) {
+    return value instanceof List<?> || value instanceof Option<?>
+        ? ((io.vavr.Value<?>) value).forAll(item -> fits(elementOf(type), item))
+        : !(value instanceof Node) || classOf(type).isInstance(value);
+  }
+
   /** Throws an {@link IllegalArgumentException} if a record refuses these values. */
   public Object build(List<Object> values) {
     try {
