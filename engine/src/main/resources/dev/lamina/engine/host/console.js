@@ -43,7 +43,10 @@ export class ModuleConsole {
     }
     if (field.startsWith("fail:")) {
       return () => {
-        throw consoleFault(field.slice("fail:".length));
+        const message = field
+          .slice("fail:".length)
+          .replace(/%([0-9a-f]{4})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+        throw consoleFault(message);
       };
     }
     switch (field) {

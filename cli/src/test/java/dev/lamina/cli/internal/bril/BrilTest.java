@@ -34,6 +34,19 @@ class BrilTest {
   }
 
   @Test
+  void aFailureMayHaveAnyMessage() {
+    String dump =
+        """
+        --- a.lir
+        lamina-ir 1 Blocks
+        (program [] (function main [] #none (block done [] (fail "%0041 \\ud83d\\u0000"))))
+        """;
+    Path file = Cli.write(folder, dump);
+    assertThat(Cli.run("check", file).out()).contains(": ok,");
+    assertThat(Cli.run("run", file).err()).contains("%0041 ");
+  }
+
+  @Test
   void theBenchmarksGiveTheirRecordsAndGetNoSlower() throws IOException {
     List<Path> files;
     try (var all = Files.list(Path.of("../benchmarks/bril"))) {

@@ -100,7 +100,8 @@ public final class Console {
 
   /** Ends the run with an error. It never finishes, so it fits where any type is wanted. */
   public static Wasm.Expr fail(String message) {
-    return Wasm.Block.of(List.of(call("fail:" + message, List.empty()), Wasm.Unreachable.of()));
+    return Wasm.Block.of(
+        List.of(call(ConsoleHost.failing(message), List.empty()), Wasm.Unreachable.of()));
   }
 
   /** An {@code f64} as a compiled program prints it: {@code 2}, {@code 0.1}, {@code 1e+21}. */

@@ -23,7 +23,25 @@ public final class ConsoleHost implements WasmHost {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final String FAIL = "fail:";
+  private static final Pattern UNFIT_FOR_NAMES = Pattern.compile("[\\x00%\\p{Cs}]");
+  private static final Pattern ESCAPE = Pattern.compile("%([0-9a-f]{4})");
   private static final int REPLACEMENT_CHARACTER = 0xFFFD;
+
+  /** The function that fails with this message. A name cannot hold NUL or a lone surrogate. */
+  public static String failing(String message) {
+    return FAIL
+        + UNFIT_FOR_NAMES
+            .matcher(message)
+            .replaceAll(unit -> "%%%04x".formatted((int) unit.group().charAt(0)));
+  }
+
+  private static String messageOf(String field) {
+    return ESCAPE
+        .matcher(field.substring(FAIL.length()))
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
 
   /** None if the console has no function of this name. */
   public static Option<Signature> signatureOf(String field) {
@@ -116,7 +134,7 @@ public final class ConsoleHost implements WasmHost {
       }
       case "read_s64" -> List.of(readInteger(execution));
       case "read_f64" -> List.of(Double.doubleToRawLongBits(readFloat(execution)));
-      default -> throw failure(execution, field.substring(FAIL.length()));
+      default -> throw failure(execution, messageOf(field));
     };
   }
 
