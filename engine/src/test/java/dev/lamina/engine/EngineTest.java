@@ -65,9 +65,9 @@ class EngineTest extends EngineFixture {
     assertThatThrownBy(() -> runMain(UNREACHABLE))
         .isInstanceOf(PassException.class)
         .hasMessageContaining("unreachable");
-    assertThatThrownBy(() -> runMain(i64(tagged(-4, 8))))
+    assertThatThrownBy(() -> runMain(i64(tagged(-9, 8))))
         .isInstanceOf(PassException.class)
-        .hasMessageContaining("tag -4");
+        .hasMessageContaining("tag -9");
     assertThatThrownBy(() -> run(new byte[0])).isInstanceOf(PassException.class);
     assertThatThrownBy(() -> run(new byte[] {1, 2})).isInstanceOf(PassException.class);
     assertThat(runMain(i64(TRUE))).isEqualTo("true");

@@ -85,7 +85,7 @@ class JavaScriptTest {
     js.evaluate(
         """
         let steps = 0;
-        const counting = (tail) => ({ 0: 0, get 1() { steps++; return tail; }, length: 2 });
+        const counting = (tail) => ({ at: (index) => (index === 0 ? 0 : (steps++, tail)), length: 2 });
         let long = 1;
         for (let i = 0; i < 10000; i++) long = counting(long);
         stringifyLists(nest(50, (rest) => [[0, long], rest]));

@@ -15,6 +15,7 @@ import dev.lamina.languages.source.Boxed;
 import dev.lamina.languages.source.Branching;
 import dev.lamina.languages.source.Checked;
 import dev.lamina.languages.source.Closed;
+import dev.lamina.languages.source.Converted;
 import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.Dispatched;
 import dev.lamina.languages.source.Flat;
@@ -22,18 +23,26 @@ import dev.lamina.languages.source.Functional;
 import dev.lamina.languages.source.Grouped;
 import dev.lamina.languages.source.Guarded;
 import dev.lamina.languages.source.Hoisted;
+import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Known;
+import dev.lamina.languages.source.Labelled;
 import dev.lamina.languages.source.Lifted;
 import dev.lamina.languages.source.Linked;
+import dev.lamina.languages.source.Looping;
+import dev.lamina.languages.source.Marked;
 import dev.lamina.languages.source.Polled;
+import dev.lamina.languages.source.Positional;
 import dev.lamina.languages.source.Promoted;
 import dev.lamina.languages.source.Represented;
 import dev.lamina.languages.source.Resolved;
 import dev.lamina.languages.source.Rooted;
+import dev.lamina.languages.source.Stated;
 import dev.lamina.languages.source.Structured;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.source.Tailed;
 import dev.lamina.languages.source.Typed;
+import dev.lamina.languages.source.Valued;
+import dev.lamina.languages.source.WhileOnly;
 import dev.lamina.languages.swat.Swat;
 import dev.lamina.languages.swat.SwatBranching;
 import dev.lamina.languages.swat.SwatCore;
@@ -81,6 +90,13 @@ import dev.lamina.passes.blocks.ssa.NumberValues;
 import dev.lamina.passes.blocks.ssa.RemoveUnusedValues;
 import dev.lamina.passes.bril.FormBlocks;
 import dev.lamina.passes.bril.InferTypes;
+import dev.lamina.passes.source.arrays.DesugarRestAndSpread;
+import dev.lamina.passes.source.arrays.MakePairsArrays;
+import dev.lamina.passes.source.arrays.SplitLongArrays;
+import dev.lamina.passes.source.assignments.ConvertAssignments;
+import dev.lamina.passes.source.assignments.ConvertToSsa;
+import dev.lamina.passes.source.assignments.FindAssignedVariables;
+import dev.lamina.passes.source.assignments.LiftAssignments;
 import dev.lamina.passes.source.checks.BlameCallers;
 import dev.lamina.passes.source.checks.InsertChecks;
 import dev.lamina.passes.source.closures.BundleArguments;
@@ -96,6 +112,10 @@ import dev.lamina.passes.source.direct.LiftDirectFunctions;
 import dev.lamina.passes.source.identity.StampFunctions;
 import dev.lamina.passes.source.identity.StampOverloads;
 import dev.lamina.passes.source.integers.UseIntegers;
+import dev.lamina.passes.source.loops.DesugarFor;
+import dev.lamina.passes.source.loops.DesugarJumps;
+import dev.lamina.passes.source.loops.DesugarWhile;
+import dev.lamina.passes.source.loops.NameProgramValue;
 import dev.lamina.passes.source.lowering.LinkRuntime;
 import dev.lamina.passes.source.lowering.LowerToWasm;
 import dev.lamina.passes.source.memory.InsertPolls;
@@ -122,6 +142,7 @@ import dev.lamina.passes.source.optimize.UnrollRecursion;
 import dev.lamina.passes.source.representation.Box;
 import dev.lamina.passes.source.representation.InferRepresentations;
 import dev.lamina.passes.source.representation.NameIntermediateValues;
+import dev.lamina.passes.source.statements.EncloseTopLevelJumps;
 import dev.lamina.passes.source.statements.GroupFunctions;
 import dev.lamina.passes.source.statements.GuardEarlyReads;
 import dev.lamina.passes.source.statements.RemoveEarlyReturns;
@@ -183,6 +204,66 @@ class EveryPassTest {
   @Property
   void loopSelfTailCalls(@ForAll @Lang("source2") Wasm.Program program) {
     assertPreserves(LoopSelfTailCalls::new, program);
+  }
+
+  @Property
+  void nameProgramValue(@ForAll @Lang("source3") Imperative.Program program) {
+    assertPreserves(NameProgramValue::new, program);
+  }
+
+  @Property
+  void desugarRestAndSpread(@ForAll @Lang("source3") Valued.Program program) {
+    assertPreserves(DesugarRestAndSpread::new, program);
+  }
+
+  @Property
+  void splitLongArrays(@ForAll @Lang("source3") Positional.Program program) {
+    assertPreserves(SplitLongArrays::new, program);
+  }
+
+  @Property
+  void desugarJumps(@ForAll @Lang("source3") Positional.Program program) {
+    assertPreserves(DesugarJumps::new, program);
+  }
+
+  @Property
+  void desugarFor(@ForAll @Lang("source3") Labelled.Program program) {
+    assertPreserves(DesugarFor::new, program);
+  }
+
+  @Property
+  void desugarWhile(@ForAll @Lang("source3") WhileOnly.Program program) {
+    assertPreserves(DesugarWhile::new, program);
+  }
+
+  @Property
+  void findAssignedVariables(@ForAll @Lang("source3") Looping.Program program) {
+    assertPreserves(FindAssignedVariables::new, program);
+  }
+
+  @Property
+  void convertAssignments(@ForAll @Lang("source3") Marked.Program program) {
+    assertPreserves(ConvertAssignments::new, program);
+  }
+
+  @Property
+  void liftAssignments(@ForAll @Lang("source3") Converted.Program program) {
+    assertPreserves(LiftAssignments::new, program);
+  }
+
+  @Property
+  void convertToSsa(@ForAll @Lang("source3") Stated.Program program) {
+    assertPreserves(ConvertToSsa::new, program);
+  }
+
+  @Property
+  void encloseTopLevelJumps(@ForAll @Lang("source3") Guarded.Program program) {
+    assertPreserves(EncloseTopLevelJumps::new, program);
+  }
+
+  @Property
+  void makePairsArrays(@ForAll @Lang("source3") Checked.Program program) {
+    assertPreserves(MakePairsArrays::new, program);
   }
 
   @Property

@@ -269,11 +269,15 @@ public final class Registry {
             .orElse(() -> pipeline(language, level).steps()));
   }
 
-  /** What follows {@code language} in the first chain that goes on from it. */
+  /**
+   * What follows {@code language} in the first chain that starts from it, or else goes on from it.
+   */
   private List<Step> rest(Grammar<?> language, Function<Chain, List<Step>> stepsOf) {
     return chains
         .get()
         .iterator()
+        .filter(chain -> chain.firstLanguage().equals(language))
+        .concat(chains.get().iterator())
         .map(chain -> stepsOf.apply(chain).dropUntil(step -> step.from().equals(language)))
         .find(rest -> !rest.isEmpty())
         .getOrElse(List.empty());

@@ -1,6 +1,7 @@
 package dev.lamina.passes.blocks;
 
 import dev.lamina.ir.Chain;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.blocks.Blocks;
@@ -39,6 +40,11 @@ import dev.lamina.passes.blocks.ssa.RemoveUnusedValues;
  */
 @Register
 public final class BlocksChain implements Chain {
+  @Override
+  public Grammar<?> firstLanguage() {
+    return Blocks.GRAMMAR;
+  }
+
   @Override
   public Pipeline<Blocks.Program, Wasm.Program> pipeline(int level) {
     // Every level passes through SSA form, so that a plug-in over it always has a place.

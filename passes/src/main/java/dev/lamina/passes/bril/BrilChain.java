@@ -1,6 +1,7 @@
 package dev.lamina.passes.bril;
 
 import dev.lamina.ir.Chain;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.bril.Bril;
@@ -10,6 +11,11 @@ import dev.lamina.passes.blocks.BlocksChain;
 /** The passes from Bril to typed blocks, and on from there as for any compiler. */
 @Register
 public final class BrilChain implements Chain {
+  @Override
+  public Grammar<?> firstLanguage() {
+    return Bril.GRAMMAR;
+  }
+
   @Override
   public Pipeline<Bril.Program, Wasm.Program> pipeline(int level) {
     return Pipeline.from(Bril.GRAMMAR)

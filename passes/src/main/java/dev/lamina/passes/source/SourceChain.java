@@ -1,6 +1,7 @@
 package dev.lamina.passes.source;
 
 import dev.lamina.ir.Chain;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Core;
@@ -60,6 +61,11 @@ import dev.lamina.passes.wasm.LoopSelfTailCalls;
 /** The passes from Source to the Wasm-level language. */
 @Register
 public final class SourceChain implements Chain {
+  @Override
+  public Grammar<?> firstLanguage() {
+    return Surface.GRAMMAR;
+  }
+
   @Override
   public Pipeline<Surface.Program, Wasm.Program> pipeline(int level) {
     Pipeline<Surface.Program, Wasm.Program> lowered = untilWasm(level);

@@ -1,6 +1,7 @@
 package dev.lamina.passes.swat;
 
 import dev.lamina.ir.Chain;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.swat.Swat;
@@ -12,6 +13,11 @@ import dev.lamina.passes.swat.internal.Sugar;
  */
 @Register
 public final class SwatChain implements Chain {
+  @Override
+  public Grammar<?> firstLanguage() {
+    return Swat.GRAMMAR;
+  }
+
   @Override
   public Pipeline<Swat.Program, Scripted.Sequence> pipeline(int level) {
     return Sugar.removal()

@@ -1,6 +1,7 @@
 package dev.lamina.passes.wrought;
 
 import dev.lamina.ir.Chain;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.wasm.Wasm;
@@ -9,6 +10,11 @@ import dev.lamina.languages.wrought.Wrought;
 /** The passes from Wrought to the Wasm-level language. They are the same at every level. */
 @Register
 public final class WroughtChain implements Chain {
+  @Override
+  public Grammar<?> firstLanguage() {
+    return Wrought.GRAMMAR;
+  }
+
   @Override
   public Pipeline<Wrought.Program, Wasm.Program> pipeline(int level) {
     return Pipeline.from(Wrought.GRAMMAR)

@@ -7,6 +7,7 @@ import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Step;
+import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.source.Typed;
@@ -47,5 +48,8 @@ class EraseTypesTest {
     assertThat(untyped).isNotEmpty().doesNotContain("erase-types");
     assertThat(registry.pipeline(Typed.GRAMMAR, 2).steps().map(Step::name))
         .isEqualTo(untyped.prepend("erase-types"));
+    assertThat(registry.pipeline(Core.GRAMMAR, 2).steps().map(Step::name))
+        .as("a dump goes on through the chain of Source §2")
+        .isSubsetOf(untyped);
   }
 }

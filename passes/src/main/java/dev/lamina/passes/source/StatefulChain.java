@@ -1,6 +1,7 @@
 package dev.lamina.passes.source;
 
 import dev.lamina.ir.Chain;
+import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Imperative;
@@ -26,7 +27,12 @@ import dev.lamina.passes.wasm.MergeTailCallCycles;
  * through that chain as tail calls, and at every level they become loops again at its end.
  */
 @Register
-public final class ImperativeChain implements Chain {
+public final class StatefulChain implements Chain {
+  @Override
+  public Grammar<?> firstLanguage() {
+    return Imperative.GRAMMAR;
+  }
+
   @Override
   public Pipeline<Imperative.Program, ?> pipeline(int level) {
     Pipeline<Imperative.Program, Surface.Program> front =
