@@ -121,6 +121,13 @@ class MutationTest {
     assertThat(output("run", program)).isEqualTo("1");
   }
 
+  /** The checker makes the length small from which a list of arguments is built in parts. */
+  @Test
+  void anErrorInALongListOfTheLibraryIsReportedAtTheCall() {
+    Cli result = Cli.run("check", "--lang=source4", "-O0", Cli.write(folder, "parse('1 +');"));
+    assertThat(result.out()).contains(": ok,");
+  }
+
   @Test
   void wholeNumbersBehaveAsDoublesAtTheirEdges() {
     String program =

@@ -1,5 +1,6 @@
 package dev.lamina.passes.source.direct;
 
+import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.Lifted;
@@ -18,14 +19,22 @@ import io.vavr.collection.List;
  */
 @Register
 public class DispatchOverloads extends LiftedToDispatched {
+  private final Down<Origin.Blame> blame = new Down<>(Origin.Blame.SELF);
+
   @Override
   protected Program program(Lifted.Program p) {
     return Program.of(Block.of(p.overloads().map(this::constant).appendAll(stmts(p.body()))));
   }
 
   private Stmt constant(Lifted.Overload f) {
-    Expr lambda = Lambda.of(f.origin(), f.parameters().map(Parameter::name), stmt(f.body()));
+    Expr lambda =
+        lambda(Lifted.Lambda.of(f.origin(), f.parameters().map(Parameter::name), f.body()));
     return Const.of(f.name(), lambda).at(f.position());
+  }
+
+  @Override
+  protected Expr lambda(Lifted.Lambda e) {
+    return blame.with(e.origin().blame(), () -> super.lambda(e));
   }
 
   @Override
@@ -75,6 +84,7 @@ public class DispatchOverloads extends LiftedToDispatched {
   }
 
   private OverloadSet setOf(Lifted.Overloads e) {
-    return new OverloadSet(e.candidates().flatMap(f -> definition(Lifted.Overload.class, f)));
+    return new OverloadSet(
+        e.candidates().flatMap(f -> definition(Lifted.Overload.class, f)), blame.get());
   }
 }

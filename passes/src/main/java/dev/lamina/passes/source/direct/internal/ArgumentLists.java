@@ -15,16 +15,15 @@ public final class ArgumentLists implements Dispatched {
 
   /**
    * Evaluates the items in order, and gives their list. Every item waits as a root while the later
-   * ones are evaluated, which is quadratic code; so a long list's rest is built by a function.
+   * ones are evaluated, which is quadratic code; so a long list's rest is built by a function,
+   * whose origin is {@code helper}.
    */
-  public static Expr of(List<Expr> items, Origin callee) {
+  public static Expr of(List<Expr> items, Origin helper) {
     List<Expr> rest = items.drop(ITEMS_PER_FUNCTION.get());
     Expr end =
         rest.isEmpty()
             ? Null.of()
-            : Call.of(
-                Lambda.of(
-                    callee.blaming(Origin.Blame.SELF), List.empty(), Return.of(of(rest, callee))));
+            : Call.of(Lambda.of(helper, List.empty(), Return.of(of(rest, helper))));
     return items
         .take(ITEMS_PER_FUNCTION.get())
         .foldRight(end, (item, tail) -> Apply.of(Primitive.PAIR, item, tail));

@@ -10,8 +10,11 @@ import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
-/** The direct functions that one name stands for, earliest first, and the code that picks one. */
-public record OverloadSet(List<Overload> candidates) implements Dispatched {
+/**
+ * The direct functions that one name stands for, earliest first, and the code that picks one.
+ * {@code around} is whom the function that mentions them blames for its errors.
+ */
+public record OverloadSet(List<Overload> candidates, Origin.Blame around) implements Dispatched {
   public Origin origin() {
     return candidates.last().origin();
   }
@@ -46,7 +49,8 @@ public record OverloadSet(List<Overload> candidates) implements Dispatched {
     if (fitting.size() == 1 && !fitting.head().variadic()) {
       return enter(fitting.head(), checked(fitting.head(), arguments));
     }
-    Expr noMatch = Fail.of(Faults.noOverload(origin()), ArgumentLists.of(arguments, origin()));
+    Expr noMatch =
+        Fail.of(Faults.noOverload(origin()), ArgumentLists.of(arguments, origin().blaming(around)));
     return fitting.foldLeft(
         noMatch,
         (earlier, f) ->
@@ -70,7 +74,7 @@ public record OverloadSet(List<Overload> candidates) implements Dispatched {
   private Expr enter(Overload f, List<Expr> arguments) {
     return Call.of(
         Variable.of(f.name()),
-        f.variadic() ? List.of(ArgumentLists.of(arguments, origin())) : arguments);
+        f.variadic() ? List.of(ArgumentLists.of(arguments, origin().blaming(around))) : arguments);
   }
 
   private static Option<Expr> test(Overload f, List<Expr> arguments) {
