@@ -8,6 +8,7 @@ import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.GraphRewriter;
 import dev.lamina.languages.blocks.Type;
 import dev.lamina.languages.blocks.meaning.Routines;
+import dev.lamina.passes.blocks.internal.CallSite;
 import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

@@ -4,6 +4,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.GraphRewriter;
+import dev.lamina.passes.blocks.internal.Passing;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

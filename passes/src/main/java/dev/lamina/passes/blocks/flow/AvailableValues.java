@@ -6,6 +6,7 @@ import dev.lamina.ir.graphs.DataFlow;
 import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.Type;
+import dev.lamina.passes.blocks.internal.Equations;
 import io.vavr.collection.Map;
 
 /**
@@ -21,7 +22,7 @@ public final class AvailableValues extends DataFlow<Blocks.Block, Equations> imp
     this(io.vavr.collection.HashMap.empty());
   }
 
-  AvailableValues(Map<Name, Type> types) {
+  public AvailableValues(Map<Name, Type> types) {
     super(Block.class, Direction.FORWARD, Equations.UNREACHED, Equations::meet);
     this.types = types;
   }
@@ -36,7 +37,7 @@ public final class AvailableValues extends DataFlow<Blocks.Block, Equations> imp
     return block.instrs().foldLeft(known, this::after);
   }
 
-  Equations after(Equations before, Instr instr) {
+  public Equations after(Equations before, Instr instr) {
     Value value = instr instanceof Assign a ? a.value() : ((Perform) instr).value();
     Equations known = value instanceof Call ? before.withoutLoads(type -> true) : before;
     if (value instanceof Op op && op.operator() == Operator.STORE) {

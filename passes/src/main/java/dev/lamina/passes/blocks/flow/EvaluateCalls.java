@@ -9,6 +9,8 @@ import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.Type;
 import dev.lamina.languages.blocks.meaning.Routines;
 import dev.lamina.languages.wasm.ExportedFunction;
+import dev.lamina.passes.blocks.internal.EquationRewriter;
+import dev.lamina.passes.blocks.internal.Equations;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Supplier;

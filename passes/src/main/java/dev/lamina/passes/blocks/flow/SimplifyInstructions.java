@@ -10,6 +10,8 @@ import static dev.lamina.languages.blocks.Operator.SUB;
 
 import dev.lamina.ir.Register;
 import dev.lamina.languages.blocks.Operator;
+import dev.lamina.passes.blocks.internal.EquationRewriter;
+import dev.lamina.passes.blocks.internal.Equations;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
@@ -71,7 +73,8 @@ public class SimplifyInstructions extends EquationRewriter {
         return Jump.of(truth != 0 ? b.then() : b.otherwise());
       }
       for (Op not : made(b.test(), known).filter(op -> op.operator() == NOT)) {
-        return Branch.of(not.operands().head(), b.otherwise(), b.then());
+        return Branch.of(
+            not.operands().head(), /* then= */ b.otherwise(), /* otherwise= */ b.then());
       }
     }
     return exit;

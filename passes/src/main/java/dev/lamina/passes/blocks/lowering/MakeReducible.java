@@ -7,6 +7,7 @@ import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.languages.blocks.BlocksToReducible;
 import dev.lamina.languages.blocks.GraphRewriter;
+import dev.lamina.passes.blocks.internal.Dispatch;
 import dev.lamina.passes.blocks.internal.Renaming;
 import io.vavr.collection.List;
 import io.vavr.control.Option;

@@ -11,6 +11,7 @@ import dev.lamina.languages.wasm.ExportedFunction;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.Wasm;
+import dev.lamina.passes.blocks.internal.Instructions;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;

@@ -5,6 +5,7 @@ import dev.lamina.ir.Register;
 import dev.lamina.languages.blocks.GraphRewriter;
 import dev.lamina.languages.blocks.SsaRewriter;
 import dev.lamina.languages.blocks.Type;
+import dev.lamina.passes.blocks.internal.Constants;
 import io.vavr.control.Option;
 
 /**

@@ -6,6 +6,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.SsaRewriter;
+import dev.lamina.passes.blocks.internal.Hoisting;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -150,9 +150,9 @@ public record Shape(Class<?> type, String name, List<Type> fields, Executable bu
   }
 
   private static boolean fits(Type type, Object value) {
-    return value instanceof List<?> || value instanceof Option<?>
+    return (value instanceof List<?> || value instanceof Option<?>)
         ? ((io.vavr.Value<?>) value).forAll(item -> fits(elementOf(type), item))
-        : !(value instanceof Node) || classOf(type).isInstance(value);
+        : (!(value instanceof Node) || classOf(type).isInstance(value));
   }
 
   /** Throws an {@link IllegalArgumentException} if a record refuses these values. */

@@ -1,19 +1,17 @@
-package dev.lamina.passes.blocks.ssa;
+package dev.lamina.passes.blocks.internal;
 
 import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.graphs.Loops;
 import dev.lamina.languages.blocks.Ssa;
-import dev.lamina.passes.blocks.internal.Assignments;
-import dev.lamina.passes.blocks.internal.Webs;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import java.util.HashMap;
 import java.util.function.BiConsumer;
 
 /** What may be hoisted out of a function's loops, and how far. */
-final class Hoisting implements Ssa {
+public final class Hoisting implements Ssa {
   private final ControlFlowGraph<Block> graph;
   private final Assignments assignments;
   private final Webs webs;
@@ -23,7 +21,7 @@ final class Hoisting implements Ssa {
   /** The last block that dominates all of a loop's exits. It and its dominators are sure to run. */
   private final HashMap<Loops.Loop, Name> lastSure = new HashMap<>();
 
-  Hoisting(Function f, ControlFlowGraph<Block> graph) {
+  public Hoisting(Function f, ControlFlowGraph<Block> graph) {
     this.graph = graph;
     assignments = new Assignments(f);
     webs = new Webs(f, graph);
@@ -70,7 +68,7 @@ final class Hoisting implements Ssa {
   /**
    * A variable that an edge passes stays, or it would be live together with the rest of its web.
    */
-  boolean mayMove(Instr instr) {
+  public boolean mayMove(Instr instr) {
     return instr instanceof Assign a
         && !webs.has(a.target())
         && !a.used().exists(perhapsUndefined::contains)
@@ -80,7 +78,7 @@ final class Hoisting implements Ssa {
   }
 
   /** Where an instruction of block {@code label} can go, whose operands come from {@code needs}. */
-  Name outermost(Name label, List<Name> needs) {
+  public Name outermost(Name label, List<Name> needs) {
     Name home = label;
     for (var loop = graph.loops().around(home);
         loop.isDefined();

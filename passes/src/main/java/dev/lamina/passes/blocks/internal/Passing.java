@@ -1,4 +1,4 @@
-package dev.lamina.passes.blocks.calls;
+package dev.lamina.passes.blocks.internal;
 
 import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Blocks;
@@ -6,11 +6,11 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** Puts a tail call's arguments in the parameters, with as few copies as it can. */
-final class Passing implements Blocks {
+public final class Passing implements Blocks {
   private Passing() {}
 
   /** {@code before} and then the copies; none if they go round in a circle, as a swap's do. */
-  static Option<List<Instr>> of(List<Instr> before, Call call, List<Parameter> parameters) {
+  public static Option<List<Instr>> of(List<Instr> before, Call call, List<Parameter> parameters) {
     List<Assign> moves =
         parameters
             .zipWith(

@@ -1,4 +1,4 @@
-package dev.lamina.passes.blocks.flow;
+package dev.lamina.passes.blocks.internal;
 
 import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Blocks;
@@ -16,9 +16,9 @@ public final class Equations implements Blocks {
   private static final int MOST = 100;
 
   /** Where no path has come yet, everything holds. */
-  static final Equations UNREACHED = new Equations(new Equation[0]);
+  public static final Equations UNREACHED = new Equations(new Equation[0]);
 
-  static final Equations NONE = new Equations(new Equation[0]);
+  public static final Equations NONE = new Equations(new Equation[0]);
 
   /** {@code mentions} has a bit for the hash of each variable, to rule most out at a glance. */
   private record Equation(
@@ -81,18 +81,18 @@ public final class Equations implements Blocks {
     return holders;
   }
 
-  Equations with(Name variable, Type type, Value value) {
+  public Equations with(Name variable, Type type, Value value) {
     Equation[] more = Arrays.copyOfRange(all, all.length < MOST ? 0 : 1, all.length + 1);
     more[more.length - 1] = Equation.of(variable, type, value);
     return new Equations(more);
   }
 
-  Equations withoutVariable(Name name) {
+  public Equations withoutVariable(Name name) {
     long bit = bit(name);
     return keeping(each -> !each.concerns(name, bit));
   }
 
-  Equations withoutLoads(Predicate<Type> mayChange) {
+  public Equations withoutLoads(Predicate<Type> mayChange) {
     return keeping(
         each ->
             !(each.value instanceof Op op
@@ -101,7 +101,7 @@ public final class Equations implements Blocks {
   }
 
   /** Those that hold on both paths. It gives this very object if they all do. */
-  Equations meet(Equations other) {
+  public Equations meet(Equations other) {
     if (equals(UNREACHED) || other.equals(UNREACHED) || equals(other)) {
       return equals(UNREACHED) ? other : this;
     }

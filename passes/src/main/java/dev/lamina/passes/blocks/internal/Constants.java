@@ -1,11 +1,10 @@
-package dev.lamina.passes.blocks.ssa;
+package dev.lamina.passes.blocks.internal;
 
 import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.languages.blocks.Ssa;
 import dev.lamina.languages.blocks.Type;
-import dev.lamina.passes.blocks.internal.Assignments;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -14,7 +13,7 @@ import io.vavr.control.Option;
  * a value, and follows an edge only once the branch may take it. So it finds constants that depend
  * on a branch that is never taken, or on themselves around a loop.
  */
-final class Constants implements Ssa {
+public final class Constants implements Ssa {
   /** The values seen so far: none, one, or too many to tell. */
   private record Seen(int count, long bits) {
     static final Seen NONE = new Seen(0, 0);
@@ -32,7 +31,7 @@ final class Constants implements Ssa {
   private final Assignments assignments;
   private final FixedPoint<Object, Seen> solution;
 
-  Constants(Function f) {
+  public Constants(Function f) {
     graph = ControlFlowGraph.of(f.blocks());
     assignments = new Assignments(f);
     solution = FixedPoint.of(Seen.NONE, Seen::join, this::equation);
@@ -47,7 +46,7 @@ final class Constants implements Ssa {
     f.parameters().forEach(each -> solution.add(each.name(), Seen.MANY));
   }
 
-  Option<Long> of(Name variable) {
+  public Option<Long> of(Name variable) {
     Seen seen = solution.get(variable);
     return Option.when(seen.count == 1, seen.bits);
   }

@@ -1,4 +1,4 @@
-package dev.lamina.passes.blocks.lowering;
+package dev.lamina.passes.blocks.internal;
 
 import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Blocks;
@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 
 /** The blocks through which a cycle with several entries is entered, and gone round. */
-final class Dispatch implements Blocks {
+public final class Dispatch implements Blocks {
   /** The edges from inside need blocks apart from the others, or those would be entries in turn. */
   private record Way(Name entry, boolean isFromInside) {}
 
@@ -24,7 +24,7 @@ final class Dispatch implements Blocks {
   private final HashMap<Way, Name> ways = new HashMap<>();
   private final ArrayList<Block> blocks = new ArrayList<>();
 
-  Dispatch(
+  public Dispatch(
       List<Name> entries,
       java.util.Set<Name> members,
       java.util.function.Function<String, Name> fresh) {
@@ -36,12 +36,12 @@ final class Dispatch implements Blocks {
     this.start = search(0, entries.size());
   }
 
-  List<Name> entries() {
+  public List<Name> entries() {
     return entries.toList();
   }
 
   /** The label to which an edge from {@code from} to {@code entry} now leads. */
-  Name wayIn(Name from, Name entry) {
+  public Name wayIn(Name from, Name entry) {
     return ways.computeIfAbsent(
         new Way(entry, members.contains(from)),
         unused ->
@@ -51,7 +51,7 @@ final class Dispatch implements Blocks {
                 Jump.of(start)));
   }
 
-  List<Block> blocks() {
+  public List<Block> blocks() {
     return List.ofAll(blocks);
   }
 

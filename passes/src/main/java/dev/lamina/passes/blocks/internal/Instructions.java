@@ -1,4 +1,4 @@
-package dev.lamina.passes.blocks.lowering;
+package dev.lamina.passes.blocks.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -21,30 +21,30 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 /** WebAssembly for each operator. A pointer is an address, and a cell takes eight bytes. */
-final class Instructions implements Wasm {
+public final class Instructions implements Wasm {
   private static final Lazy<List<Item>> ALLOCATOR = Lazy.of(Instructions::readAllocator);
 
   private Instructions() {}
 
-  static ValueType held(Type type) {
+  public static ValueType held(Type type) {
     return type.equals(Type.INT)
         ? ValueType.I64
         : type.equals(Type.FLOAT) ? ValueType.F64 : ValueType.I32;
   }
 
   /** How the host reads an argument of this type. */
-  static String exported(Type type) {
+  public static String exported(Type type) {
     return type.equals(Type.INT) ? "s64" : type.equals(Type.FLOAT) ? "f64" : type.toString();
   }
 
-  static Expr literal(Type type, long bits) {
+  public static Expr literal(Type type, long bits) {
     return type.equals(Type.INT)
         ? I64.of(bits)
         : type.equals(Type.FLOAT) ? F64.of(Double.longBitsToDouble(bits)) : I32.of((int) bits);
   }
 
   /** {@code operands} may be evaluated any number of times. */
-  static Expr of(Operator operator, List<Expr> operands, List<Type> types, Type result) {
+  public static Expr of(Operator operator, List<Expr> operands, List<Type> types, Type result) {
     return switch (operator) {
       case PRINT ->
           Block.of(
@@ -102,12 +102,12 @@ final class Instructions implements Wasm {
     return Op.of(opcode, List.of(operands));
   }
 
-  static boolean usesMemory(Operator operator) {
+  public static boolean usesMemory(Operator operator) {
     return List.of(Operator.ALLOC, Operator.FREE, Operator.LOAD, Operator.STORE).contains(operator);
   }
 
   /** The memory, and the functions {@code alloc} and {@code free}. */
-  static List<Item> allocator() {
+  public static List<Item> allocator() {
     return ALLOCATOR.get();
   }
 

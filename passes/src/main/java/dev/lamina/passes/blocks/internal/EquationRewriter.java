@@ -1,10 +1,11 @@
-package dev.lamina.passes.blocks.flow;
+package dev.lamina.passes.blocks.internal;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 import dev.lamina.ir.graphs.DataFlow;
 import dev.lamina.languages.blocks.GraphRewriter;
 import dev.lamina.languages.blocks.Type;
+import dev.lamina.passes.blocks.flow.AvailableValues;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;

@@ -1,9 +1,8 @@
-package dev.lamina.passes.blocks.calls;
+package dev.lamina.passes.blocks.internal;
 
 import dev.lamina.ir.Name;
 import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.languages.blocks.Type;
-import dev.lamina.passes.blocks.internal.Renaming;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -15,13 +14,14 @@ import java.util.function.UnaryOperator;
  *
  * @param types those of the caller's variables
  */
-record CallSite(Blocks.Instr instr, Blocks.Call call, Blocks.Function callee, Map<Name, Type> types)
+public record CallSite(
+    Blocks.Instr instr, Blocks.Call call, Blocks.Function callee, Map<Name, Type> types)
     implements Blocks {
   /**
    * Whether, on every path, the copies and jumps that come cost at most the call and return that
    * go.
    */
-  boolean costsNoMore() {
+  public boolean costsNoMore() {
     int copies = bindings().count(this::needsCopy);
     Block last = callee.blocks().last();
     return callee
@@ -39,7 +39,7 @@ record CallSite(Blocks.Instr instr, Blocks.Call call, Blocks.Function callee, Ma
    * The blocks that stand for the call: the first has {@code label}, and they go on to {@code
    * after}.
    */
-  List<Block> expand(Name label, List<Instr> before, Name after, UnaryOperator<Name> fresh) {
+  public List<Block> expand(Name label, List<Instr> before, Name after, UnaryOperator<Name> fresh) {
     HashMap<Name, Name> variables = new HashMap<>();
     HashMap<Name, Name> labels = new HashMap<>();
     labels.put(callee.blocks().head().label(), fresh.apply(callee.name()));
