@@ -55,7 +55,7 @@ public class LabsTest {
     "remove-dead-stores, ../blocks/flow/RemoveDeadStores",
     "number-values, ../blocks/ssa/NumberValues ../blocks/internal/ValueNumbers ../blocks/internal/Webs ../blocks/internal/Partition",
     "enter-ssa, ../blocks/ssa/EnterSsa",
-    "hoist-invariants, ../blocks/ssa/HoistInvariants ../blocks/ssa/Hoisting ../blocks/internal/Assignments ../blocks/internal/Webs ../blocks/internal/Partition",
+    "hoist-invariants, ../blocks/ssa/HoistInvariants ../blocks/internal/Hoisting ../blocks/internal/Assignments ../blocks/internal/Webs ../blocks/internal/Partition",
     "allocate-locals, ../blocks/lowering/AllocateLocals ../blocks/internal/Interference ../blocks/internal/Partition"
   })
   void ourOwnPassPasses(String lab, String files) {

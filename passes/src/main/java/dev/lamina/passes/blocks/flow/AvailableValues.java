@@ -6,7 +6,7 @@ import dev.lamina.ir.graphs.DataFlow;
 import dev.lamina.languages.blocks.Blocks;
 import dev.lamina.languages.blocks.Operator;
 import dev.lamina.languages.blocks.Type;
-import dev.lamina.passes.blocks.internal.Equations;
+import dev.lamina.passes.blocks.Equations;
 import io.vavr.collection.Map;
 
 /**

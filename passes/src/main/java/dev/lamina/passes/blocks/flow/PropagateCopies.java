@@ -2,8 +2,8 @@ package dev.lamina.passes.blocks.flow;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
-import dev.lamina.passes.blocks.internal.EquationRewriter;
-import dev.lamina.passes.blocks.internal.Equations;
+import dev.lamina.passes.blocks.EquationRewriter;
+import dev.lamina.passes.blocks.Equations;
 import dev.lamina.passes.blocks.internal.Renaming;
 import io.vavr.control.Option;
 

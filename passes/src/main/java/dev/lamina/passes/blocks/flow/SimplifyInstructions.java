@@ -10,8 +10,8 @@ import static dev.lamina.languages.blocks.Operator.SUB;
 
 import dev.lamina.ir.Register;
 import dev.lamina.languages.blocks.Operator;
-import dev.lamina.passes.blocks.internal.EquationRewriter;
-import dev.lamina.passes.blocks.internal.Equations;
+import dev.lamina.passes.blocks.EquationRewriter;
+import dev.lamina.passes.blocks.Equations;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 

@@ -1,4 +1,4 @@
-package dev.lamina.passes.blocks.internal;
+package dev.lamina.passes.blocks;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.graphs.ControlFlowGraph;
