@@ -10,7 +10,9 @@ import dev.lamina.languages.source.Primitive;
 public class SwapNegatedBranches extends CoreRewriter {
   @Override
   protected Expr ifExpr(If e) {
-    return e.test() instanceof Apply test && test.primitive() == Primitive.NOT
+    return e.test() instanceof Apply test
+            && test.primitive() == Primitive.NOT
+            && did(e, "swapped the branches, and dropped the negation in %s", test.position())
         ? expr(If.of(test.operands().head(), e.otherwise(), e.then()))
         : super.ifExpr(e);
   }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.internal.NameSupply;
+import dev.lamina.ir.internal.pipelines.PluginClasses;
+import dev.lamina.ir.internal.remarks.Changes;
+import dev.lamina.ir.internal.remarks.Wording;
 import io.vavr.Lazy;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -25,6 +28,9 @@ public abstract class Pass<S extends Node, T extends Node> {
   private @Nullable NameSupply names;
   private @Nullable S input;
   private final java.util.Map<Class<?>, java.util.Map<Object, Node>> definitions = new HashMap<>();
+  private @Nullable Remarks remarks;
+  private String remarksName = "";
+  private boolean hasRemarked;
 
   protected Pass(Grammar<S> from, Grammar<T> to) {
     this.from = from;
@@ -47,7 +53,17 @@ public abstract class Pass<S extends Node, T extends Node> {
     }
     names = new NameSupply(program);
     input = program;
-    return to.cast(translate(program).at(program.position()));
+    if (remarks != null) {
+      remarks.startRunOf(remarksName);
+    }
+    T result = to.cast(translate(program).at(program.position()));
+    if (areRemarksWanted()
+        && !hasRemarked
+        && from.equals(to)
+        && PluginClasses.isPlugin(getClass())) {
+      Changes.between(program, result, (at, text) -> did(at, "%s", text));
+    }
+    return result;
   }
 
   /** Translates a whole program. Generated base classes start their traversal here. */
@@ -76,6 +92,52 @@ public abstract class Pass<S extends Node, T extends Node> {
   /** {@code tree} with values for its free variables, avoiding capture. See {@link Binders}. */
   protected final <N extends Node> N substitute(N tree, Map<Name, ? extends Node> values) {
     return Binders.substitute(tree, values, this::fresh);
+  }
+
+  /**
+   * Remarks on what the pass did at a node, for {@code --remarks}. It gives true, so that it can
+   * end a rule's condition.
+   *
+   * <pre>{@code
+   * did(call, "inlined %s", callee.name());
+   * }</pre>
+   *
+   * Each {@code %s} takes one detail, but only if someone listens. A {@link Name} shows without its
+   * number, a {@link Position} as the source's text, a node in short, and a supplier as its value.
+   */
+  protected final boolean did(Node at, String text, Object... details) {
+    remark(true, at, text, details);
+    return true;
+  }
+
+  /**
+   * Remarks on what the pass left alone, and why, as {@link #did} does. It gives false.
+   *
+   * <pre>{@code
+   * size <= LIMIT || declined(call, "%s is too large to inline", callee.name())
+   * }</pre>
+   */
+  protected final boolean declined(Node at, String text, Object... details) {
+    remark(false, at, text, details);
+    return false;
+  }
+
+  /** Whether anyone listens to remarks, for a pass that must work to find out what to say. */
+  protected final boolean areRemarksWanted() {
+    return remarks != null;
+  }
+
+  private void remark(boolean isDone, Node at, String text, Object[] details) {
+    if (remarks != null) {
+      hasRemarked = true;
+      remarks.add(new Remark(remarksName, isDone, at.position(), Wording.of(text, details)));
+    }
+  }
+
+  final Pass<S, T> reportingTo(Remarks listener, String name) {
+    remarks = listener;
+    remarksName = name;
+    return this;
   }
 
   /**

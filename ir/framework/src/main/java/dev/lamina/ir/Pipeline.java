@@ -71,6 +71,11 @@ public final class Pipeline<S extends Node, T extends Node> {
     return new Pipeline<>(from, rest.to, steps.appendAll(rest.steps));
   }
 
+  /** The same passes, which now tell {@code remarks} what they do and decline. */
+  public Pipeline<S, T> reportingTo(Remarks remarks) {
+    return new Pipeline<>(from, to, steps.map(step -> step.reportingTo(remarks)));
+  }
+
   public Grammar<S> from() {
     return from;
   }

@@ -84,6 +84,15 @@ public final class Step {
                 : step.name.equals(name) ? others : List.of(step));
   }
 
+  Step reportingTo(Remarks remarks) {
+    return new Step(
+        name,
+        from,
+        to,
+        factory.map(each -> () -> each.get().reportingTo(remarks, name)),
+        repeated.map(step -> step.reportingTo(remarks)));
+  }
+
   /** The class's name as the command line spells it: {@code desugar-logical}. */
   public String name() {
     return name;

@@ -32,7 +32,16 @@ public final class SearchCaseValues extends SearchCaseValuesRules {
   @Rule("(dispatch ,e ,otherwise ,targets...)")
   Expr searching(SwatDispatching.Expr e, Name otherwise, List<Target> targets) {
     Binding key = Binding.of(fresh("key"), Type.I32, expr(e));
-    return Let.of(List.of(key), find(Use.of(key.name()), targets.sortBy(Target::value), otherwise));
+    Expr search = find(Use.of(key.name()), targets.sortBy(Target::value), otherwise);
+    if (search instanceof JumpTable) {
+      did(e, "chooses among the %s values by one jump table", targets.size());
+    } else {
+      declined(
+          e,
+          "the %s values lie too far apart for one jump table, so they are searched",
+          targets.size());
+    }
+    return Let.of(List.of(key), search);
   }
 
   private static Expr find(Expr key, List<Target> targets, Name otherwise) {

@@ -44,6 +44,7 @@ public class LoopSelfTailCalls extends WasmRewriter {
   @Override
   protected Expr tailCall(TailCall e) {
     for (Looping loop : looping.get().get(e.function())) {
+      did(e, "turned the tail call of %s into a jump to its start", e.function());
       Expr fuel = LocalGet.of(loop.fuel());
       Expr call = e.withArguments(get(loop.parameters()));
       return Block.of(

@@ -53,6 +53,7 @@ public class MergeTailCallCycles extends WasmRewriter {
   @Override
   protected Expr tailCall(TailCall e) {
     for (Function target : later.get().find(each -> each.name().equals(e.function()))) {
+      did(e, "turned the tail call of %s into a jump within one function", e.function());
       List<Expr> moves =
           target
               .parameters()

@@ -21,6 +21,12 @@ public final class InlineConstantGlobals extends FlattenedRewriter {
   /** No local hides a global, and a constant has no variables that could be captured. */
   @Override
   protected Expr expr(Expr e) {
-    return e instanceof Use use ? constants.get().getOrElse(use.name(), use) : super.expr(e);
+    return e instanceof Use use
+        ? constants
+            .get()
+            .get(use.name())
+            .peek(value -> did(use, "replaced %s by its value", use.name()))
+            .getOrElse(use)
+        : super.expr(e);
   }
 }

@@ -9,6 +9,7 @@ import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.InvokeOption;
 import dev.lamina.cli.internal.options.PipelineOptions;
+import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.options.TimeoutOption;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.Streams;
@@ -17,6 +18,7 @@ import dev.lamina.engine.RunOptions;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Remarks;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
 import io.vavr.Tuple2;
@@ -68,6 +70,7 @@ public final class CompileCommand implements Callable<Integer> {
 
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
+  @Mixin final RemarksOption remarking = new RemarksOption();
   @Mixin final HostOptions host = new HostOptions();
   @Mixin final TimeoutOption timeout = new TimeoutOption();
   @Mixin final InvokeOption invocation = new InvokeOption();
@@ -83,7 +86,8 @@ public final class CompileCommand implements Callable<Integer> {
     Registry registry = input.registry();
     SourceFile source = InputOptions.open(file, streams);
     Node program = input.read(registry, source);
-    Lowering lowering = passes.lowering(registry, program);
+    Remarks remarks = new Remarks();
+    Lowering lowering = remarking.heard(passes.lowering(registry, program), remarks);
     String chosen = chooseFormat(lowering.formats().appendAll(BUNDLES));
     if (output.equals("-") && chosen.equals("wasm")) {
       throw new UsageException("a module is not text; name a file, or add --emit wat");
@@ -101,6 +105,7 @@ public final class CompileCommand implements Callable<Integer> {
         wantsSourceMap ? passes.backEndOptions().withSourceMap(mapUrl()) : passes.backEndOptions();
     String emitted = BUNDLES.contains(chosen) ? "wasm" : chosen;
     Lowering.Lowered lowered = lowering.lowerFor(emitted, program);
+    remarking.print(remarks, streams);
     byte[] module = lowered.emit(options);
     byte[] content =
         switch (chosen) {

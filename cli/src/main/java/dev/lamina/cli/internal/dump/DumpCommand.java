@@ -8,12 +8,14 @@ import dev.lamina.cli.internal.CompletionCommand;
 import dev.lamina.cli.internal.files.OutputFiles;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.PipelineOptions;
+import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.JsonLine;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Remarks;
 import dev.lamina.ir.Spelling;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
@@ -76,6 +78,7 @@ public final class DumpCommand implements Callable<Integer> {
   @Mixin final DumpStyleOptions reading = new DumpStyleOptions();
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
+  @Mixin final RemarksOption remarking = new RemarksOption();
 
   private final Streams streams;
   private GraphFacts facts = new GraphFacts(LinkedHashMap.empty(), false);
@@ -89,7 +92,12 @@ public final class DumpCommand implements Callable<Integer> {
     Registry registry = input.registry();
     facts = GraphFacts.named(registry, List.ofAll(analyses));
     Node program = input.read(registry, InputOptions.open(file, streams));
-    PassHistory trace = trace(registry, program, passes.pipeline(registry, program.grammar()));
+    Remarks remarks = new Remarks();
+    PassHistory trace =
+        trace(
+            registry,
+            program,
+            remarking.heard(passes.pipeline(registry, program.grammar()), remarks));
     List<Snapshot> all = trace.snapshots();
     if (function != null && trace.failure().isEmpty() && all.forAll(each -> text(each).isEmpty())) {
       throw new UsageException(file + " defines nothing called '" + function + "'");
@@ -104,6 +112,7 @@ public final class DumpCommand implements Callable<Integer> {
         show(index, all.get(index), trace.before(index).getOrNull());
       }
     }
+    remarking.print(remarks, streams);
     trace.throwIfFailed();
     return ExitStatus.SUCCESS;
   }

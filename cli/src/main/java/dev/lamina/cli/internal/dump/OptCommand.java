@@ -2,11 +2,13 @@ package dev.lamina.cli.internal.dump;
 
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.PipelineOptions;
+import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.ir.Listing;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Remarks;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +22,7 @@ public final class OptCommand implements Callable<Integer> {
   @Mixin final DumpStyleOptions reading = new DumpStyleOptions();
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
+  @Mixin final RemarksOption remarking = new RemarksOption();
 
   private final Streams streams;
 
@@ -31,8 +34,12 @@ public final class OptCommand implements Callable<Integer> {
   public Integer call() {
     Registry registry = input.registry();
     Node program = input.read(registry, InputOptions.open(file, streams));
+    Remarks remarks = new Remarks();
     Node result =
-        passes.passes == null ? program : passes.pipeline(registry, program.grammar()).run(program);
+        passes.passes == null
+            ? program
+            : remarking.heard(passes.pipeline(registry, program.grammar()), remarks).run(program);
+    remarking.print(remarks, streams);
     String text = Listing.of(result, reading.width(streams), reading.isComplete(streams)).text();
     streams.print(reading.isColoured(streams) ? Colours.code(text) : text);
     return ExitStatus.SUCCESS;

@@ -1,21 +1,25 @@
 package dev.lamina.cli.internal.run;
 
 import dev.lamina.cli.internal.faults.Rejection;
+import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.terminal.JsonLine;
 import dev.lamina.cli.internal.terminal.Prompter;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Position;
+import dev.lamina.ir.Remark;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Gathers a file's output, and prints it with its ending as one line of JSON. */
 final class JsonReport extends RunReport {
   private final java.util.List<String> output = new ArrayList<>();
   private final java.util.List<String> drawings = new ArrayList<>();
+  private Option<List<Remark>> remarks = Option.none();
 
   JsonReport(Streams streams, Prompter prompter, String file) {
     super(streams, prompter, file);
@@ -32,6 +36,11 @@ final class JsonReport extends RunReport {
   }
 
   @Override
+  void remarked(List<Remark> made) {
+    remarks = Option.some(made);
+  }
+
+  @Override
   void ran(Compiled compiled, Outcome outcome) {
     Map<String, Object> line;
     if (outcome instanceof Outcome.Finished finished) {
@@ -44,6 +53,9 @@ final class JsonReport extends RunReport {
                   List.of(error(failed.file(), failed.line(), failed.column(), failed.message())));
     } else {
       line = start("timeout");
+    }
+    for (List<Remark> made : remarks) {
+      line = line.put("remarks", RemarksOption.json(made));
     }
     for (long count : operations) {
       line = line.put("operations", count);

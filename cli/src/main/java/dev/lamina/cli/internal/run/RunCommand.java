@@ -12,6 +12,7 @@ import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.InvokeOption;
 import dev.lamina.cli.internal.options.PipelineOptions;
+import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.options.TimeoutOption;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.Prompter;
@@ -27,6 +28,7 @@ import dev.lamina.ir.PassException;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Remarks;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
@@ -74,6 +76,7 @@ public final class RunCommand implements Callable<Integer> {
 
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
+  @Mixin final RemarksOption remarking = new RemarksOption();
   @Mixin final HostOptions host = new HostOptions();
   @Mixin final TimeoutOption timeout = new TimeoutOption();
   @Mixin final InvokeOption invocation = new InvokeOption();
@@ -90,6 +93,9 @@ public final class RunCommand implements Callable<Integer> {
         timeout
             .limiting(isJson ? host.runOptions().withTimeout(UNATTENDED_LIMIT) : host.runOptions())
             .withInvocation(invocation.words());
+    if (interprets && remarking.isGiven()) {
+      throw new UsageException("--interpret runs no optimization, so there are no --remarks");
+    }
     Prompter prompter = new Prompter(streams);
     try (Engine engine = new Engine()) {
       Registry registry = input.registry();
@@ -130,6 +136,7 @@ public final class RunCommand implements Callable<Integer> {
     SourceFile source = InputOptions.open(file, streams);
     Node program = input.read(registry, source, report.sources::add, report.warnings::add);
     Lowering lowering = lowering(registry, program);
+    Remarks remarks = new Remarks();
     Outcome outcome;
     RunReport.Compiled compiled;
     if (interprets) {
@@ -142,7 +149,8 @@ public final class RunCommand implements Callable<Integer> {
               .run(services -> interpret(registry, filtered, file, options, services));
     } else if (lowering.leadsTo("wasm")
         || Registry.load().languages().contains(program.grammar())) {
-      Lowering.Lowered lowered = lowering.lowerFor("wasm", program);
+      Lowering.Lowered lowered = remarking.heard(lowering, remarks).lowerFor("wasm", program);
+      remarking.chosen(remarks).forEach(report::remarked);
       byte[] wasm = lowered.emit(passes.backEndOptions());
       compiled = RunReport.Compiled.since(start, wasm.length);
       try {
@@ -156,7 +164,8 @@ public final class RunCommand implements Callable<Integer> {
       }
     } else {
       // No back end need lead from a plug-in's language to Wasm.
-      Node lowest = lowering.lower(program);
+      Node lowest = remarking.heard(lowering, remarks).lower(program);
+      remarking.chosen(remarks).forEach(report::remarked);
       compiled = RunReport.Compiled.since(start, 0);
       outcome =
           new InterpretedRun(options, report)

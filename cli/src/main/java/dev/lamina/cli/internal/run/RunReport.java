@@ -6,7 +6,9 @@ import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.Terminal;
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Remark;
 import dev.lamina.ir.SourceFile;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -53,6 +55,8 @@ public abstract class RunReport implements Terminal {
   public void note(String text) {
     streams.warn(file + ": " + text + "\n");
   }
+
+  abstract void remarked(List<Remark> remarks);
 
   abstract void ran(Compiled compiled, Outcome outcome);
 

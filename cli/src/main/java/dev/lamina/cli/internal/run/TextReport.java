@@ -1,10 +1,12 @@
 package dev.lamina.cli.internal.run;
 
 import dev.lamina.cli.internal.faults.Rejection;
+import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.terminal.Prompter;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Remark;
 import io.vavr.collection.List;
 
 /** Prints output as it comes, and errors on standard error with their source line. */
@@ -21,6 +23,11 @@ final class TextReport extends RunReport {
   @Override
   public void draw(String diagram) {
     display(diagram);
+  }
+
+  @Override
+  void remarked(List<Remark> remarks) {
+    streams.warn(RemarksOption.text(remarks));
   }
 
   @Override

@@ -55,10 +55,7 @@ public class InlineCalls extends GraphRewriter {
                     call ->
                         new CallSite(
                             instr, call, requireNonNull(latest.get(call.function())), types.get()));
-        if (room > 0
-            && site.isDefined()
-            && isWanted(site.get().callee(), graph.loops().depth(b.label()))
-            && site.get().costsNoMore()) {
+        if (site.isDefined() && isWanted(site.get(), graph.loops().depth(b.label()), room)) {
           Name after = fresh(b.label());
           site.get().expand(label, reversed.reverse(), after, this::fresh).forEach(blocks::add);
           room -= size(site.get().callee());
@@ -73,11 +70,17 @@ public class InlineCalls extends GraphRewriter {
     return List.ofAll(blocks);
   }
 
-  private boolean isWanted(Function callee, int loopDepth) {
-    boolean isCalledOnce =
-        !calls.get().isJoin(callee.name()) && !callee.name().equals(Routines.MAIN);
-    return size(callee)
-        <= (isCalledOnce ? LARGEST_CALLER : loopDepth > 0 ? SMALL_IN_A_LOOP : SMALL);
+  private boolean isWanted(CallSite site, int loopDepth, int room) {
+    Name callee = site.callee().name();
+    boolean isCalledOnce = !calls.get().isJoin(callee) && !callee.equals(Routines.MAIN);
+    int limit = isCalledOnce ? LARGEST_CALLER : loopDepth > 0 ? SMALL_IN_A_LOOP : SMALL;
+    Instr at = site.instr();
+    return (room > 0 || declined(at, "did not inline %s: the caller has grown enough", callee))
+        && (size(site.callee()) <= limit
+            || declined(at, "did not inline %s: it has over %s instructions", callee, limit))
+        && (site.costsNoMore()
+            || declined(at, "did not inline %s: its copies would cost more than the call", callee))
+        && did(at, "inlined %s", callee);
   }
 
   private static int size(Function f) {

@@ -39,11 +39,16 @@ public class LoopTailCalls extends GraphRewriter {
                   tailCall(f, b, end.exit())
                       .flatMap(call -> Passing.of(b.instrs().init(), call, f.parameters()))) {
                 int copies = instrs.size() - b.instrs().init().size();
+                if (copies > saved || (copies == saved && !mayCopyStart)) {
+                  declined(
+                      b.instrs().last(), "kept the tail call: a loop would need %s copies", copies);
+                  return b;
+                }
+                did(b.instrs().last(), "turned the tail call of %s into a jump", f.name());
                 if (copies < saved) {
                   return b.withInstrs(instrs).withExit(Jump.of(start.label()));
-                } else if (copies == saved && mayCopyStart) {
-                  return b.withInstrs(instrs.appendAll(start.instrs())).withExit(start.exit());
                 }
+                return b.withInstrs(instrs.appendAll(start.instrs())).withExit(start.exit());
               }
               return b;
             });

@@ -11,7 +11,12 @@ public class RemoveUnusedFunctions extends BlocksRewriter {
   @Override
   protected Program program(Program p) {
     ControlFlowGraph<Function> calls = callGraph(p);
-    return p.withFunctions(p.functions().filter(f -> calls.isReachable(f.name())));
+    return p.withFunctions(
+        p.functions()
+            .reject(
+                f ->
+                    !calls.isReachable(f.name())
+                        && did(f, "removed %s, which is no longer called", f.name())));
   }
 
   /** It has an edge for each call. */

@@ -22,6 +22,9 @@ public class CoalesceCopies extends GraphRewriter {
                         .reject(
                             i ->
                                 i instanceof Assign a
-                                    && a.value().equals(Variable.of(a.target())))));
+                                    && a.value().equals(Variable.of(a.target()))
+                                    && did(
+                                        a,
+                                        "removed a copy, by making its two sides one variable"))));
   }
 }

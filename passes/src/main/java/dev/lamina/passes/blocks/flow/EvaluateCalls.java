@@ -36,7 +36,17 @@ public class EvaluateCalls extends EquationRewriter {
       List<Option<Value>> arguments = call.arguments().map(each -> literal(each, known));
       if (arguments.forAll(Option::isDefined) && trialsLeft-- > 0) {
         return Option.some(
-            result(a, call, arguments.flatMap(each -> each)).map(a::withValue).getOrElse(a));
+            result(a, call, arguments.flatMap(each -> each))
+                .peek(value -> did(a, "ran %s while compiling, and got %s", call.function(), value))
+                .onEmpty(
+                    () ->
+                        declined(
+                            a,
+                            "kept the call of %s: it prints, fails or takes over %s steps",
+                            call.function(),
+                            MOST_STEPS))
+                .map(a::withValue)
+                .getOrElse(a));
       }
     }
     return Option.some(instr);

@@ -1,6 +1,7 @@
 package dev.lamina.passes.blocks.flow;
 
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.passes.blocks.EquationRewriter;
 import dev.lamina.passes.blocks.Equations;
@@ -12,12 +13,20 @@ import io.vavr.control.Option;
 public class PropagateCopies extends EquationRewriter {
   @Override
   protected Option<Instr> instr(Instr instr, Equations known) {
-    return Option.some(Renaming.ofUses(name -> original(name, known)).instr(instr));
+    return Option.some(Renaming.ofUses(name -> read(instr, name, known)).instr(instr));
   }
 
   @Override
   protected Exit exit(Exit exit, Equations known) {
-    return Renaming.ofUses(name -> original(name, known)).exit(exit);
+    return Renaming.ofUses(name -> read(exit, name, known)).exit(exit);
+  }
+
+  private Name read(Node reader, Name name, Equations known) {
+    Name original = original(name, known);
+    if (!original.text().equals(name.text())) {
+      did(reader, "reads %s in place of its copy %s", original, name);
+    }
+    return original;
   }
 
   private Name original(Name name, Equations known) {

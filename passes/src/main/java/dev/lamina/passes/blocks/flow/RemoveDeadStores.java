@@ -46,6 +46,8 @@ public class RemoveDeadStores extends GraphRewriter {
                                   && !handedOn.get().contains(a.target())
                               ? a.withValue(Unset.of())
                               : instr);
+                } else {
+                  did(a, "removed the assignment to %s, which nothing reads", a.target());
                 }
               }
               return b.withInstrs(kept);

@@ -20,10 +20,13 @@ public class ReuseValues extends EquationRewriter {
     }
     List<Name> holders = known.holdersOf(a.value(), a.type());
     if (holders.contains(a.target()) || a.value().equals(Variable.of(a.target()))) {
+      did(a, "removed the assignment to %s, which holds this value already", a.target());
       return Option.none();
     }
     return Option.some(
-        a.value() instanceof Op && !holders.isEmpty()
+        a.value() instanceof Op
+                && !holders.isEmpty()
+                && did(a, "reuses the value that %s holds", holders.head())
             ? a.withValue(Variable.of(holders.head()))
             : a);
   }

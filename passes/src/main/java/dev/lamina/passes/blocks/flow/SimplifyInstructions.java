@@ -26,10 +26,14 @@ public class SimplifyInstructions extends EquationRewriter {
 
   @Override
   protected Option<Instr> instr(Instr instr, Equations known) {
-    return Option.some(
-        instr instanceof Assign a && a.value() instanceof Op op
-            ? a.withValue(simplified(op, known))
-            : instr);
+    if (instr instanceof Assign a && a.value() instanceof Op op) {
+      Value simpler = simplified(op, known);
+      if (!simpler.equals(op)) {
+        did(a, "simplified %s to %s", op, simpler);
+        return Option.some(a.withValue(simpler));
+      }
+    }
+    return Option.some(instr);
   }
 
   private Value simplified(Op op, Equations known) {
@@ -70,9 +74,11 @@ public class SimplifyInstructions extends EquationRewriter {
   protected Exit exit(Exit exit, Equations known) {
     if (exit instanceof Branch b) {
       for (long truth : constant(b.test(), known)) {
+        did(b, "turned a branch on a constant into a jump");
         return Jump.of(truth != 0 ? b.then() : b.otherwise());
       }
       for (Op not : made(b.test(), known).filter(op -> op.operator() == NOT)) {
+        did(b, "swapped the arms of a branch on a negation");
         return Branch.of(
             not.operands().head(), /* then= */ b.otherwise(), /* otherwise= */ b.then());
       }

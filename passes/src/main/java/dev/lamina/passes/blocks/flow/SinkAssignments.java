@@ -47,6 +47,7 @@ public class SinkAssignments extends GraphRewriter {
           instrs.merge(arms.head()._1(), List.of(instr), List::prependAll);
           live = live.put(arms.head()._1(), Liveness.before(Statement.of(instr), arms.head()._2()));
           moved++;
+          did(instr, "moved this into the only arm that needs it, %s", arms.head()._1());
         } else {
           kept = kept.prepend(instr);
           instr.used().forEach(read::add);

@@ -22,6 +22,9 @@ public class InsertPreheaders extends GraphRewriter {
             .loops()
             .all()
             .filter(loop -> lacksOne(loop, graph))
+            .filter(
+                loop ->
+                    did(graph.block(loop.header()), "gave the loop %s a preheader", loop.header()))
             .toMap(Loops.Loop::header, loop -> fresh(loop.header()));
     return f.blocks()
         .flatMap(

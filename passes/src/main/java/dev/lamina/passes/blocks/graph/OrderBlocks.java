@@ -43,6 +43,9 @@ public class OrderBlocks extends GraphRewriter {
           && !List.of(own, graph.entry()).contains(jump.label())
           && (fallsThrough(b, graph)
               || !(own.equals(graph.entry()) && runs.find(end).equals(jump.label())))) {
+        if (!fallsThrough(b, graph) && !jump.label().equals(end)) {
+          did(jump, "put %s next, so the jump to it costs nothing", jump.label());
+        }
         runs.join(own, jump.label());
         next.put(b.label(), graph.block(jump.label()));
       }

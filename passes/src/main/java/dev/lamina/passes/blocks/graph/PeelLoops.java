@@ -35,6 +35,7 @@ public class PeelLoops extends GraphRewriter {
           && isWorthPeeling(loop, graph)) {
         loop.blocks().forEach(label -> copies.put(label, fresh(label)));
         peeled.put(loop.header(), loop);
+        did(graph.block(loop.header()), "peeled the first round off the loop %s", loop.header());
       }
     }
     // Every edge to a copied block now leads to its copy, unless it is in the loop or goes round
@@ -74,10 +75,15 @@ public class PeelLoops extends GraphRewriter {
     return labels.rotateLeft(labels.indexOf(loop.header())).map(graph::block);
   }
 
-  private static boolean isWorthPeeling(Loops.Loop loop, ControlFlowGraph<Block> graph) {
+  private boolean isWorthPeeling(Loops.Loop loop, ControlFlowGraph<Block> graph) {
     List<Instr> all = loop.blocks().flatMap(label -> graph.block(label).instrs());
-    if (all.size() > MOST_INSTRUCTIONS
-        || loop.latches().exists(latch -> fallsThrough(graph.block(latch), graph))) {
+    if (all.size() > MOST_INSTRUCTIONS) {
+      return declined(
+          graph.block(loop.header()),
+          "did not peel the loop %s: it has over %s instructions",
+          loop.header(),
+          MOST_INSTRUCTIONS);
+    } else if (loop.latches().exists(latch -> fallsThrough(graph.block(latch), graph))) {
       return false;
     }
     List<Name> assigned = all.flatMap(Instr::assigned);

@@ -24,6 +24,7 @@ public class RotateLoops extends GraphRewriter {
                 return b;
               }
               Block next = graph.block(jump.label());
+              did(jump, "replaced a jump to %s with a copy of that block", next.label());
               return b.withInstrs(b.instrs().appendAll(next.instrs())).withExit(next.exit());
             });
   }

@@ -28,12 +28,19 @@ public class SimplifyGraph extends GraphRewriter {
         reachable(f.blocks().map(b -> block(Renaming.redirected(b, goals::find))));
     java.util.Set<Name> followers =
         direct.blocks().flatMap(b -> follower(b, direct)).map(Block::label).toJavaSet();
+    for (Block b : direct.blocks()) {
+      if (b.exit() instanceof Jump jump && followers.contains(jump.label())) {
+        did(jump, "joined %s to the only block that leads to it", jump.label());
+      }
+    }
     return direct.blocks().reject(b -> followers.contains(b.label())).map(b -> joined(b, direct));
   }
 
   @Override
   protected Exit branch(Branch e) {
-    return e.then().equals(e.otherwise()) ? Jump.of(e.then()) : e;
+    return e.then().equals(e.otherwise()) && did(e, "turned a branch whose arms agree into a jump")
+        ? Jump.of(e.then())
+        : e;
   }
 
   private static Option<Block> follower(Block b, ControlFlowGraph<Block> graph) {

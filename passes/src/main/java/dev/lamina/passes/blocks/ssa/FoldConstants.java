@@ -28,6 +28,7 @@ public class FoldConstants extends SsaRewriter {
         .apply(a.target())
         .filter(a.type()::isPortable)
         .map(bits -> literal(a.type(), bits))
+        .filter(value -> value.equals(a.value()) || did(a, "%s is always %s", a.target(), value))
         .map(a::withValue)
         .getOrElse(a);
   }
@@ -36,6 +37,9 @@ public class FoldConstants extends SsaRewriter {
   protected Exit branch(Branch e) {
     return constants
         .apply(e.test().name())
+        .peek(
+            truth ->
+                did(e, "%s is always %s, so the branch is a jump", e.test().name(), truth != 0))
         .<Exit>map(truth -> Jump.of(truth != 0 ? e.then() : e.otherwise()))
         .getOrElse(e);
   }

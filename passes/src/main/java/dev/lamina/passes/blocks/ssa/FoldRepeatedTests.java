@@ -41,6 +41,13 @@ public class FoldRepeatedTests extends SsaRewriter {
                     b.exit() instanceof Branch e
                         ? requireNonNull(truths.get(b.label()))
                             .get(numbers.of(e.test().name()))
+                            .peek(
+                                holds ->
+                                    did(
+                                        e,
+                                        "an earlier branch has shown %s to be %s",
+                                        e.test().name(),
+                                        holds))
                             .map(holds -> b.withExit(Jump.of(holds ? e.then() : e.otherwise())))
                             .getOrElse(b)
                         : b);

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
+import dev.lamina.ir.graphs.Loops;
 import dev.lamina.languages.blocks.SsaRewriter;
 import dev.lamina.passes.blocks.internal.Hoisting;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
 
@@ -29,11 +31,27 @@ public class HoistInvariants extends SsaRewriter {
       for (Instr instr : graph.block(label).instrs()) {
         List<Name> needs = instr.used().map(name -> homes.getOrDefault(name, graph.entry()));
         Name home = hoisting.mayMove(instr) ? hoisting.outermost(label, needs) : label;
+        if (!home.equals(label)) {
+          did(instr, "hoisted this out of its loop, in which it does not change");
+        } else if (areRemarksWanted() && isInvariant(instr, needs, graph.loops().around(label))) {
+          declined(
+              instr,
+              "did not hoist this: %s",
+              hoisting.mayMove(instr)
+                  ? "the loop may end without running it"
+                  : "it may fail, has an effect, or its variable is assigned elsewhere too");
+        }
         instr.assigned().forEach(name -> homes.put(name, home));
         requireNonNull(placed.get(home)).add(instr);
       }
     }
     return f.withBlocks(
         f.blocks().map(b -> b.withInstrs(List.ofAll(requireNonNull(placed.get(b.label()))))));
+  }
+
+  private static boolean isInvariant(Instr instr, List<Name> needs, Option<Loops.Loop> loop) {
+    return instr instanceof Assign a
+        && a.value() instanceof Op
+        && loop.exists(each -> !needs.exists(each::contains));
   }
 }

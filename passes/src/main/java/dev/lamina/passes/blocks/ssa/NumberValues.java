@@ -53,6 +53,7 @@ public class NumberValues extends SsaRewriter {
                       : a);
         } else if (holder.isDefined()) {
           replaced.put(a.target(), holder.get());
+          did(a, "removed %s, since %s has the same value", a.target(), holder.get());
         } else {
           holders = holders.put(numbers.of(a.target()), a.target());
           reversed = reversed.prepend(a);

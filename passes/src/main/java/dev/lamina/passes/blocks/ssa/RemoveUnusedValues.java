@@ -57,7 +57,12 @@ public class RemoveUnusedValues extends SsaRewriter {
   @Override
   protected Block block(Block b) {
     return b.withParameters(b.parameters().filter(each -> needed.contains(each.name())))
-        .withInstrs(b.instrs().filter(i -> needed.containsAll(i.assigned())))
+        .withInstrs(
+            b.instrs()
+                .reject(
+                    i ->
+                        !needed.containsAll(i.assigned())
+                            && did(i, "removed %s, on which nothing depends", i.assigned().head())))
         .withExit(exit(b.exit()));
   }
 

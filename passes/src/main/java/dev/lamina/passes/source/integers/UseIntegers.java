@@ -26,6 +26,13 @@ public class UseIntegers extends WasmRewriter {
 
   @Override
   protected Item function(Function f) {
+    for (Slot x : f.parameters().filter(each -> each.type() == ValueType.F64)) {
+      if (ranges.get().isWhole(f.name(), x.name())) {
+        did(f, "keeps %s in an integer", x.name());
+      } else {
+        declined(f, "%s stays a float: it may have a fraction, or be too large", x.name());
+      }
+    }
     return function.with(
         f.name(),
         () ->

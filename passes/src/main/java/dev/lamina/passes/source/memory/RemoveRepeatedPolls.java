@@ -45,6 +45,7 @@ public class RemoveRepeatedPolls extends RemoveRepeatedPollsRules {
             || (e.body() instanceof Closure closure && closure.captured().size() < WORDS);
     if (room > 0 && isSmall) {
       room--;
+      did(e, "allocates without asking the collector, which has just been asked");
       return expr(e.body());
     }
     room = isSmall ? OBJECTS : 0;

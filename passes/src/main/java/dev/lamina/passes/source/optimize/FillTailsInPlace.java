@@ -26,12 +26,17 @@ public class FillTailsInPlace extends CoreRewriter {
         .flatMap(
             p ->
                 Results.of(p.body()).exists(e -> extension(p, e).isDefined())
-                        && Trees.size(p, LARGEST) <= LARGEST
+                        && (Trees.size(p, LARGEST) <= LARGEST
+                            || declined(
+                                p,
+                                "%s is too large to copy, so it builds its list by recursion",
+                                p.name()))
                     ? split(p)
                     : List.of(p));
   }
 
   private List<Procedure> split(Procedure p) {
+    did(p, "%s now builds its list in a loop, and needs no stack", p.name());
     Name filler = fresh(p.name());
     Name open = fresh("open");
     Procedure copy = freshCopy(p);

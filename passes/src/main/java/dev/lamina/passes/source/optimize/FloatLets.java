@@ -5,6 +5,7 @@ import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.passes.source.optimize.internal.Results;
 import dev.lamina.passes.source.optimize.internal.Trees;
+import dev.lamina.passes.source.optimize.internal.Written;
 import io.vavr.control.Option;
 
 /**
@@ -17,9 +18,12 @@ public class FloatLets extends CoreRewriter {
   protected Expr let(Let e) {
     Expr value = expr(e.value());
     Expr body = expr(e.body());
-    return isWorthKnowing(value)
-        ? Results.map(value, last -> Let.of(e.name(), last, body))
-        : Let.of(e.name(), value, body);
+    if (!isWorthKnowing(value)) {
+      return Let.of(e.name(), value, body);
+    } else if (Results.rest(value).isDefined() && Written.names(e, e.name())) {
+      did(e, "moved the bindings out of the value of %s, to show what it is", e.name());
+    }
+    return Results.map(value, last -> Let.of(e.name(), last, body));
   }
 
   private static boolean isWorthKnowing(Expr value) {

@@ -50,9 +50,14 @@ public class ForwardPairs extends ForwardPairsRules {
                     ? definition(Let.class, p.name())
                     : Option.<Let>none())
         .filter(let -> let.value() instanceof Apply made && made.primitive() == Primitive.PAIR)
+        .distinctBy(Let::name)
+        .filter(
+            let ->
+                escaping.contains(let.name())
+                    ? declined(
+                        let, "the pair %s is handed on, and something may change it", let.name())
+                    : did(let, "takes the parts of the pair %s without reading it", let.name()))
         .map(Let::name)
-        .distinct()
-        .filter(p -> !escaping.contains(p))
         .toMap(p -> p, p -> List.of(fresh("head"), fresh("tail")));
   }
 

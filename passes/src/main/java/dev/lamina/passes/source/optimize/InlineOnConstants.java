@@ -52,6 +52,9 @@ public class InlineOnConstants extends CoreRewriter {
         Trees.size(body, SMALL) <= SMALL
             && Trees.invocations(callee.name(), body).isEmpty()
             && lambdas.get().affords(body);
+    if (isGain && isOutermost) {
+      did(e, "inlined %s, since its constant arguments leave little of it", callee.name());
+    }
     return isGain ? Trees.letAll(split._2(), body) : e.withArguments(arguments);
   }
 }

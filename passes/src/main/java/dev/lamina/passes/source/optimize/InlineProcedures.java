@@ -24,6 +24,9 @@ public class InlineProcedures extends CoreRewriter {
   private static final int SMALL = 24;
   private static final int LARGEST_MAKER = 100;
   private static final int LARGEST_MOVED = 250;
+  private static final String RECURSIVE = "did not inline %s: it is recursive";
+  private static final String TOO_LARGE = "did not inline %s: it has over %s operations";
+  private static final String NO_ROOM = "did not inline %s: the program has too many lambdas";
 
   private final Down<Boolean> isInFunction = new Down<>(false);
   private final Supplier<LambdaBudget> lambdas = analysis(LambdaBudget::new);
@@ -51,8 +54,11 @@ public class InlineProcedures extends CoreRewriter {
     boolean isMoved = isInFunction.get() && invocations.get().getOrDefault(e.procedure(), 0L) == 1;
     int limit = isMoved ? LARGEST_MOVED : SMALL;
     return finished(e.procedure())
-        .filter(callee -> !recursive.contains(callee.name()) && isWithin(callee.body(), limit))
-        .filter(callee -> lambdas.get().affords(callee.body()))
+        .onEmpty(() -> declined(e, RECURSIVE, e.procedure()))
+        .filter(f -> !recursive.contains(f.name()) || declined(e, RECURSIVE, f.name()))
+        .filter(f -> isWithin(f.body(), limit) || declined(e, TOO_LARGE, f.name(), limit))
+        .filter(f -> lambdas.get().affords(f.body()) || declined(e, NO_ROOM, f.name()))
+        .filter(f -> did(e, "inlined %s", f.name()))
         .map(this::freshCopy)
         .map(callee -> Trees.letAll(callee.parameters(), exprs(e.arguments()), callee.body()))
         .getOrElse(() -> super.invoke(e));

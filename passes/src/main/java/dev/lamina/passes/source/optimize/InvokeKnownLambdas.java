@@ -40,6 +40,11 @@ public class InvokeKnownLambdas extends CoreRewriter {
   protected Expr call(Call e) {
     return known(e)
         .flatMap(procedures.get()::get)
+        .onEmpty(
+            () ->
+                declined(
+                    e, "%s calls a closure: it is not known which function that is", e.position()))
+        .filter(procedure -> did(e, "%s calls a known lambda, so it is now direct", e.position()))
         .<Expr>map(procedure -> Invoke.of(procedure, exprs(e.arguments().prepend(e.site()))))
         .getOrElse(() -> super.call(e));
   }

@@ -20,6 +20,7 @@ public class MarkKnownNumbers extends CoreRewriter {
   protected Expr variable(Variable e) {
     return types.get().of(e).isSurely(Type.NUMBER)
             && !types.get().of(e.name()).isSurely(Type.NUMBER)
+            && did(e, "%s is known to be a number here, so it can be unboxed", e.position())
         ? Apply.of(Primitive.AS_NUMBER, e)
         : e;
   }
@@ -29,7 +30,9 @@ public class MarkKnownNumbers extends CoreRewriter {
   protected Expr expr(Expr e) {
     boolean isRead =
         e instanceof TakeResult || (e instanceof Operate read && read.operation() == Operation.GET);
-    return isRead && types.get().of(e).isSurely(Type.NUMBER)
+    return isRead
+            && types.get().of(e).isSurely(Type.NUMBER)
+            && did(e, "%s only ever holds numbers, so it can be unboxed", e.position())
         ? Apply.of(Primitive.AS_NUMBER, e)
         : super.expr(e);
   }

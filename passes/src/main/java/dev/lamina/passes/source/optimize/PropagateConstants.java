@@ -7,7 +7,9 @@ import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.passes.source.optimize.internal.Folding;
 import dev.lamina.passes.source.optimize.internal.Trees;
+import dev.lamina.passes.source.optimize.internal.Written;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * Puts a constant or a variable wherever the name bound to it is used, and works out what then has
@@ -36,21 +38,31 @@ public class PropagateConstants extends PropagateConstantsRules {
   @Override
   protected Expr variable(Variable e) {
     Expr atom = atoms.getOrDefault(e.name(), e);
+    if (Trees.isConstant(atom) && Written.isVariable(e)) {
+      did(e, "replaced %s by its value, %s", e.name(), atom);
+    }
     return atom instanceof Variable variable ? Variable.of(variable.name()) : atom;
   }
 
   @Override
   protected Expr apply(Apply e) {
     List<Expr> operands = exprs(e.operands());
-    return Folding.of(e.primitive(), operands).getOrElse(() -> e.withOperands(operands));
+    Option<Expr> folded = Folding.of(e.primitive(), operands);
+    if (folded.isDefined() && e.primitive().testedType().isEmpty()) {
+      did(e, "worked out %s as %s", e.position(), folded.get());
+    }
+    return folded.getOrElse(() -> e.withOperands(operands));
   }
 
   @Rule("(if ,test ,then ,otherwise)")
   Expr decided(Expr test, Expr then, Expr otherwise) {
     Expr folded = expr(test);
-    return folded instanceof Bool known
-        ? expr(known.value() ? then : otherwise)
-        : If.of(folded, expr(then), expr(otherwise));
+    if (!(folded instanceof Bool known)) {
+      return If.of(folded, expr(then), expr(otherwise));
+    } else if (Written.isTest(test, then, otherwise)) {
+      did(test, "%s is %s here, so one branch is gone", test.position(), known);
+    }
+    return expr(known.value() ? then : otherwise);
   }
 
   @Override

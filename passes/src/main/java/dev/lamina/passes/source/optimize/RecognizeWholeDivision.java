@@ -32,7 +32,13 @@ public class RecognizeWholeDivision extends RecognizeWholeDivisionRules {
         && valueOf(difference.operands().last()) instanceof Apply rest
         && rest.primitive() == Primitive.REMAINDER
         && rest.operands().map(Trees::unchecked).equals(List.of(n, Num.of(d)))) {
-      return Option.when(d >= 1 && d < 0x1p53 && d == Math.rint(d) && Effects.mayDrop(dividend), n);
+      return Option.when(d >= 1 && d < 0x1p53 && d == Math.rint(d) && Effects.mayDrop(dividend), n)
+          .onEmpty(
+              () ->
+                  declined(
+                      dividend,
+                      "not a whole division: it needs a positive whole divisor, and a dividend known to be a number"))
+          .peek(unused -> did(dividend, "recognized a whole division, which needs no remainder"));
     }
     return Option.none();
   }

@@ -1,6 +1,7 @@
 package dev.lamina.passes.source.optimize;
 
 import dev.lamina.ir.Effects;
+import dev.lamina.ir.Node;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Rule;
 import dev.lamina.ir.Translates;
@@ -9,6 +10,7 @@ import dev.lamina.languages.source.Type;
 import dev.lamina.passes.source.optimize.internal.Kinds;
 import dev.lamina.passes.source.optimize.internal.Trees;
 import dev.lamina.passes.source.optimize.internal.TypeFlow;
+import dev.lamina.passes.source.optimize.internal.Written;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
@@ -24,7 +26,13 @@ public class RemoveChecks extends RemoveChecksRules {
 
   @Rule("(check ,site ,type ,value _) => ,value")
   boolean cannotFail(Expr site, Type type, Expr value) {
-    return types.get().of(value).isSurely(type) && Effects.mayDrop(site);
+    Kinds found = types.get().of(value);
+    Node at = Written.at(site, value);
+    return found.isSurely(type)
+        ? Effects.mayDrop(site)
+            && did(at, "removed the check for %s: it cannot fail", type.phrase())
+        : !found.isEmpty()
+            && declined(at, "kept the check for %s: it may get %s", type.phrase(), found);
   }
 
   @Rule(",e@(apply _ ,operand)")
@@ -35,7 +43,15 @@ public class RemoveChecks extends RemoveChecksRules {
 
   @Rule("(if ,test ,then ,otherwise)")
   Option<Expr> decidedBranch(Expr test, Expr then, Expr otherwise) {
-    return valueOf(test).map(holds -> Trees.after(expr(test), expr(holds ? then : otherwise)));
+    for (boolean holds : valueOf(test)) {
+      if (Written.isTest(test, then, otherwise)) {
+        did(test, "the types show that %s is always %s", test.position(), holds);
+      } else {
+        did(test, "%s need not test the types of its operands", test.position());
+      }
+      return Option.some(Trees.after(expr(test), expr(holds ? then : otherwise)));
+    }
+    return Option.none();
   }
 
   private Option<Boolean> valueOf(Expr e) {

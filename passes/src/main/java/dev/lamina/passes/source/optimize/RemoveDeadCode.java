@@ -6,6 +6,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.CoreRewriter;
+import dev.lamina.passes.source.optimize.internal.Written;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
@@ -27,6 +28,9 @@ public class RemoveDeadCode extends CoreRewriter {
   @Override
   protected Expr let(Let e) {
     Expr body = expr(e.body());
+    if (areRemarksWanted() && !used.contains(e.name()) && Written.names(e, e.name())) {
+      did(e, "removed %s, which is no longer used", e.name());
+    }
     return used.contains(e.name())
         ? Let.of(e.name(), expr(e.value()), body)
         : after(e.value(), body);
@@ -50,6 +54,11 @@ public class RemoveDeadCode extends CoreRewriter {
           done.results().forEach(invoked::add);
           return done.results().filter(group::containsKey);
         });
+    for (Procedure p : e.procedures()) {
+      if (areRemarksWanted() && !live.containsKey(p.name()) && Written.names(p, p.name())) {
+        did(p, "removed the procedure %s, of which no direct call is left", p.name());
+      }
+    }
     return live.isEmpty()
         ? body
         : Procedures.of(e.procedures().flatMap(p -> Option.of(live.get(p.name()))), body);

@@ -9,6 +9,7 @@ import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.passes.source.optimize.internal.ParameterDropper;
 import dev.lamina.passes.source.optimize.internal.Trees;
+import dev.lamina.passes.source.optimize.internal.Written;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
@@ -31,8 +32,13 @@ public class RemoveUnusedParameters extends CoreRewriter {
     java.util.Set<Name> used = new java.util.HashSet<>();
     noteUses(p, used);
     Set<Name> needed = FixedPoint.reachable(used, this::suppliers);
-    return Program.of(
-        new ParameterDropper(p.descendants(Procedure.class), needed::contains).from(p.body()));
+    List<Procedure> all = p.descendants(Procedure.class);
+    for (Procedure f : all) {
+      for (Name x : f.parameters().filter(x -> !needed.contains(x) && Written.names(f, x))) {
+        did(f, "removed the parameter %s, which %s never uses", x, f.name());
+      }
+    }
+    return Program.of(new ParameterDropper(all, needed::contains).from(p.body()));
   }
 
   /** An atom that is handed on is not yet a use. Any other argument must still be evaluated. */

@@ -7,6 +7,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.passes.source.optimize.internal.Trees;
+import dev.lamina.passes.source.optimize.internal.Written;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -29,6 +30,8 @@ public class SinkLets extends CoreRewriter {
     return body instanceof Apply apply
             && apply.operands().takeWhile(Trees::isAtom).contains(use)
             && uses.get().getOrDefault(e.name(), 0L) == 1
+            && (!Written.names(e, e.name())
+                || did(e, "moved the value of %s to its only use", e.name()))
         ? apply.withOperands(apply.operands().replace(use, value))
         : Let.of(e.name(), value, body);
   }

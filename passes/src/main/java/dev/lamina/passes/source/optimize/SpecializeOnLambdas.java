@@ -54,11 +54,11 @@ public class SpecializeOnLambdas extends CoreRewriter {
   protected Expr invoke(Invoke e) {
     Set<Integer> fixed = called.of(e.procedure()).filter(i -> isKnown(e.arguments().get(i)));
     if (fixed.isEmpty()
-        || depth.get() >= DEEPEST
         || enclosing.get().contains(e.procedure())
-        || !affords(called.procedure(e.procedure()))) {
+        || !affords(e, called.procedure(e.procedure()))) {
       return super.invoke(e);
     }
+    did(e, "made a copy of %s for the lambda that it gets here", e.procedure());
     // As a group of its own, the copy gets a new name, under which it also recurses.
     Procedures group =
         freshCopy(Procedures.of(List.of(called.procedure(e.procedure())), Null.of()));
@@ -73,10 +73,15 @@ public class SpecializeOnLambdas extends CoreRewriter {
         names, exprs(e.arguments()), depth.with(depth.get() + 1, () -> expr(local)));
   }
 
-  private boolean affords(Procedure copied) {
+  private boolean affords(Invoke e, Procedure copied) {
     int size = Trees.size(copied, LARGEST);
-    if (size > Math.min(LARGEST, budget)) {
-      return false;
+    if (depth.get() >= DEEPEST) {
+      return declined(
+          e, "did not copy %s: this is already inside %s copies", copied.name(), DEEPEST);
+    } else if (size > LARGEST) {
+      return declined(e, "did not copy %s: it has over %s operations", copied.name(), LARGEST);
+    } else if (size > budget) {
+      return declined(e, "did not copy %s: the program has grown enough", copied.name());
     }
     budget -= size;
     return true;

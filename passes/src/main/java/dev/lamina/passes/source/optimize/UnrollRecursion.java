@@ -21,6 +21,11 @@ public class UnrollRecursion extends CoreRewriter {
   protected Procedure procedure(Procedure p) {
     boolean isWorthIt =
         Trees.size(p.body(), SMALL) <= SMALL && Trees.invocations(p.name(), p).size() > 1;
+    if (areRemarksWanted()
+        && !isWorthIt
+        && Trees.invocations(p.name(), p).count(e -> !isResult(e, p.body())) > 1) {
+      declined(p, "did not unroll %s: it has over %s operations", p.name(), SMALL);
+    }
     return unrolling.with(Option.when(isWorthIt, p), () -> super.procedure(p));
   }
 
@@ -29,6 +34,7 @@ public class UnrollRecursion extends CoreRewriter {
     return unrolling
         .get()
         .filter(self -> self.name().equals(e.procedure()) && !isResult(e, self.body()))
+        .peek(self -> did(e, "inlined %s into itself once", self.name()))
         .map(this::freshCopy)
         .map(self -> Trees.letAll(self.parameters(), exprs(e.arguments()), self.body()))
         .getOrElse(() -> super.invoke(e));

@@ -1,6 +1,8 @@
 package dev.lamina.passes.source.optimize.internal;
 
 import dev.lamina.languages.source.Type;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * A set of the kinds of value that an expression may give: the types, with the two booleans apart,
@@ -52,6 +54,17 @@ public record Kinds(int bits) {
 
   boolean includes(Kinds other) {
     return (other.bits & ~bits) == 0;
+  }
+
+  /** As a remark says it: "null or a pair". */
+  @Override
+  public String toString() {
+    List<String> phrases =
+        List.of(Type.values())
+            .filter(type -> type != Type.ANY && !and(of(type)).isEmpty())
+            .map(Type::phrase)
+            .appendAll(Option.when(includes(ARRAY), "an array"));
+    return phrases.size() > 4 ? "any value" : phrases.mkString(" or ");
   }
 
   /** Whether there is a value, and it surely has this type. */
