@@ -145,7 +145,11 @@ public final class BinaryenBackEnd implements BackEnd {
     }
     origins.attach(declared);
     byte[][] written = Binaryen.write(arena.module, arena.text(mapUrl.getOrElse("")));
-    Binary binary = new Binary(written[0]);
+    Binary binary =
+        new Binary(
+            optimizer.hasHints && declared.function(BranchHints.MARKER) != Binaryen.NULL
+                ? BranchHints.written(written[0], declared.countFunctions(program))
+                : written[0]);
     EngineLimits.check(binary, program, declared.remaining(program));
     return new Build(binary, new String(written[1], UTF_8), origins.numbered());
   }

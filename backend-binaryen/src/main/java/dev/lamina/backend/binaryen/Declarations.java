@@ -49,6 +49,15 @@ final class Declarations {
         .filter(each -> function(each.name()) != Binaryen.NULL);
   }
 
+  /** Of those that the module still has, imported or not. */
+  int countFunctions(Wasm.Program program) {
+    return remaining(program).size()
+        + program
+            .items()
+            .count(
+                it -> it instanceof Wasm.FunctionImport f && function(f.name()) != Binaryen.NULL);
+  }
+
   long resultsOf(Name function) {
     return requireNonNull(results.get(function));
   }

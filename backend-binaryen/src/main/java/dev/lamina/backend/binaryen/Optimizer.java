@@ -53,7 +53,11 @@ final class Optimizer {
   private static final List<String> REORDERING =
       passes("simplify-locals simplify-locals-nostructure merge-blocks");
 
+  /** This makes a {@code select} of nested tests, and a {@code br_if} of an {@code if}. */
+  private static final List<String> RESHAPING = passes("remove-unused-brs");
+
   private final Options options;
+  final boolean hasHints;
   private final List<KnownBug> bugs;
   private final boolean isSmall;
   private final boolean canLoadsFail;
@@ -67,6 +71,8 @@ final class Optimizer {
     this.isSmall = hasWork() && isSmall(given);
     this.canLoadsFail = Traps.canLoadsFail(given);
     this.program = hasWork() && !onlyTidies() ? prepared(given) : given;
+    this.hasHints =
+        program.items().lastOption().flatMap(Wasm.Item::definedName).contains(BranchHints.MARKER);
   }
 
   private static List<String> passes(String names) {
@@ -98,6 +104,7 @@ final class Optimizer {
   private Wasm.Program prepared(Wasm.Program given) {
     boolean inlines = isSmall && !isForeign() && options.level() > 1;
     Wasm.Program result = inlines ? new InlineSmallFunctions().run(given) : given;
+    result = isForeign() ? result : new BranchHints().run(result);
     for (KnownBug bug : bugs) {
       if (bug.remedy() instanceof KnownBug.Rewrite remedy) {
         result = remedy.rewrite().apply(result);
@@ -133,6 +140,7 @@ final class Optimizer {
     return bugs.filter(
             bug -> bug.remedy() instanceof KnownBug.Skip skip && skip.pattern().test(function))
         .flatMap(KnownBug::passes)
+        .appendAll(hasHints ? RESHAPING : List.empty())
         .appendAll(Traps.haveAnOrder(function, canLoadsFail) ? REORDERING : List.empty());
   }
 

@@ -16,17 +16,23 @@ final class StringSections {
   private StringSections() {}
 
   static byte[] append(byte[] binary, Wasm.Program program) {
-    ByteArrayOutputStream module = new ByteArrayOutputStream();
-    module.writeBytes(binary);
+    byte[] module = binary;
     for (Wasm.Item item : program.items()) {
       if (item instanceof Wasm.Strings strings) {
         ByteArrayOutputStream section = new ByteArrayOutputStream();
         writeSized(section, strings.section().getBytes(UTF_8));
         section.writeBytes(content(strings));
-        module.write(CUSTOM_SECTION);
-        writeSized(module, section.toByteArray());
+        module = withCustom(module, section.toByteArray());
       }
     }
+    return module;
+  }
+
+  static byte[] withCustom(byte[] binary, byte[] section) {
+    ByteArrayOutputStream module = new ByteArrayOutputStream();
+    module.writeBytes(binary);
+    module.write(CUSTOM_SECTION);
+    writeSized(module, section);
     return module.toByteArray();
   }
 
@@ -34,14 +40,18 @@ final class StringSections {
     return strings.entries().map(StringSections::quoted).mkString("[", ",", "]").getBytes(UTF_8);
   }
 
-  /** Writes the length in LEB128, and then the bytes. */
-  private static void writeSized(ByteArrayOutputStream out, byte[] bytes) {
-    int rest = bytes.length;
+  static void writeSized(ByteArrayOutputStream out, byte[] bytes) {
+    writeNumber(out, bytes.length);
+    out.writeBytes(bytes);
+  }
+
+  /** In LEB128. */
+  static void writeNumber(ByteArrayOutputStream out, int number) {
+    int rest = number;
     for (; rest >= 0x80; rest >>>= 7) {
       out.write(rest | 0x80);
     }
     out.write(rest);
-    out.writeBytes(bytes);
   }
 
   /** Surrogates are escaped, since UTF-8 has no way to hold one that lacks its partner. */

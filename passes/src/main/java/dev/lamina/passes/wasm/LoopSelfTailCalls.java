@@ -4,6 +4,7 @@ import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Threshold;
+import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
@@ -51,7 +52,7 @@ public class LoopSelfTailCalls extends WasmRewriter {
           set(loop.next(), exprs(e.arguments()))
               .appendAll(set(loop.parameters(), get(loop.next())))
               .append(LocalSet.of(loop.fuel(), Op.of(Opcode.I32_SUB, fuel, I32.of(1))))
-              .append(If.of(fuel, Branch.of(loop.start(), Option.none()), call)));
+              .append(If.of(fuel, Branch.of(loop.start(), Option.none()), Hints.rarely(call))));
     }
     return super.tailCall(e);
   }

@@ -68,7 +68,12 @@ public final class RangeAnalysis extends WasmFold<Range> {
 
   private static boolean hasBranches(Function f) {
     return f.descendants(Expr.class)
-        .exists(e -> e instanceof Loop || e instanceof Labelled || e instanceof LocalSetAll);
+        .exists(
+            e ->
+                e instanceof Loop
+                    || e instanceof Branch
+                    || e instanceof Switch
+                    || e instanceof LocalSetAll);
   }
 
   public Range of(Expr e) {
@@ -131,6 +136,11 @@ public final class RangeAnalysis extends WasmFold<Range> {
   @Override
   public Range block(Block e) {
     return e.steps().foldLeft(Range.ANY, (unused, step) -> expr(step));
+  }
+
+  @Override
+  public Range labelled(Labelled e) {
+    return expr(e.body());
   }
 
   @Override

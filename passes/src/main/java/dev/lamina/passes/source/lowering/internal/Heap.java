@@ -41,7 +41,7 @@ public final class Heap implements Wasm {
     Expr isOld = Op.of(Opcode.I32_GE_U, address, GlobalGet.of(SourceRuntime.name("old")));
     return Block.of(
         Store.of(Access.I64, index * Words.BYTES, address, value),
-        Instructions.when(
+        Instructions.rarelyWhen(
             isOld, SourceRuntime.call("remember", Instructions.plus(address, index * Words.BYTES))),
         Words.UNDEFINED);
   }
@@ -61,7 +61,7 @@ public final class Heap implements Wasm {
             Op.of(Opcode.I32_GE_U, AT, old),
             Op.of(Opcode.I32_LT_U, Words.payload(value), old));
     Expr note =
-        Instructions.when(
+        Instructions.rarelyWhen(
             pointsBack, SourceRuntime.call("before_store", Instructions.plus(AT, offset), value));
     return Block.of(
         pointAt(address),
@@ -76,7 +76,7 @@ public final class Heap implements Wasm {
   }
 
   public static Expr poll(List<Name> roots) {
-    return Instructions.when(
+    return Instructions.rarelyWhen(
         Op.of(Opcode.I32_GE_U, GlobalGet.of(NEXT), GlobalGet.of(LIMIT)),
         keeping(roots, SourceRuntime.call("collect")));
   }

@@ -2,6 +2,7 @@ package dev.lamina.passes.source.lowering.internal;
 
 import dev.lamina.languages.source.Representation;
 import dev.lamina.languages.source.meaning.HeapOperations;
+import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
@@ -38,7 +39,10 @@ public final class Idioms implements Wasm {
     // Only a zero can come out with the wrong sign, and only for a dividend that is not positive.
     Expr signed =
         If.of(Op.of(Opcode.F64_GT, a, F64.of(0)), quick, Op.of(Opcode.F64_COPYSIGN, quick, a));
-    return If.of(If.of(isWhole, isSmall, I32.of(0)), signed, SourceRuntime.call("remainder", a, b));
+    return If.of(
+        If.of(isWhole, isSmall, I32.of(0)),
+        signed,
+        Hints.rarely(SourceRuntime.call("remainder", a, b)));
   }
 
   /**
@@ -63,7 +67,8 @@ public final class Idioms implements Wasm {
   /** The dividend and the divisor, if {@code e} is a {@link #remainder}. */
   public static Option<List<Expr>> asRemainder(Expr e) {
     return e instanceof If choice
-            && choice.otherwise() instanceof Call slow
+            && choice.otherwise() instanceof Labelled rare
+            && rare.body() instanceof Call slow
             && slow.arguments().size() == 2
         ? Option.some(slow.arguments())
             .filter(

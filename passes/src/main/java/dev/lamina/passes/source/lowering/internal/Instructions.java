@@ -1,5 +1,6 @@
 package dev.lamina.passes.source.lowering.internal;
 
+import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
@@ -15,6 +16,10 @@ public final class Instructions implements Wasm {
 
   static Expr when(Expr test, Expr then) {
     return If.of(test, then, Block.of());
+  }
+
+  static Expr rarelyWhen(Expr test, Expr then) {
+    return when(test, Hints.rarely(then));
   }
 
   static Expr plus(Expr address, int bytes) {

@@ -6,6 +6,7 @@ import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Representation;
 import dev.lamina.languages.wasm.Access;
+import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
@@ -68,7 +69,7 @@ public final class Mutables implements Wasm {
     Expr grow = SourceRuntime.call("grow", Words.payload(array), index);
     Expr lengthen =
         Block.of(
-            Instructions.when(reaches(index, CAPACITY, array), grow),
+            Instructions.rarelyWhen(reaches(index, CAPACITY, array), grow),
             Store.of(Access.I32, LENGTH, Words.payload(array), Instructions.plus(index, 1)));
     return Block.of(
         Instructions.when(reaches(index, LENGTH, array), lengthen),
@@ -96,6 +97,7 @@ public final class Mutables implements Wasm {
   }
 
   private static Expr read(Expr array, Expr index) {
-    return If.of(reaches(index, CAPACITY, array), Words.UNDEFINED, element(array, index));
+    return If.of(
+        reaches(index, CAPACITY, array), Hints.rarely(Words.UNDEFINED), element(array, index));
   }
 }

@@ -4,6 +4,7 @@ import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Representation;
 import dev.lamina.languages.source.Type;
 import dev.lamina.languages.wasm.Access;
+import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
@@ -88,7 +89,7 @@ public final class Primitives implements Wasm {
     Expr asObjects =
         If.of(
             Words.hasType(Type.FUNCTION, a),
-            SourceRuntime.call("identical", a, b),
+            Hints.rarely(SourceRuntime.call("identical", a, b)),
             Op.of(Opcode.I64_EQ, a, b));
     return If.of(
         Words.hasType(Type.NUMBER, a),
@@ -105,7 +106,7 @@ public final class Primitives implements Wasm {
             Words.payload(string),
             If.of(
                 Words.hasTag(Words.Tag.STRING, Words.field(string, 2)),
-                SourceRuntime.call("flat_of", Words.payload(string)),
+                Hints.rarely(SourceRuntime.call("flat_of", Words.payload(string))),
                 Words.payload(Words.field(string, 1))));
     Expr offset = Op.of(Opcode.I32_SHL, Idioms.index(index), I32.of(1));
     return Block.of(
@@ -115,6 +116,6 @@ public final class Primitives implements Wasm {
         If.of(
             Op.of(Opcode.I32_LT_U, at, I32.of(StaticData.CHARACTERS)),
             data.character(at),
-            SourceRuntime.call("char_at", string, index)));
+            Hints.rarely(SourceRuntime.call("char_at", string, index))));
   }
 }
