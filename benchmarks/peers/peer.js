@@ -2,16 +2,19 @@
 // Runs Source programs on another implementation and prints one JSON line a file,
 // in the shape of `lamina run --json`.
 //
-//   peer.js js-slang|sourceror [--lang source1|source2|source2-typed|source3|source4] [--timeout MS] FILE...
+//   peer.js js-slang|sourceror|chez [--lang source1|source2|source2-typed|source3|source4] [--timeout MS] FILE...
 //
-// It needs `npm install --legacy-peer-deps` in this folder, which benchmarks/run does.
+// It needs `npm install --legacy-peer-deps` in this folder, which benchmarks/run does, or else
+// PEERS set to a folder where that was done. `chez` also needs the command chezscheme.
 "use strict";
+const { execFileSync } = require("child_process");
 const fs = require("fs");
+const os = require("os");
 const path = require("path");
 const { createRequire } = require("module");
 const { Worker, isMainThread, workerData, parentPort } = require("worker_threads");
 
-const home = __dirname;
+const home = path.resolve(process.env.PEERS || __dirname);
 const load = createRequire(path.join(home, "package.json"));
 
 /** @type {(code: string, lang: string) => Promise<object>} */
@@ -97,9 +100,25 @@ async function onSourceror(code) {
   return { status: "ok", output: [], value, runMs, compileMs, wasmBytes: bytes.length };
 }
 
-/** @param {{ peer: "js-slang" | "sourceror", lang: string, files: string[] }} job */
+// The program translated to Scheme, as native code with Chez's checks left on. Its value must be a number.
+/** @type {(code: string) => Promise<object>} */
+async function onChez(code) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "chez-"));
+  try {
+    const script = path.join(folder, "program.ss");
+    const tree = load("acorn").parse(code, { ecmaVersion: 2020 });
+    fs.writeFileSync(script, require("./scheme.js").toScheme(tree));
+    const printed = execFileSync("chezscheme", ["--script", script], { encoding: "utf8" });
+    const [runMs, value] = printed.split(" ").map(Number);
+    return { status: "ok", output: [], value: String(value), runMs };
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/** @param {{ peer: "js-slang" | "sourceror" | "chez", lang: string, files: string[] }} job */
 async function work({ peer, lang, files }) {
-  const run = { "js-slang": onJsSlang, sourceror: onSourceror }[peer];
+  const run = { "js-slang": onJsSlang, sourceror: onSourceror, chez: onChez }[peer];
   for (const file of files) {
     try {
       const result = await run(fs.readFileSync(file, "utf8"), lang);

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Times whole commands: the start on a one-line program, and compiling long ones. */
+/** Times whole commands: running a one-line program and a long one, and compiling long ones. */
 public final class CompilerTimes {
   private static final Path FOLDER = Path.of("benchmarks/target");
 
@@ -22,12 +22,22 @@ public final class CompilerTimes {
         "js-slang",
         Processes.peer("js-slang", line, 60),
         11);
+    Path file = longProgram(20_000);
+    compare(
+        "./lamina run on 20,000 lines",
+        List.of("./lamina", "run", file.toString()),
+        "js-slang",
+        Processes.peer("js-slang", file, 600),
+        3);
     compare("Compiling 20,000 lines", compiling(20_000), "2,000 lines", compiling(2_000), 3);
   }
 
+  private static Path longProgram(int lines) throws IOException {
+    return Files.writeString(FOLDER.resolve("lines" + lines + ".js"), LongProgram.ofLines(lines));
+  }
+
   private static List<String> compiling(int lines) throws IOException {
-    Path file =
-        Files.writeString(FOLDER.resolve("lines" + lines + ".js"), LongProgram.ofLines(lines));
+    Path file = longProgram(lines);
     return List.of(
         "sh",
         "-c",
@@ -52,7 +62,9 @@ public final class CompilerTimes {
 
   private static double seconds(List<String> command) {
     long start = System.nanoTime();
-    if (Processes.output(command).isEmpty()) {
+    String output = Processes.output(command);
+    if (output.isEmpty()
+        || (output.contains("\"status\"") && !output.contains("\"status\":\"ok\""))) {
       throw new IllegalStateException(command.mkString(" ") + " failed");
     }
     return (System.nanoTime() - start) / 1e9;

@@ -3,6 +3,7 @@ package dev.lamina.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lamina.check.Transcript;
@@ -17,9 +18,8 @@ import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.wasm.Wasm;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -28,37 +28,57 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Runs one program on the embedded V8, compiled by Lamina and as plain JavaScript by turns, and
- * prints the figures as JSON. Every run starts cold, in an isolate of its own.
+ * Runs one program by turns: compiled by Lamina, as plain JavaScript on the same embedded V8, and
+ * perhaps on Chez Scheme. It prints the figures as JSON. Every run starts cold.
  */
 public final class Measure {
-  private static final int RUNS = 5;
+  private static final int CHEZ_SECONDS = 120;
 
   private record Plain(String value, double milliseconds, long peakBytes) {}
 
+  private record Round(Plain v8, Outcome.Finished lamina, Option<JsonNode> chez) {}
+
   private Measure() {}
 
+  /** Takes the file, the number of turns, and whether Chez takes part. */
   public static void main(String[] arguments) throws IOException {
     SourceFile file = SourceFile.read(Path.of(arguments[0]));
     byte[] wasm = DeepStack.call(() -> compile(file));
     String script = asJavaScript(file.text());
-    List<Tuple2<Plain, Outcome.Finished>> runs =
-        List.range(0, RUNS).map(unused -> Tuple.of(runPlainly(script), run(wasm)));
-    Outcome.Finished first = runs.head()._2();
+    boolean withChez = Boolean.parseBoolean(arguments[2]);
+    List<Round> runs =
+        List.fill(
+            Integer.parseInt(arguments[1]),
+            () ->
+                new Round(
+                    runPlainly(script), run(wasm), Option.when(withChez, () -> runOnChez(file))));
+    Outcome.Finished first = runs.head().lamina();
     ObjectNode figures =
         new ObjectMapper()
             .createObjectNode()
             .put("value", first.value())
-            .put("runMs", Processes.median(runs.map(each -> each._2().time().toNanos() / 1e6)))
+            .put("runMs", Processes.median(runs.map(each -> each.lamina().time().toNanos() / 1e6)))
             .put("peakBytes", first.heap().peakBytes())
             .put("liveBytes", first.heap().liveBytes())
             .put("wasmBytes", wasm.length);
     figures
         .putObject("v8")
-        .put("value", runs.head()._1().value())
-        .put("peakBytes", runs.head()._1().peakBytes())
-        .put("runMs", Processes.median(runs.map(each -> each._1().milliseconds())));
+        .put("value", runs.head().v8().value())
+        .put("peakBytes", runs.head().v8().peakBytes())
+        .put("runMs", Processes.median(runs.map(each -> each.v8().milliseconds())));
+    List<JsonNode> onChez = runs.flatMap(Round::chez);
+    if (withChez && onChez.forAll(each -> each.has("runMs"))) {
+      figures
+          .putObject("chez")
+          .put("value", onChez.head().get("value").asText())
+          .put("runMs", Processes.median(onChez.map(each -> each.get("runMs").asDouble())));
+    }
     System.out.println(figures);
+  }
+
+  private static JsonNode runOnChez(SourceFile file) {
+    return Processes.json(
+        Processes.output(Processes.peer("chez", Path.of(file.name()), CHEZ_SECONDS)));
   }
 
   private static byte[] compile(SourceFile file) {

@@ -30,6 +30,10 @@ final class Processes {
     }
   }
 
+  static boolean exists(String command) {
+    return !output(List.of("/bin/sh", "-c", "command -v " + command)).isEmpty();
+  }
+
   static JsonNode json(String text) {
     try {
       return new ObjectMapper().readTree(text);
