@@ -50,6 +50,11 @@
         <artifactId>java-diff-utils</artifactId>
         <version>4.16</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
