@@ -7,6 +7,7 @@ import dev.lamina.engine.internal.NativeLibrary;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.UsageException;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -55,20 +56,43 @@ public final class Engine implements AutoCloseable {
    * @throws PassException if the module is invalid, or is a Source program and traps
    * @throws UsageException if the invocation does not fit the module
    */
-  public synchronized Outcome run(byte[] wasm, RunOptions options, Terminal terminal) {
+  public Outcome run(byte[] wasm, RunOptions options, Terminal terminal) {
+    return run(wasm, options, terminal, Option.none());
+  }
+
+  /**
+   * As {@link #run}, but counts the instructions that the module executes, which takes a few times
+   * as long. Like a run, it stops at the time limit, or when its thread is interrupted.
+   */
+  public Counts count(byte[] wasm, RunOptions options, Terminal terminal) {
+    return count(wasm, List.empty(), options, terminal);
+  }
+
+  /**
+   * Also measures what a Source program allocates in the instructions at the {@code watched}
+   * offsets. Each is a {@code global.set}, or a {@code call} that reaches no other that is watched.
+   */
+  public Counts count(byte[] wasm, List<Integer> watched, RunOptions options, Terminal terminal) {
+    Counter counter = new Counter(watched);
+    return counter.counts(run(wasm, options, terminal, Option.some(counter)));
+  }
+
+  private synchronized Outcome run(
+      byte[] wasm, RunOptions options, Terminal terminal, Option<Counter> counter) {
     if (isClosed) {
       throw new IllegalStateException("the engine is closed");
     }
     return ScriptProcess.isNeededFor(wasm, options)
-        ? runApart(wasm, options, terminal)
-        : runHere(wasm, options, terminal);
+        ? runApart(wasm, options, terminal, counter)
+        : runHere(wasm, options, terminal, counter);
   }
 
-  private Outcome runApart(byte[] wasm, RunOptions options, Terminal terminal) {
+  private Outcome runApart(
+      byte[] wasm, RunOptions options, Terminal terminal, Option<Counter> counter) {
     ScriptProcess process = scripts == null ? new ScriptProcess() : scripts;
     scripts = null;
     try {
-      Outcome outcome = process.run(wasm, options, terminal);
+      Outcome outcome = process.run(wasm, options, terminal, counter);
       scripts = process.survives(outcome) ? process : null;
       return outcome;
     } finally {
@@ -78,11 +102,12 @@ public final class Engine implements AutoCloseable {
     }
   }
 
-  synchronized Outcome runHere(byte[] wasm, RunOptions options, Terminal terminal) {
+  synchronized Outcome runHere(
+      byte[] wasm, RunOptions options, Terminal terminal, Option<Counter> counter) {
     Isolate isolate = spare == null ? new Isolate() : spare;
     spare = null;
     try {
-      Run run = new Run(isolate, options, terminal);
+      Run run = new Run(isolate, options, terminal, counter);
       Outcome outcome = run.of(wasm);
       boolean isWorthKeeping =
           outcome.time().compareTo(BRIEF) < 0 && MemoryLimit.tightest().isEmpty();

@@ -33,13 +33,15 @@ final class Run {
   private final Isolate isolate;
   private final RunOptions options;
   private final Terminal terminal;
+  private final Option<Counter> counter;
   private volatile @Nullable Throwable terminalFailure;
   private volatile boolean ranScript;
 
   /** The limit on the process that has made the heap smaller than was asked for. */
   private volatile Option<MemoryLimit> lowering = Option.none();
 
-  Run(Isolate isolate, RunOptions options, Terminal terminal) {
+  Run(Isolate isolate, RunOptions options, Terminal terminal, Option<Counter> counter) {
+    this.counter = counter;
     this.isolate = isolate;
     this.options = options;
     this.terminal = terminal;
@@ -106,7 +108,10 @@ final class Run {
         new JavetCallbackContext("terminal", JavetCallbackType.DirectCallNoThisAndResult, callable);
     try (V8Value parsed = v8.getExecutor("(" + settings + ")").execute();
         V8ValueFunction callback = v8.createV8ValueFunction(context);
-        V8ValueObject result = callHost(v8, "run", wasm, parsed, callback)) {
+        V8Value watched =
+            v8.getExecutor(counter.map(it -> it.watched.mkString("[", ",", "]")).getOrElse("null"))
+                .execute();
+        V8ValueObject result = callHost(v8, "run", wasm, parsed, callback, watched)) {
       return read(result, since(start));
     }
   }
@@ -121,6 +126,7 @@ final class Run {
         case "display" -> terminal.display(text);
         case "draw" -> terminal.draw(text);
         case "note" -> terminal.note(text);
+        case "counts" -> counter.get().report = Option.some(text);
         default -> {
           return terminal.prompt(text);
         }

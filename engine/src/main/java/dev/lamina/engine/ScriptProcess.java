@@ -122,7 +122,7 @@ final class ScriptProcess implements AutoCloseable {
     }
   }
 
-  Outcome run(byte[] wasm, RunOptions options, Terminal terminal) {
+  Outcome run(byte[] wasm, RunOptions options, Terminal terminal, Option<Counter> counter) {
     long start = System.nanoTime();
     try {
       Messages.send(
@@ -130,12 +130,14 @@ final class ScriptProcess implements AutoCloseable {
           Base64.getEncoder().encodeToString(wasm),
           options.timeout().map(Duration::toString).getOrElse(""),
           options.maxHeapMegabytes(),
-          options.maxOutputMegabytes());
+          options.maxOutputMegabytes(),
+          counter.isDefined());
       while (true) {
         List<String> message = Messages.receive(in);
         switch (message.head()) {
           case "display" -> terminal.display(message.get(1));
           case "note" -> terminal.note(message.get(1));
+          case "counts" -> counter.get().report = Option.some(message.get(1));
           default -> {
             return ending(message.head(), message.tail());
           }

@@ -68,7 +68,12 @@ final class ScriptServer implements Terminal {
     Thread watch = new Thread(() -> watchMemory(options.maxHeapMegabytes() + OVERHEAD_MEGABYTES));
     watch.start();
     try {
-      report(engine.runHere(Base64.getDecoder().decode(request.head()), options, this));
+      Option<Counter> counter =
+          Option.when(Boolean.parseBoolean(request.get(4)), () -> new Counter(List.empty()));
+      Outcome outcome =
+          engine.runHere(Base64.getDecoder().decode(request.head()), options, this, counter);
+      counter.flatMap(each -> each.report).forEach(counts -> send("counts", counts));
+      report(outcome);
     } catch (PassException fault) {
       send("broken", fault.pass(), fault.problem());
     } catch (RuntimeException | Error failure) {

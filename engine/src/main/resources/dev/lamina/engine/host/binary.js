@@ -8,8 +8,8 @@
 
 const HEADER_LENGTH = 8;
 const BYTES_PER_CALL = 4096;
-const [CUSTOM_SECTION, TYPE_SECTION, IMPORT_SECTION] = [0, 1, 2];
-export const CODE_SECTION = 10;
+const [TYPE_SECTION, IMPORT_SECTION] = [1, 2];
+export const [CUSTOM_SECTION, CODE_SECTION] = [0, 10];
 const VALUE_TYPES = /** @type {const} */ (["i32", "i64", "f32", "f64"]);
 
 /** Reads WebAssembly's binary format, and throws past the end. */
@@ -64,7 +64,7 @@ export class Cursor {
  * Bare V8 has no `TextDecoder`.
  * @param {Uint8Array} bytes
  */
-function decodeUtf8(bytes) {
+export function decodeUtf8(bytes) {
   let units = "";
   for (let from = 0; from < bytes.length; from += BYTES_PER_CALL) {
     units += Reflect.apply(String.fromCharCode, null, bytes.subarray(from, from + BYTES_PER_CALL));
@@ -107,7 +107,7 @@ function readImport(cursor, resultTypes) {
  * @param {Uint8Array} wasm
  * @param {number} wanted
  */
-function sectionsIn(wasm, wanted) {
+export function sectionsIn(wasm, wanted) {
   const cursor = new Cursor(wasm.subarray(HEADER_LENGTH));
   const sections = [];
   while (cursor.rest().length > 0) {
@@ -187,6 +187,27 @@ export function rewriteSection(wasm, wanted, rewrite) {
 }
 
 /**
+ * The module with more entries at the end of a section, which is made if it is missing.
+ * @param {Uint8Array} wasm
+ * @param {number} wanted the id of a section before the code
+ * @param {number[][]} entries
+ */
+export function withEntries(wasm, wanted, entries) {
+  const cursor = new Cursor(wasm);
+  cursor.take(HEADER_LENGTH);
+  while (cursor.rest()[0] < wanted) {
+    cursor.take(1);
+    cursor.take(cursor.number());
+  }
+  const [before, after] = [wasm.subarray(0, cursor.offset), cursor.rest()];
+  const whole = after[0] === wanted ? wasm : concatenate([before, [wanted, 1, 0], after]);
+  return rewriteSection(whole, wanted, (content) => {
+    const old = new Cursor(content);
+    return concatenate([leb128(old.number() + entries.length), old.rest(), ...entries]);
+  });
+}
+
+/**
  * The offset after each function's body.
  * @param {Uint8Array} wasm
  */
@@ -204,4 +225,15 @@ export function bodyEnds(wasm) {
     cursor.take(size);
   }
   return [];
+}
+
+/**
+ * Moves from the start of a function's body to its first instruction.
+ * @param {Cursor} cursor
+ */
+export function skipLocals(cursor) {
+  for (let groups = cursor.number(); groups > 0; groups--) {
+    cursor.number();
+    cursor.take(1);
+  }
 }

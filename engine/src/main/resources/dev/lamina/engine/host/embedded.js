@@ -1,5 +1,6 @@
 // The entry point on embedded V8: what Java calls, as the global `lamina`.
 
+import { runCounting } from "./counting.js";
 import { diagramText } from "./diagram-text.js";
 import { diagramOf } from "./diagram.js";
 import { asFault, Fault, placeOf } from "./fault.js";
@@ -26,17 +27,22 @@ export const embedded = {
   /**
    * @param {ArrayBuffer} wasm
    * @param {Settings} settings
-   * @param {(action: "display" | "draw" | "prompt" | "note", text: string) => string | undefined} call
+   * @param {(action: "display" | "draw" | "prompt" | "note" | "counts", text: string) => string | undefined} call
+   * @param {number[] | null} watched for a run that is counted, what `runCounting` takes
    */
-  run(wasm, settings, call) {
+  run(wasm, settings, call, watched) {
     Error.stackTraceLimit = FRAMES_TRACED;
     const counted = outputLimit(settings.maxOutputMegabytes);
-    const outcome = run(new Uint8Array(wasm), settings, {
-      display: (text) => call("display", counted(text)),
-      draw: (diagram) => call("draw", counted(diagramText(diagram))),
-      prompt: (text) => call("prompt", counted(text)),
-      note: (text) => call("note", text),
-    });
+    const start = (/** @type {Uint8Array<ArrayBuffer>} */ bytes) =>
+      run(bytes, settings, {
+        display: (text) => call("display", counted(text)),
+        draw: (diagram) => call("draw", counted(diagramText(diagram))),
+        prompt: (text) => call("prompt", counted(text)),
+        note: (text) => call("note", text),
+      });
+    const outcome = watched
+      ? runCounting(new Uint8Array(wasm), watched, start, (tallies) => call("counts", tallies))
+      : start(new Uint8Array(wasm));
     if ("message" in outcome) {
       return { ...outcome, message: abbreviate(outcome.message, LONGEST_MESSAGE) };
     }

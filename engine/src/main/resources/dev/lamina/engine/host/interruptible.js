@@ -4,7 +4,7 @@
 // ordinary calls. So it would never stop `function f() { return f(); }`, whose only call is a tail
 // call. An empty loop at the start of such a function is enough.
 
-import { CODE_SECTION, concatenate, Cursor, leb128, rewriteSection } from "./binary.js";
+import { CODE_SECTION, concatenate, Cursor, leb128, rewriteSection, skipLocals } from "./binary.js";
 
 const TAIL_CALLS = [0x12, 0x13];
 const LOOP = 0x03;
@@ -35,10 +35,7 @@ function interruptibleBody(body) {
     return body;
   }
   const cursor = new Cursor(body);
-  for (let localGroups = cursor.number(); localGroups > 0; localGroups--) {
-    cursor.number();
-    cursor.take(1);
-  }
+  skipLocals(cursor);
   return startsWithLoop(cursor.rest())
     ? body
     : concatenate([body.subarray(0, cursor.offset), EMPTY_LOOP, cursor.rest()]);

@@ -131,7 +131,7 @@ public interface WasmGrammar {
 
     @Override
     public void install(ModuleInstance module) {
-      module.globals.put(name, new Activation(module).value(initial));
+      module.globals.put(name, initial.eval(new Activation(module)).head());
     }
   }
 
