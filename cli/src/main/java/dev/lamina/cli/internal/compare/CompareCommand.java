@@ -13,18 +13,18 @@ import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.InvokeOption;
 import dev.lamina.cli.internal.options.PipelineOptions;
+import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.options.TimeoutOption;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.JsonLine;
 import dev.lamina.cli.internal.terminal.Progress;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.engine.Engine;
-import dev.lamina.engine.Outcome;
 import dev.lamina.engine.RunOptions;
-import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Remarks;
 import dev.lamina.ir.Step;
 import dev.lamina.ir.UsageException;
 import dev.lamina.languages.bril.Bril;
@@ -35,8 +35,10 @@ import io.vavr.collection.List;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,9 +48,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Run programs under several pipelines, and report behaviour, time, size and allocation side by side.",
+        "Run programs under several pipelines, and report behaviour, instructions, time, size and allocation side by side.",
     sortOptions = false)
 public final class CompareCommand implements Callable<Integer> {
+  private static final int FEWEST_RUNS = 5;
+  private static final int MOST_RUNS = 25;
+  private static final Duration PATIENCE = Duration.ofSeconds(2);
+
   enum Format {
     TABLE,
     CSV,
@@ -72,8 +78,11 @@ public final class CompareCommand implements Callable<Integer> {
   @Option(
       names = "--runs",
       paramLabel = "N",
-      description = "Time each so many times. The default is ${DEFAULT-VALUE}.")
-  int runs = 5;
+      description = "Time each so many times. By default 5, and short programs up to 25.")
+  @Nullable Integer runs;
+
+  @Option(names = "--no-timing", description = "Only count, which takes one run of each module.")
+  boolean onlyCounts;
 
   @Option(
       names = "--budget",
@@ -99,19 +108,16 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
+  @Mixin final RemarksOption remarking = new RemarksOption();
   @Mixin final HostOptions host = new HostOptions();
   @Mixin final TimeoutOption timeout = new TimeoutOption();
   @Mixin final InvokeOption invocation = new InvokeOption();
 
   private final Streams streams;
 
-  /** A configuration's module, the program whose operations are counted, and the runs so far. */
+  /** A configuration's module, and the program whose operations are counted. */
   private record Entrant(
-      Configuration configuration,
-      Supplier<Node> counted,
-      Bytes wasm,
-      Duration compileTime,
-      java.util.List<Tuple2<Outcome, Behaviour>> runs) {}
+      String name, Trial trial, Supplier<Node> counted, Duration compileTime, Remarks remarks) {}
 
   public CompareCommand(Streams streams) {
     this.streams = streams;
@@ -119,7 +125,7 @@ public final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (runs < 1) {
+    if (runs != null && runs < 1) {
       throw new UsageException("--runs takes a number, at least 1");
     }
     Registry registry = input.registry();
@@ -141,11 +147,15 @@ public final class CompareCommand implements Callable<Integer> {
     }
     String report =
         switch (chosenFormat()) {
-          case TABLE -> Comparison.table(all);
+          case TABLE -> Comparison.table(all, ablates);
           case CSV -> Comparison.csv(all);
           case JSON -> all.map(each -> JsonLine.of(each.fields())).mkString();
-          case HTML -> ComparisonPage.of(all);
+          case HTML -> ComparisonPage.of(all, ablates);
         };
+    for (Measurement each : chosenFormat() == Format.JSON ? List.<Measurement>empty() : all) {
+      String heading = each.file() + " under " + each.configuration() + ":\n";
+      each.remarks().forEach(made -> streams.warn(heading + RemarksOption.text(made)));
+    }
     if (output == null) {
       streams.print(report);
     } else {
@@ -159,7 +169,7 @@ public final class CompareCommand implements Callable<Integer> {
                         + " behaves differently under "
                         + each.configuration()
                         + ": it "
-                        + each.behaviour().describe().replace("\n", ", ")
+                        + each.trial().behaviour().describe().replace("\n", ", ")
                         + "\n"));
     return all.exists(Measurement::differs) ? ExitStatus.PASS_AT_FAULT : ExitStatus.SUCCESS;
   }
@@ -199,63 +209,84 @@ public final class CompareCommand implements Callable<Integer> {
       Progress progress,
       String file,
       Node program) {
+    RunOptions options = Transcript.steady(settings, program);
+    java.util.Map<Bytes, Trial> trials = new HashMap<>();
     List<Entrant> entrants =
         configurations(registry, program.grammar())
             .map(
-                configuration -> {
-                  long start = System.nanoTime();
-                  Lowering lowering = configuration.options().lowering(registry, program);
-                  Lowering.Lowered lowered = lowering.lowerFor("wasm", program);
-                  byte[] wasm = lowered.emit(configuration.options().backEndOptions());
-                  return new Entrant(
-                      configuration,
-                      () ->
-                          program instanceof Bril.Program
-                              ? lowering.lowerFor("bril", program).program()
-                              : lowered.program(),
-                      Bytes.of(wasm),
-                      Duration.ofNanos(System.nanoTime() - start),
-                      new ArrayList<>());
+                each -> {
+                  progress.report(() -> file + ": compiling " + each.name());
+                  return compile(
+                      registry,
+                      program,
+                      each,
+                      wasm ->
+                          trials.computeIfAbsent(
+                              Bytes.of(wasm), unused -> new Trial(engine, wasm, options)));
                 });
-    RunOptions options = Transcript.steady(settings, program);
-    // Taking turns spreads any drift of the machine over all of them.
-    for (int round = 0; round < runs; round++) {
-      for (Entrant entrant : entrants) {
-        progress.report(() -> file + ": " + entrant.configuration().name());
-        Transcript transcript = new Transcript();
-        Outcome outcome = engine.run(entrant.wasm().toArray(), options, transcript);
-        entrant.runs().add(Tuple.of(outcome, transcript.behaviour(outcome)));
+    List<Entrant> distinct = entrants.distinctBy(Entrant::trial);
+    // Runs are compared within a round, so that drift cancels; and none is always the first.
+    long start = System.nanoTime();
+    for (int round = 0; wantsRound(round, Duration.ofNanos(System.nanoTime() - start)); round++) {
+      for (Entrant entrant : round % 2 == 0 ? distinct : distinct.reverse()) {
+        progress.report(() -> file + ": timing " + entrant.name());
+        entrant.trial().time();
       }
+    }
+    for (Entrant entrant : distinct) {
+      progress.report(() -> file + ": counting " + entrant.name());
+      entrant.trial().count();
     }
     try (Subjects subjects =
         new Subjects(registry, new Subject.Options(passes.backEndOptions(), settings.hosts()))) {
-      Subject subject = subjects.of(program, input.frontEnd(registry, file));
-      return entrants.map(
-          entrant ->
-              summary(
+      Interpreter interpreter =
+          new Interpreter(
+              subjects.of(program, input.frontEnd(registry, file)), invocation.words(), budget);
+      return entrants.zipWithIndex(
+          (entrant, index) ->
+              new Measurement(
                   file,
-                  entrant,
-                  entrants.head().runs().get(0)._2(),
-                  subject.interpret(entrant.counted().get(), budget)));
+                  entrant.name(),
+                  entrant.trial(),
+                  entrants.head().trial(),
+                  index == 0,
+                  JsonLine.milliseconds(entrant.compileTime()),
+                  program instanceof Bril.Program || !isPastBudget(entrant.trial())
+                      ? interpreter.operations(entrant.counted().get())
+                      : io.vavr.control.Option.none(),
+                  remarking.chosen(entrant.remarks())));
     }
   }
 
-  private static Measurement summary(
-      String file, Entrant entrant, Behaviour baseline, Behaviour interpreted) {
-    var first = entrant.runs().get(0);
-    Outcome.HeapUse heap =
-        first._1() instanceof Outcome.Finished finished ? finished.heap() : Outcome.HeapUse.NONE;
-    return new Measurement(
-        file,
-        entrant.configuration().name(),
-        first._2(),
-        first._2().contradicts(baseline),
-        List.ofAll(entrant.runs()).map(run -> JsonLine.milliseconds(run._1().time())).sorted(),
-        JsonLine.milliseconds(entrant.compileTime()),
-        entrant.wasm().toArray().length,
-        heap.allocatedBytes(),
-        heap.peakBytes(),
-        io.vavr.control.Option.when(
-            interpreted.isConclusive(), interpreted.operations().values().sum().longValue()));
+  private boolean wantsRound(int done, Duration spent) {
+    if (onlyCounts) {
+      return false;
+    } else if (runs != null) {
+      return done < runs;
+    }
+    return done < FEWEST_RUNS || (done < MOST_RUNS && spent.compareTo(PATIENCE) < 0);
+  }
+
+  private boolean isPastBudget(Trial trial) {
+    return trial.instructions().exists(count -> count > budget);
+  }
+
+  private Entrant compile(
+      Registry registry,
+      Node program,
+      Configuration configuration,
+      Function<byte[], Trial> trialOf) {
+    long start = System.nanoTime();
+    Remarks remarks = new Remarks();
+    Lowering lowering = configuration.options().lowering(registry, program);
+    Lowering.Lowered lowered = remarking.heard(lowering, remarks).lowerFor("wasm", program);
+    byte[] wasm = lowered.emit(configuration.options().backEndOptions());
+    Duration time = Duration.ofNanos(System.nanoTime() - start);
+    Supplier<Node> counted =
+        () ->
+            program instanceof Bril.Program
+                ? lowering.lowerFor("bril", program).program()
+                : lowered.program();
+    return new Entrant(configuration.name(), trialOf.apply(wasm), counted, time, remarks);
   }
 }

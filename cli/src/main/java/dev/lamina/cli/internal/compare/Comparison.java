@@ -1,8 +1,10 @@
 package dev.lamina.cli.internal.compare;
 
+import static dev.lamina.cli.internal.terminal.Columns.format;
+
+import dev.lamina.cli.internal.terminal.Columns;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
-import java.util.Locale;
+import io.vavr.control.Option;
 
 /** Writes measurements as a table or as CSV. Each file's first configuration is its baseline. */
 final class Comparison {
@@ -19,64 +21,69 @@ final class Comparison {
           "wasmBytes",
           "allocatedBytes",
           "peakHeapBytes",
-          "operations");
+          "operations",
+          "instructions",
+          "identical",
+          "lowMs",
+          "highMs",
+          "relativeTime",
+          "relativeTimeLow",
+          "relativeTimeHigh",
+          "verdict");
+
+  static final String SUMMARY = "Geometric means, relative to the baseline";
+  static final String INTERVALS =
+      "Intervals have " + Estimate.CONFIDENCE_PERCENT + "% confidence. More --runs narrow them.";
 
   private Comparison() {}
 
-  /** How many times as long as its baseline a measurement took. */
-  static double relativeTime(List<Measurement> all, Measurement one) {
-    return one.medianMs() / all.find(each -> each.file().equals(one.file())).get().medianMs();
+  static List<String> headings(boolean isTimed) {
+    return List.of("config", "behaviour", "instructions", "relative")
+        .appendAll(isTimed ? List.of("median ms", "interval", "relative time") : List.empty())
+        .appendAll(List.of("verdict", "Wasm bytes", "allocated", "operations"));
   }
 
-  /** The geometric mean of each configuration's relative times. */
-  static Map<String, Double> means(List<Measurement> all) {
-    return all.groupBy(Measurement::configuration)
-        .mapValues(
-            group ->
-                Math.exp(group.map(each -> Math.log(relativeTime(all, each))).average().get()));
-  }
-
-  static List<String> headings() {
+  static List<String> cells(Measurement one) {
+    Trial trial = one.trial();
     return List.of(
-        "config",
-        "behaviour",
-        "median ms",
-        "min..max ms",
-        "relative",
-        "Wasm bytes",
-        "allocated",
-        "operations");
+            one.configuration(),
+            one.differs() ? "DIFFERS" : one.status(),
+            count(trial.instructions()),
+            one.relativeInstructions().map(ratio -> format("%.4f", ratio)).getOrElse("-"))
+        .appendAll(
+            one.isTimed()
+                ? List.of(
+                    format("%.2f", one.medianMs()),
+                    Estimate.of(trial.runMs()).intervalText(),
+                    one.relativeTime().map(Estimate::toString).getOrElse(""))
+                : List.empty())
+        .append(one.verdict().getOrElse(""))
+        .append(format("%,d", trial.wasmBytes()))
+        .append(format("%,d", trial.heap().allocatedBytes()))
+        .append(count(one.operations()));
   }
 
-  static List<String> cells(List<Measurement> all, Measurement one) {
-    return List.of(
-        one.configuration(),
-        one.differs() ? "DIFFERS" : one.status(),
-        format("%.2f", one.medianMs()),
-        format("%.2f..%.2f", one.runMs().head(), one.runMs().last()),
-        format("%.2f", relativeTime(all, one)),
-        format("%,d", one.wasmBytes()),
-        format("%,d", one.allocatedBytes()),
-        one.operations().map(count -> format("%,d", count)).getOrElse("-"));
+  private static String count(Option<Long> count) {
+    return count.map(each -> format("%,d", each)).getOrElse("-");
   }
 
-  static String table(List<Measurement> all) {
-    Map<String, List<Measurement>> files = all.groupBy(Measurement::file);
-    String tables =
-        files
+  static String table(List<Measurement> all, boolean isAblation) {
+    boolean isTimed = all.exists(Measurement::isTimed);
+    List<String> parts =
+        all.groupBy(Measurement::file)
             .toList()
-            .map(
-                file ->
-                    file._1()
-                        + "\n"
-                        + aligned(file._2().map(each -> cells(all, each)).prepend(headings())))
-            .mkString("\n");
-    return files.size() == 1
-        ? tables
-        : tables
-            + "\nGeometric mean of the relative times\n"
-            + aligned(
-                means(all).toList().map(mean -> List.of(mean._1(), format("%.2f", mean._2()))));
+            .map(file -> part(file._1(), headings(isTimed), file._2().map(Comparison::cells)));
+    if (parts.size() > 1 || isAblation) {
+      List<List<String>> rows = Summary.of(all).map(each -> each.cells(isAblation, isTimed));
+      parts = parts.append(part(SUMMARY, Summary.headings(isAblation, isTimed), rows));
+    }
+    return (isTimed ? parts.append(INTERVALS + "\n") : parts).mkString("\n");
+  }
+
+  private static String part(String title, List<String> headings, List<List<String>> rows) {
+    return title
+        + "\n"
+        + Columns.aligned(rows.prepend(headings), List.of(0, headings.indexOf("verdict")));
   }
 
   static String csv(List<Measurement> all) {
@@ -89,10 +96,6 @@ final class Comparison {
         .mkString();
   }
 
-  static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
-  }
-
   /** A spreadsheet would run a cell that starts like a formula, so an apostrophe keeps it text. */
   private static String csvCell(Object value) {
     if (!(value instanceof String text)) {
@@ -100,19 +103,5 @@ final class Comparison {
     }
     String plain = text.matches("(?s)[-+=@\t\r].*") ? "'" + text : text;
     return plain.matches("(?s).*[\",\r\n].*") ? "\"" + plain.replace("\"", "\"\"") + "\"" : plain;
-  }
-
-  /** The first column to the left, and the others to the right. */
-  private static String aligned(List<List<String>> rows) {
-    List<Integer> widths =
-        List.transpose(rows).map(column -> column.map(String::length).max().get());
-    return rows.map(
-            row ->
-                row.zipWithIndex(
-                        (cell, i) ->
-                            format(
-                                "%" + (i == 0 ? "-" : "") + Math.max(1, widths.get(i)) + "s", cell))
-                    .mkString("  ", "  ", "\n"))
-        .mkString();
   }
 }

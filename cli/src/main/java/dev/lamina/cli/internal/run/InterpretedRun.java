@@ -6,6 +6,7 @@ import dev.lamina.engine.RunOptions;
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Execution;
+import dev.lamina.ir.Node;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -34,7 +35,7 @@ final class InterpretedRun {
   }
 
   /** {@code interpreter} is given the services for input and output. */
-  Outcome run(java.util.function.Function<Execution.Options, Behaviour> interpreter) {
+  Outcome run(Node program, java.util.function.Function<Execution.Options, Behaviour> interpreter) {
     long start = System.nanoTime();
     Supplier<Option<Behaviour>> running =
         DeepStack.start(() -> Option.some(interpret(interpreter)));
@@ -53,7 +54,7 @@ final class InterpretedRun {
       stop();
     }
     Duration time = Duration.ofNanos(System.nanoTime() - start);
-    behaviour.forEach(each -> report.operations = Option.some(each.steps()));
+    behaviour.forEach(each -> report.operations = Option.some(Operations.of(program, each)));
     if (closed != null) {
       throw closed;
     } else if (outputLeft < 0) {

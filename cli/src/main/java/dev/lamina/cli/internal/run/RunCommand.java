@@ -146,7 +146,7 @@ public final class RunCommand implements Callable<Integer> {
       compiled = RunReport.Compiled.since(start, 0);
       outcome =
           new InterpretedRun(options, report)
-              .run(services -> interpret(registry, filtered, file, options, services));
+              .run(filtered, services -> interpret(registry, filtered, file, options, services));
     } else if (lowering.leadsTo("wasm")
         || Registry.load().languages().contains(program.grammar())) {
       Lowering.Lowered lowered = remarking.heard(lowering, remarks).lowerFor("wasm", program);
@@ -169,7 +169,7 @@ public final class RunCommand implements Callable<Integer> {
       compiled = RunReport.Compiled.since(start, 0);
       outcome =
           new InterpretedRun(options, report)
-              .run(services -> InterpretedSubject.run(lowest, services));
+              .run(lowest, services -> InterpretedSubject.run(lowest, services));
     }
     report.ran(compiled, outcome.placedIn(source.name()));
     return outcome instanceof Outcome.Finished ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
