@@ -1,7 +1,9 @@
 package dev.lamina.ir;
 
 import dev.lamina.ir.internal.dump.DumpPrinter;
+import dev.lamina.ir.internal.notation.NotationPrinter;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 
 /**
  * A {@link Dump} laid out for a reader, which knows where each node is in its text.
@@ -15,6 +17,16 @@ public record Listing(String text, List<Span> spans) {
    */
   public record Span(Node node, int start, int end) {}
 
+  /** How the nodes are spelt. */
+  public enum Style {
+    /** As in a {@link Dump}. */
+    DUMP,
+    /** In their {@link Notation}, without its details or the numbers that names can do without. */
+    NOTATION,
+    /** In their notation, with nothing folded away. */
+    DETAILS
+  }
+
   /** A whole program. With the library it is complete, and parses back to an equal tree. */
   public static Listing of(Node program, int width, boolean showsLibrary) {
     return DumpPrinter.listing(program, width, showsLibrary);
@@ -23,5 +35,24 @@ public record Listing(String text, List<Span> spans) {
   /** Just one definition: if it is {@link Chained}, then without the rest of its chain. */
   public static Listing ofDefinition(Node definition, int width) {
     return DumpPrinter.definition(definition, width);
+  }
+
+  /** A whole program. In every style, the first line only names the language. */
+  public static Listing of(Node program, int width, boolean showsLibrary, Style style) {
+    return style == Style.DUMP
+        ? of(program, width, showsLibrary)
+        : NotationPrinter.listing(program, width, showsLibrary, style == Style.DETAILS);
+  }
+
+  /** Just one definition, in some style. */
+  public static Listing ofDefinition(Node definition, int width, Style style) {
+    return style == Style.DUMP
+        ? ofDefinition(definition, width)
+        : NotationPrinter.definition(definition, width, style == Style.DETAILS);
+  }
+
+  /** The words that the notations of these nodes supply, such as {@code let}, for colouring. */
+  public Set<String> keywords() {
+    return NotationPrinter.keywords(spans.map(Span::node));
   }
 }

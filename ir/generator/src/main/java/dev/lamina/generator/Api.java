@@ -11,6 +11,7 @@ final class Api {
   static final ClassName SUBSET = ClassName.get(PUBLIC, "Subset");
   static final ClassName ONLY = ClassName.get(PUBLIC, "Only");
   static final ClassName BARE = ClassName.get(PUBLIC, "Bare");
+  static final ClassName NOTATION = ClassName.get(PUBLIC, "Notation");
   static final ClassName ADDED = ClassName.get(PUBLIC, "Added");
   static final ClassName BINDS = ClassName.get(PUBLIC, "Binds");
   static final ClassName DECLARES = ClassName.get(PUBLIC, "Declares");

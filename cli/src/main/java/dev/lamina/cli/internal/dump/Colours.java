@@ -1,5 +1,8 @@
 package dev.lamina.cli.internal.dump;
 
+import dev.lamina.ir.Listing;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,12 +23,32 @@ final class Colours {
       Pattern.compile(
           QUOTED + "|;;.*|^lamina-ir .*|\\([a-z][^\\s()\\[\\]]*|\\(|[)\\[\\]]+|[^\\s()\\[\\]]+",
           Pattern.MULTILINE);
+  private static final Pattern WORD =
+      Pattern.compile(
+          QUOTED + "|(?<!\\S);.*|[-+#]?[\\p{L}\\d_$%](?:[\\p{L}\\d_$%/-]|\\.(?!\\.))*+");
   private static final Pattern CONSTANT = Pattern.compile("-?\\d.*|[-+](inf|nan)|true|false|#.*");
 
   private Colours() {}
 
-  static String code(String text) {
-    return TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(token(token)));
+  /** {@code text} is that of {@code listings}, with any headings and comments. */
+  static String code(String text, List<Listing> listings, Listing.Style style) {
+    if (style == Listing.Style.DUMP) {
+      return TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(token(token)));
+    }
+    Set<String> keywords = listings.flatMap(Listing::keywords).toSet();
+    return WORD.matcher(text)
+        .replaceAll(word -> Matcher.quoteReplacement(word(word.group(), keywords)));
+  }
+
+  private static String word(String word, Set<String> keywords) {
+    if (word.startsWith(";")) {
+      return paint(word.startsWith(";;") ? BOLD : FAINT, word);
+    } else if (word.startsWith("\"")) {
+      return paint(GREEN, word);
+    }
+    return keywords.contains(word)
+        ? paint(BLUE, word)
+        : CONSTANT.matcher(word).matches() ? paint(MAGENTA, word) : word;
   }
 
   static String diff(String text) {

@@ -12,6 +12,8 @@ import dev.lamina.cli.internal.options.RemarksOption;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.JsonLine;
 import dev.lamina.cli.internal.terminal.Streams;
+import dev.lamina.ir.Listing;
+import dev.lamina.ir.Listing.Style;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Registry;
@@ -99,7 +101,9 @@ public final class DumpCommand implements Callable<Integer> {
             program,
             remarking.heard(passes.pipeline(registry, program.grammar()), remarks));
     List<Snapshot> all = trace.snapshots();
-    if (function != null && trace.failure().isEmpty() && all.forAll(each -> text(each).isEmpty())) {
+    if (function != null
+        && trace.failure().isEmpty()
+        && all.forAll(each -> body(each, Style.DUMP).isEmpty())) {
       throw new UsageException(file + " defines nothing called '" + function + "'");
     }
     int wanted = after == null ? -1 : all.lastIndexWhere(each -> each.name().equals(after));
@@ -139,49 +143,76 @@ public final class DumpCommand implements Callable<Integer> {
   }
 
   private void show(int index, Snapshot snapshot, @Nullable Snapshot before) {
-    if (onlyChanged && before != null && body(before).equals(body(snapshot))) {
+    Style style = snapshot instanceof Snapshot.Tree ? reading.style() : Style.DUMP;
+    boolean looksSame =
+        (onlyChanged || isDiff) && before != null && isSame(before, snapshot, style);
+    String foldedChange = looksSame && before != null ? foldedChange(before, snapshot, style) : "";
+    if (onlyChanged && looksSame && foldedChange.isEmpty()) {
       return;
     }
     if (folder != null) {
-      String name =
-          String.format(Locale.ROOT, "%02d-%s.%s", index, snapshot.name(), snapshot.ending());
-      String text = facts.annotated(snapshot.listing(reading.fileWidth(), true));
+      String ending = style == Style.DUMP ? snapshot.ending() : "txt";
+      String name = String.format(Locale.ROOT, "%02d-%s.%s", index, snapshot.name(), ending);
+      boolean showsLibrary = reading.style() == Style.DUMP || reading.showsLibrary;
+      String text = facts.annotated(snapshot.listing(reading.fileWidth(), showsLibrary, style));
       OutputFiles.write(folder.resolve(name), text.getBytes(UTF_8), input.files());
       return;
     }
     String heading =
         after == null ? (index == 0 ? "" : "\n") + ";; after " + snapshot.name() + "\n" : "";
-    boolean asDiff = isDiff && before != null;
-    String text = heading + (isDiff && before != null ? diff(before, snapshot) : text(snapshot));
-    streams.print(
-        !reading.isColoured(streams) ? text : asDiff ? Colours.diff(text) : Colours.code(text));
+    boolean isColoured = reading.isColoured(streams);
+    if (before != null && (isDiff || (looksSame && after == null))) {
+      String none = foldedChange.isEmpty() ? ";; no change\n" : foldedChange;
+      String text = heading + (looksSame ? none : diff(before, snapshot, style));
+      streams.print(isColoured ? Colours.diff(text) : text);
+    } else {
+      List<Listing> listings = listings(snapshot, style);
+      String text = heading + listings.map(facts::annotated).mkString();
+      streams.print(isColoured ? Colours.code(text, listings, style) : text);
+    }
   }
 
-  private String diff(Snapshot before, Snapshot snapshot) {
-    java.util.List<String> old = body(before);
-    var patch = DiffUtils.diff(old, body(snapshot));
-    return patch.getDeltas().isEmpty()
-        ? ";; no change\n"
-        : List.ofAll(
-                UnifiedDiffUtils.generateUnifiedDiff(
-                    before.language(), snapshot.language(), old, patch, DIFF_CONTEXT))
-            .mkString("", "\n", "\n");
+  /** A notation leaves things out, and a pass that changes only those must not look idle. */
+  private String foldedChange(Snapshot before, Snapshot snapshot, Style style) {
+    if (style == Style.DUMP || isSame(before, snapshot, Style.DUMP)) {
+      return "";
+    }
+    return style == Style.NOTATION && !isSame(before, snapshot, Style.DETAILS)
+        ? ";; only details change, which --details shows\n"
+        : ";; only the tree's shape changes, which the plain dump shows\n";
+  }
+
+  private boolean isSame(Snapshot before, Snapshot snapshot, Style style) {
+    return body(before, style).equals(body(snapshot, style));
+  }
+
+  private String diff(Snapshot before, Snapshot snapshot, Style style) {
+    java.util.List<String> old = body(before, style);
+    var patch = DiffUtils.diff(old, body(snapshot, style));
+    return List.ofAll(
+            UnifiedDiffUtils.generateUnifiedDiff(
+                before.language(), snapshot.language(), old, patch, DIFF_CONTEXT))
+        .mkString("", "\n", "\n");
   }
 
   /** The lines shown, less the heading that names the language. */
-  private java.util.List<String> body(Snapshot snapshot) {
-    return text(snapshot).lines().skip(function == null ? snapshot.headingLines() : 0).toList();
+  private java.util.List<String> body(Snapshot snapshot, Style style) {
+    return listings(snapshot, style)
+        .map(facts::annotated)
+        .mkString()
+        .lines()
+        .skip(function == null ? snapshot.headingLines() : 0)
+        .toList();
   }
 
-  private String text(Snapshot snapshot) {
+  private List<Listing> listings(Snapshot snapshot, Style style) {
     int width = reading.width(streams);
     if (function != null) {
-      return snapshot instanceof Snapshot.Tree tree
-          ? tree.definitionListings(function, width).map(facts::annotated).mkString()
-          : snapshot.definitions(function, width);
+      return snapshot.definitions(function, width, style);
     }
     boolean isOneDump = after != null && !isDiff;
-    return facts.annotated(
-        snapshot.listing(width, isOneDump ? reading.isComplete(streams) : reading.showsLibrary));
+    return List.of(
+        snapshot.listing(
+            width, isOneDump ? reading.isComplete(streams) : reading.showsLibrary, style));
   }
 }

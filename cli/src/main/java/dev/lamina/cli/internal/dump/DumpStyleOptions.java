@@ -1,6 +1,7 @@
 package dev.lamina.cli.internal.dump;
 
 import dev.lamina.cli.internal.terminal.Streams;
+import dev.lamina.ir.Listing.Style;
 import dev.lamina.ir.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,6 +18,16 @@ public final class DumpStyleOptions {
     NEVER
   }
 
+  @Option(
+      names = "--notation",
+      description = "Write for people, as in 'let t = tail(rest)'. This cannot be read back.")
+  boolean usesNotation;
+
+  @Option(
+      names = "--details",
+      description = "Like --notation, with the sites, messages and numbers that it folds away.")
+  boolean showsDetails;
+
   @Option(names = "--library", description = "Show the bundled library's code too.")
   boolean showsLibrary;
 
@@ -32,9 +43,13 @@ public final class DumpStyleOptions {
       description = "always, never, or auto (the default): on a terminal, unless NO_COLOR is set.")
   When colour = When.AUTO;
 
+  Style style() {
+    return showsDetails ? Style.DETAILS : usesNotation ? Style.NOTATION : Style.DUMP;
+  }
+
   /** Whether a lone dump has its library: it does wherever a program may be the reader. */
   boolean isComplete(Streams streams) {
-    return showsLibrary || streams.terminalWidth().get().isEmpty();
+    return showsLibrary || (style() == Style.DUMP && streams.terminalWidth().get().isEmpty());
   }
 
   int width(Streams streams) {

@@ -9,6 +9,7 @@ import dev.lamina.ir.Listing;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.Remarks;
+import io.vavr.collection.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,8 +41,11 @@ public final class OptCommand implements Callable<Integer> {
             ? program
             : remarking.heard(passes.pipeline(registry, program.grammar()), remarks).run(program);
     remarking.print(remarks, streams);
-    String text = Listing.of(result, reading.width(streams), reading.isComplete(streams)).text();
-    streams.print(reading.isColoured(streams) ? Colours.code(text) : text);
+    Listing listing =
+        Listing.of(result, reading.width(streams), reading.isComplete(streams), reading.style());
+    String text = listing.text();
+    streams.print(
+        reading.isColoured(streams) ? Colours.code(text, List.of(listing), reading.style()) : text);
     return ExitStatus.SUCCESS;
   }
 }

@@ -25,10 +25,15 @@ public sealed interface Snapshot permits Snapshot.Tree, WasmText {
   /** How many lines of a listing only name the language. */
   public int headingLines();
 
-  public Listing listing(int width, boolean showsLibrary);
+  /** The back end's text looks the same in every style. */
+  public Listing listing(int width, boolean showsLibrary, Listing.Style style);
 
-  /** The text of each definition of {@code function}. */
-  String definitions(String function, int width);
+  public default Listing listing(int width, boolean showsLibrary) {
+    return listing(width, showsLibrary, Listing.Style.DUMP);
+  }
+
+  /** The definitions of {@code function}. */
+  List<Listing> definitions(String function, int width, Listing.Style style);
 
   /**
    * Whether a user who asks for {@code wanted} means {@code name}, to which passes may have added a
@@ -75,20 +80,16 @@ public sealed interface Snapshot permits Snapshot.Tree, WasmText {
     }
 
     @Override
-    public Listing listing(int width, boolean showsLibrary) {
-      return Listing.of(program, width, showsLibrary);
+    public Listing listing(int width, boolean showsLibrary, Listing.Style style) {
+      return Listing.of(program, width, showsLibrary, style);
     }
 
     @Override
-    public String definitions(String function, int width) {
-      return definitionListings(function, width).map(Listing::text).mkString();
-    }
-
-    List<Listing> definitionListings(String function, int width) {
+    public List<Listing> definitions(String function, int width, Listing.Style style) {
       return program
           .descendants(Node.class)
           .filter(node -> node.definedName().exists(name -> answersTo(name.toString(), function)))
-          .map(node -> Listing.ofDefinition(node, width));
+          .map(node -> Listing.ofDefinition(node, width, style));
     }
   }
 }

@@ -80,13 +80,13 @@ final class WasmText implements Snapshot {
 
   /** The back end has laid the text out already, so the width plays no part. */
   @Override
-  public Listing listing(int width, boolean showsLibrary) {
+  public Listing listing(int width, boolean showsLibrary, Listing.Style style) {
     return listing(items.filter(item -> showsLibrary || !isLibrary(item)));
   }
 
   @Override
-  public String definitions(String function, int width) {
-    return listing(items.filter(item -> Snapshot.answersTo(functionName(item), function))).text();
+  public List<Listing> definitions(String function, int width, Listing.Style style) {
+    return List.of(listing(items.filter(item -> Snapshot.answersTo(functionName(item), function))));
   }
 
   private Listing listing(List<String> shown) {

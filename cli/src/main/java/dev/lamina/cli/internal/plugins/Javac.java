@@ -60,7 +60,8 @@ public final class Javac {
       options =
           options
               .append("-processor")
-              .append("dev.lamina.generator.RegisterProcessor,dev.lamina.generator.RuleProcessor");
+              .append(
+                  "dev.lamina.generator.RegisterProcessor,dev.lamina.generator.RuleProcessor,dev.lamina.generator.NotationProcessor");
     }
     DiagnosticCollector<JavaFileObject> reports = new DiagnosticCollector<>();
     try (StandardJavaFileManager files = compiler.getStandardFileManager(reports, null, UTF_8)) {

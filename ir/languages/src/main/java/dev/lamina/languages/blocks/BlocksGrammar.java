@@ -4,6 +4,7 @@ import dev.lamina.ir.Bare;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.graphs.Statement;
 import dev.lamina.languages.blocks.meaning.Action;
@@ -26,10 +27,12 @@ import io.vavr.control.Option;
 @Language(root = BlocksGrammar.Program.class, lowersTo = BrilGrammar.class)
 public interface BlocksGrammar {
   /** Running it calls {@code main}, with {@code arguments} if the user gives none. */
+  @Notation("~arguments $arguments~; $functions")
   record Program(List<String> arguments, List<Function> functions) implements Routines {}
 
   /** It starts at its first block. A variable has one type, and is assigned before it is read. */
   @Defines
+  @Notation("function $name($parameters)~: $result~ { $blocks }")
   record Function(Name name, List<Parameter> parameters, Option<Type> result, List<Block> blocks)
       implements Routine {
     @Override
@@ -43,6 +46,7 @@ public interface BlocksGrammar {
     }
   }
 
+  @Notation("$name: $type")
   record Parameter(Name name, Type type) implements Statement {
     @Override
     public List<Name> used() {
@@ -55,6 +59,7 @@ public interface BlocksGrammar {
     }
   }
 
+  @Notation("$label { $instrs; $exit }")
   record Block(Name label, List<Instr> instrs, Exit exit) implements Stretch {
     @Override
     public List<Name> successors() {
@@ -74,6 +79,7 @@ public interface BlocksGrammar {
     }
   }
 
+  @Notation("$target: $type = $value")
   record Assign(Name target, Type type, Value value) implements Instr {
     @Override
     public List<Name> used() {
@@ -97,6 +103,7 @@ public interface BlocksGrammar {
   }
 
   /** Evaluates a call or an operation for its effect. */
+  @Notation("$value")
   record Perform(Value value) implements Instr {
     @Override
     public List<Name> used() {
@@ -254,6 +261,7 @@ public interface BlocksGrammar {
   }
 
   @Pure
+  @Notation("$operator($operands)")
   record Op(Operator operator, List<Variable> operands) implements Value {
     @Override
     public List<Name> used() {
@@ -271,6 +279,7 @@ public interface BlocksGrammar {
     }
   }
 
+  @Notation("call $function($arguments)")
   record Call(Name function, List<Variable> arguments) implements Value {
     @Override
     public List<Name> used() {
@@ -306,6 +315,7 @@ public interface BlocksGrammar {
     }
   }
 
+  @Notation("jump $label")
   record Jump(Name label) implements Exit {
     @Override
     public List<Name> targets() {
@@ -323,6 +333,7 @@ public interface BlocksGrammar {
     }
   }
 
+  @Notation("branch $test ? $then : $otherwise")
   record Branch(Variable test, Name then, Name otherwise) implements Exit {
     @Override
     public List<Name> targets() {
@@ -350,6 +361,7 @@ public interface BlocksGrammar {
     }
   }
 
+  @Notation("return~ $value~")
   record Return(Option<Variable> value) implements Exit {
     @Override
     public List<Name> used() {

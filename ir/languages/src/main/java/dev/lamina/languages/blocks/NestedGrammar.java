@@ -3,6 +3,7 @@ package dev.lamina.languages.blocks;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.languages.blocks.meaning.Enclosing;
 import dev.lamina.languages.blocks.meaning.Routine;
@@ -16,10 +17,12 @@ import io.vavr.control.Option;
     root = NestedGrammar.Program.class,
     removing = {BlocksGrammar.Block.class, BlocksGrammar.Branch.class})
 public interface NestedGrammar extends ReducibleGrammar {
+  @Notation("~arguments $arguments~; $functions")
   record Program(List<String> arguments, List<Function> functions) implements Routines {}
 
   /** Every list of instructions ends in an exit, so none runs on into what follows it. */
   @Defines
+  @Notation("function $name($parameters)~: $result~ { $body }")
   record Function(Name name, List<Parameter> parameters, Option<Type> result, List<Instr> body)
       implements Routine {
     @Override
@@ -35,6 +38,7 @@ public interface NestedGrammar extends ReducibleGrammar {
   }
 
   /** A jump to {@code label} leaves this, and goes on after it. */
+  @Notation("labelled $label { $body }")
   record Labelled(Name label, List<Instr> body) implements Instr, Enclosing {
     @Override
     public List<Name> used() {
@@ -59,6 +63,7 @@ public interface NestedGrammar extends ReducibleGrammar {
   }
 
   /** A jump to {@code label} starts this again. */
+  @Notation("loop $label { $body }")
   record Loop(Name label, List<Instr> body) implements Instr, Enclosing {
     @Override
     public List<Name> used() {
@@ -88,6 +93,7 @@ public interface NestedGrammar extends ReducibleGrammar {
   }
 
   /** Runs {@code body} if {@code test} has the value {@code is}, and else goes on. */
+  @Notation("when $test is $is { $body }")
   record When(Variable test, boolean is, List<Instr> body) implements Instr, Enclosing {
     @Override
     public List<Name> used() {
@@ -112,6 +118,7 @@ public interface NestedGrammar extends ReducibleGrammar {
   }
 
   /** An exit, as an instruction. It may jump only to a label around it. */
+  @Notation("$exit")
   record Go(Exit exit) implements Instr {
     @Override
     public List<Name> used() {

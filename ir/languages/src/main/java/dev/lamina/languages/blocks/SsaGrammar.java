@@ -4,6 +4,7 @@ import dev.lamina.ir.Bare;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.blocks.meaning.Assembler;
 import dev.lamina.languages.blocks.meaning.Routine;
 import dev.lamina.languages.blocks.meaning.Routines;
@@ -18,10 +19,12 @@ import io.vavr.control.Option;
  */
 @Language(root = SsaGrammar.Program.class, lowersToParent = true)
 public interface SsaGrammar extends BlocksGrammar {
+  @Notation("~arguments $arguments~; $functions")
   record Program(List<String> arguments, List<Function> functions) implements Routines {}
 
   /** Every block is reachable, and no edge leads to the first. */
   @Defines
+  @Notation("function $name($parameters)~: $result~ { $blocks }")
   record Function(Name name, List<Parameter> parameters, Option<Type> result, List<Block> blocks)
       implements Routine {
     @Override
@@ -35,6 +38,7 @@ public interface SsaGrammar extends BlocksGrammar {
     }
   }
 
+  @Notation("$label~($parameters)~ { $instrs; $exit }")
   record Block(Name label, List<Parameter> parameters, List<Instr> instrs, Exit exit)
       implements Stretch {
     @Override
@@ -45,12 +49,14 @@ public interface SsaGrammar extends BlocksGrammar {
 
   /** The arguments are all read before any parameter is assigned. They may be unset. */
   @Bare
+  @Notation("$label~($arguments)~")
   record Edge(Name label, List<Variable> arguments) {
     public List<Name> used() {
       return arguments.map(Variable::name);
     }
   }
 
+  @Notation("jump $edge")
   record Jump(Edge edge) implements Exit {
     @Override
     public List<Name> targets() {
@@ -73,6 +79,7 @@ public interface SsaGrammar extends BlocksGrammar {
     }
   }
 
+  @Notation("branch $test ? $then : $otherwise")
   record Branch(Variable test, Edge then, Edge otherwise) implements Exit {
     @Override
     public List<Name> targets() {

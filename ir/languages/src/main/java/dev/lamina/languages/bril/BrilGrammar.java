@@ -4,6 +4,7 @@ import dev.lamina.ir.Defines;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.blocks.BlocksGrammar;
 import dev.lamina.languages.blocks.Type;
 import dev.lamina.languages.blocks.UntypedGrammar;
@@ -22,6 +23,7 @@ import io.vavr.control.Option;
     lowersToParent = true)
 public interface BrilGrammar extends UntypedGrammar {
   /** Its {@code arguments} are those of its {@code ARGS} comment. It must free all its memory. */
+  @Notation("~arguments $arguments~; $functions")
   record Program(List<String> arguments, List<Function> functions) implements Routines {
     @Override
     public String interpret(Execution execution) {
@@ -30,6 +32,7 @@ public interface BrilGrammar extends UntypedGrammar {
   }
 
   @Defines
+  @Notation("function $name($parameters)~: $result~ { $instrs }")
   record Function(Name name, List<Parameter> parameters, Option<Type> result, List<Instr> instrs)
       implements Routine {
     @Override
@@ -50,6 +53,7 @@ public interface BrilGrammar extends UntypedGrammar {
     }
   }
 
+  @Notation(".$name:")
   record Label(Name name) implements Instr {
     @Override
     public void check(Rules in) {}
@@ -61,6 +65,7 @@ public interface BrilGrammar extends UntypedGrammar {
   }
 
   /** {@code jmp}, {@code br} or {@code ret}. */
+  @Notation("$exit")
   record Go(Exit exit) implements Instr {
     @Override
     public List<Name> used() {
@@ -89,6 +94,7 @@ public interface BrilGrammar extends UntypedGrammar {
   }
 
   /** Bril's {@code set}: copies {@code value} to the shadow of {@code variable}. */
+  @Notation("set $variable = $value")
   record SetShadow(Name variable, Variable value) implements Instr {
     @Override
     public List<Name> used() {
@@ -105,6 +111,7 @@ public interface BrilGrammar extends UntypedGrammar {
   }
 
   /** Bril's {@code get}: copies the shadow of {@code variable} to it. */
+  @Notation("get $variable: $type")
   record GetShadow(Name variable, Type type) implements Instr {
     @Override
     public List<Name> assigned() {

@@ -1,6 +1,7 @@
 package dev.lamina.languages.source;
 
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Only;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.ClosedProgram;
@@ -12,6 +13,7 @@ import io.vavr.collection.List;
 /** Represented, where a value changes its representation only by {@code box} and {@code unbox}. */
 @Language
 public interface BoxedGrammar extends RepresentedGrammar {
+  @Notation("$procedures; $codes; program { $body }")
   record Program(List<Procedure> procedures, List<Code> codes, Expr body) implements ClosedProgram {
 
     @Override
@@ -21,6 +23,7 @@ public interface BoxedGrammar extends RepresentedGrammar {
   }
 
   @Pure
+  @Notation("box<$from>($value)")
   record Box(Representation from, @Only(Atom.class) Expr value) implements Atom {
     @Override
     public Object eval(Frame frame) {
@@ -36,6 +39,7 @@ public interface BoxedGrammar extends RepresentedGrammar {
 
   /** The value must fit. */
   @Pure
+  @Notation("unbox<$to>($value)")
   record Unbox(Representation to, @Only(Atom.class) Expr value) implements Atom {
     @Override
     public Object eval(Frame frame) {

@@ -9,6 +9,7 @@ import static dev.lamina.ir.Effect.WRITES_HEAP;
 
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
@@ -27,6 +28,7 @@ import io.vavr.collection.List;
 public interface CheckedGrammar extends KnownGrammar {
   /** The test must be a boolean. */
   @Pure
+  @Notation("if ($test) { $then } else { $otherwise }")
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -48,6 +50,7 @@ public interface CheckedGrammar extends KnownGrammar {
 
   /** The callee must be a function. The call still checks the number of arguments. */
   @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
+  @Notation("call $callee($arguments)")
   record Call(Expr callee, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {

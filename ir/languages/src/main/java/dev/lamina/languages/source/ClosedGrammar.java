@@ -9,6 +9,7 @@ import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.ClosedProgram;
@@ -22,6 +23,7 @@ import io.vavr.collection.List;
 /** Hoisted, with each lambda split into closed code and the values it captures. */
 @Language(removing = HoistedGrammar.Lambda.class)
 public interface ClosedGrammar extends HoistedGrammar {
+  @Notation("$procedures; $codes; program { $body }")
   record Program(List<Procedure> procedures, List<Code> codes, Expr body) implements ClosedProgram {
 
     @Override
@@ -33,6 +35,7 @@ public interface ClosedGrammar extends HoistedGrammar {
   /** {@code captured} is bound to the values in the closure that was called. */
   @Defines
   @Pure
+  @Notation("code $name[$captured]($parameters`, at $caller`)` $origin` { $body }")
   record Code(
       @Declares(kind = "code") Name name,
       Origin origin,
@@ -66,6 +69,7 @@ public interface ClosedGrammar extends HoistedGrammar {
   }
 
   @Does(ALLOCATES)
+  @Notation("closure $code[$captured]")
   record Closure(@Uses(kind = "code") Name code, List<Expr> captured) implements Expr {
     @Override
     public Object eval(Frame frame) {

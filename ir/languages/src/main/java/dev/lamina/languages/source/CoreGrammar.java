@@ -16,6 +16,7 @@ import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Frame;
@@ -32,6 +33,7 @@ import io.vavr.collection.List;
 public interface CoreGrammar extends CheckedGrammar {
   /** The site at this node's own position. */
   @Pure
+  @Notation("<here>")
   record Here() implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -51,6 +53,7 @@ public interface CoreGrammar extends CheckedGrammar {
 
   /** The same place as {@code site}, seen from inside the library function of that name. */
   @Pure
+  @Notation("<site` $site in $function`>")
   record Within(String function, Expr site) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -70,6 +73,7 @@ public interface CoreGrammar extends CheckedGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("check<$type>($value`, $role, at $site`)")
   record Check(Expr site, Type type, Expr value, String role) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -89,6 +93,7 @@ public interface CoreGrammar extends CheckedGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("fail(`$message, `$culprit`, at $site`)")
   record Fail(Expr site, String message, Expr culprit) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -108,6 +113,7 @@ public interface CoreGrammar extends CheckedGrammar {
     }
   }
 
+  @Notation("foreign $function($arguments`, at $site`)")
   record Foreign(Expr site, HostFunction function, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -129,6 +135,7 @@ public interface CoreGrammar extends CheckedGrammar {
   }
 
   @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
+  @Notation("call $callee($arguments`, at $site`)")
   record Call(Expr site, Expr callee, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -146,6 +153,7 @@ public interface CoreGrammar extends CheckedGrammar {
 
   /** {@code caller} is bound to the site of the call. */
   @Does(ALLOCATES)
+  @Notation("($parameters`, at $caller`)` $origin` => { $body }")
   record Lambda(
       Origin origin,
       @Binds(in = "body") Name caller,
@@ -172,6 +180,7 @@ public interface CoreGrammar extends CheckedGrammar {
 
   @Chained
   @Pure
+  @Notation("`letrec`; $procedures; `in`; $body")
   record Procedures(
       @Binds(
               kind = "procedure",
@@ -193,6 +202,7 @@ public interface CoreGrammar extends CheckedGrammar {
 
   @Defines
   @Pure
+  @Notation("procedure $name($parameters) { $body }")
   record Procedure(
       @Declares(kind = "procedure") Name name,
       @Binds(in = "body") List<Name> parameters,
@@ -219,6 +229,7 @@ public interface CoreGrammar extends CheckedGrammar {
   /** From here on an array is never a pair, so no value changes its type. */
   @Added
   @Does(ALLOCATES)
+  @Notation("[$items]")
   record ArrayLiteral(List<Expr> items) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -235,6 +246,7 @@ public interface CoreGrammar extends CheckedGrammar {
 
   /** From here on a pair is never an array. */
   @Added
+  @Notation("`%`$operation($operands)")
   record Operate(Operation operation, List<Expr> operands) implements Expr {
     @Override
     public Object eval(Frame frame) {

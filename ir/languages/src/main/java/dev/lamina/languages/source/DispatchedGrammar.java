@@ -8,6 +8,7 @@ import dev.lamina.ir.Defines;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
@@ -16,11 +17,13 @@ import dev.lamina.languages.source.meaning.StatementProgram;
 /** Lifted, with explicit type tests in place of overloading. */
 @Language(removing = {LiftedGrammar.Overload.class, LiftedGrammar.Overloads.class})
 public interface DispatchedGrammar extends LiftedGrammar {
+  @Notation("program { $body }")
   record Program(Stmt body) implements StatementProgram {}
 
   @Chained
   @Defines
   @Pure
+  @Notation("let $name = $value; $body")
   record Let(@Binds(in = "body") Name name, Expr value, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -40,6 +43,7 @@ public interface DispatchedGrammar extends LiftedGrammar {
 
   /** Gives {@code value} if it has the type. {@code role} says in the error what it was for. */
   @Does(MAY_FAIL)
+  @Notation("check<$type>($value`, $role`)")
   record Check(Type type, Expr value, String role) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -59,6 +63,7 @@ public interface DispatchedGrammar extends LiftedGrammar {
 
   /** Ends the program. See {@link Faults} for how the message mentions the culprit. */
   @Does(MAY_FAIL)
+  @Notation("fail(`$message, `$culprit)")
   record Fail(String message, Expr culprit) implements Expr {
     @Override
     public Object eval(Frame frame) {

@@ -10,6 +10,7 @@ import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Definition;
 import dev.lamina.languages.source.meaning.Discipline;
@@ -21,6 +22,7 @@ import io.vavr.collection.List;
 /** Structured, with expressions only. */
 @Language(removing = StructuredGrammar.Stmt.class)
 public interface FunctionalGrammar extends StructuredGrammar {
+  @Notation("program { $body }")
   record Program(Expr body) implements ExpressionProgram {
     @Override
     public List<? extends Definition> definitions() {
@@ -34,6 +36,7 @@ public interface FunctionalGrammar extends StructuredGrammar {
   }
 
   @Does(ALLOCATES)
+  @Notation("($parameters)` $origin` => { $body }")
   record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Expr body)
       implements Expr {
     @Override
@@ -49,6 +52,7 @@ public interface FunctionalGrammar extends StructuredGrammar {
 
   @Defines
   @Does(ALLOCATES)
+  @Notation("function $name($parameters)` $origin` { $body }")
   record Function(
       @Declares Name name,
       Origin origin,
@@ -73,6 +77,7 @@ public interface FunctionalGrammar extends StructuredGrammar {
 
   @Chained
   @Does(ALLOCATES)
+  @Notation("letrec { $functions }; $body")
   record LetRec(@Binds(in = {"functions", "body"}) @Delayed List<Function> functions, Expr body)
       implements Expr {
     @Override
@@ -88,6 +93,7 @@ public interface FunctionalGrammar extends StructuredGrammar {
 
   @Chained
   @Pure
+  @Notation("$first; $rest")
   record Sequence(Expr first, Expr rest) implements Expr {
     @Override
     public Object eval(Frame frame) {

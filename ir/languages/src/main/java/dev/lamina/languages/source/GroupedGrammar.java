@@ -9,6 +9,7 @@ import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Definition;
@@ -20,6 +21,7 @@ import io.vavr.collection.List;
 @Language
 public interface GroupedGrammar extends DispatchedGrammar {
   @Pure
+  @Notation("letrec { $functions }")
   record Functions(@Declares @Binds(in = "functions") List<Function> functions) implements Stmt {
     @Override
     public List<Name> declared() {
@@ -40,6 +42,7 @@ public interface GroupedGrammar extends DispatchedGrammar {
 
   @Defines
   @Does(ALLOCATES)
+  @Notation("function $name($parameters)` $origin` { $body }")
   record Function(
       @Declares Name name,
       Origin origin,

@@ -8,6 +8,7 @@ import dev.lamina.ir.Binds;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verbatim;
 import dev.lamina.languages.source.meaning.Blocks;
@@ -22,6 +23,7 @@ import io.vavr.collection.List;
 public interface GuardedGrammar extends GroupedGrammar {
   /** Each declaration is in scope from where it stands. */
   @Pure
+  @Notation("{ $body }")
   record Block(@Binds(sequential = true) List<Stmt> body) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -48,6 +50,7 @@ public interface GuardedGrammar extends GroupedGrammar {
   /** Leaves a value for {@link TakeResult}. That lets a function give more than one result. */
   @Added
   @Does(WRITES_HEAP)
+  @Notation("put-result $register = $value")
   record PutResult(@Verbatim Name register, Expr value) implements Expr {
     @Override
     public Object eval(Frame frame) {

@@ -3,12 +3,14 @@ package dev.lamina.languages.source;
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Effect;
 import dev.lamina.ir.Effectful;
+import dev.lamina.ir.Notation;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 
 /** A function that the JavaScript host provides, as a Source Imports module declares it. */
 @Bare
+@Notation("`$namespace.`$entity`[($parameters) -> $result]`")
 public record HostFunction(String namespace, String entity, List<Type> parameters, Type result)
     implements Effectful {
   /**

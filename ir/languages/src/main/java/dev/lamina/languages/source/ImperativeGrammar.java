@@ -15,6 +15,7 @@ import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Completion;
@@ -37,6 +38,7 @@ public interface ImperativeGrammar extends SurfaceGrammar {
   /** Declares a variable. Those and parameters may be assigned. */
   @Defines
   @Pure
+  @Notation("let $name = $value")
   record Let(@Declares Name name, Expr value) implements Stmt {
     @Override
     public List<Name> declared() {
@@ -60,6 +62,7 @@ public interface ImperativeGrammar extends SurfaceGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("$name = $value")
   record Assign(@Uses(assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -74,6 +77,7 @@ public interface ImperativeGrammar extends SurfaceGrammar {
   }
 
   @Does({MAY_FAIL, MAY_NOT_END})
+  @Notation("while ($test) { $body }")
   record While(Expr test, Stmt body) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -89,6 +93,7 @@ public interface ImperativeGrammar extends SurfaceGrammar {
 
   /** If {@code start} declares a variable, each round's body sees a constant copy of it. */
   @Does({MAY_FAIL, MAY_NOT_END})
+  @Notation("for ($start$; $test$; $step) { $body }")
   record For(
       @Binds(in = {"start", "test", "step", "body"}) Stmt start, Expr test, Expr step, Stmt body)
       implements Stmt {
@@ -148,6 +153,7 @@ public interface ImperativeGrammar extends SurfaceGrammar {
 
   /** A lambda whose last parameter gets an array of the arguments that the others leave. */
   @Does(ALLOCATES)
+  @Notation("($parameters$...)` $origin` => { $body }")
   record RestLambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body)
       implements Expr {
     @Override
@@ -165,6 +171,7 @@ public interface ImperativeGrammar extends SurfaceGrammar {
 
   /** A call in which each {@link SpreadOperand} stands for the elements of its array. */
   @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
+  @Notation("$callee($arguments)")
   record SpreadCall(Expr callee, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {

@@ -15,6 +15,7 @@ import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Definition;
@@ -28,6 +29,7 @@ import io.vavr.collection.List;
 public interface KnownGrammar extends FunctionalGrammar {
   @Chained
   @Pure
+  @Notation("`letrec`; $procedures; `in`; $body")
   record Procedures(
       @Binds(
               kind = "procedure",
@@ -49,6 +51,7 @@ public interface KnownGrammar extends FunctionalGrammar {
 
   @Defines
   @Pure
+  @Notation("procedure $name($parameters)` $origin` { $body }")
   record Procedure(
       @Declares(kind = "procedure") Name name,
       Origin origin,
@@ -72,6 +75,7 @@ public interface KnownGrammar extends FunctionalGrammar {
   }
 
   @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
+  @Notation("invoke $procedure($arguments)")
   record Invoke(@Uses(kind = "procedure") Name procedure, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {

@@ -6,6 +6,7 @@ import dev.lamina.ir.Binds;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Completion;
@@ -17,6 +18,7 @@ import io.vavr.collection.List;
 @Language(removing = {PositionalGrammar.Break.class, PositionalGrammar.Continue.class})
 public interface LabelledGrammar extends PositionalGrammar {
   @Pure
+  @Notation("label $label { $body }")
   record Label(@Binds(kind = "label", in = "body") Name label, Stmt body) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -31,6 +33,7 @@ public interface LabelledGrammar extends PositionalGrammar {
 
   /** Goes on after the statement with this label. */
   @Does(JUMPS)
+  @Notation("leave $label")
   record Leave(@Uses(kind = "label") Name label) implements Stmt {
     @Override
     public Completion run(Frame frame) {

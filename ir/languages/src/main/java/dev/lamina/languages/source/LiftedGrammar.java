@@ -8,6 +8,7 @@ import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
@@ -22,6 +23,7 @@ import io.vavr.collection.List;
 /** Branching, with the direct functions in one list. They see the outermost block's constants. */
 @Language(removing = BranchingGrammar.DirectFunction.class)
 public interface LiftedGrammar extends BranchingGrammar {
+  @Notation("$overloads; program { $body }")
   record Program(List<Overload> overloads, List<Stmt> body) implements Interpretable, Verifiable {
     @Override
     public String interpret(Execution execution) {
@@ -41,6 +43,7 @@ public interface LiftedGrammar extends BranchingGrammar {
 
   @Defines
   @Pure
+  @Notation("~$variadic ~overload $name($parameters)` $origin` { $body }")
   record Overload(
       @Declares Name name,
       Origin origin,

@@ -4,6 +4,7 @@ import static dev.lamina.ir.Effect.MAY_NOT_END;
 
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Loops;
@@ -14,6 +15,7 @@ import dev.lamina.languages.source.meaning.Scope;
 public interface LoopingGrammar extends WhileOnlyGrammar {
   /** Runs {@code body} again and again, until it leaves or returns. */
   @Does(MAY_NOT_END)
+  @Notation("forever { $body }")
   record Forever(Stmt body) implements Stmt {
     @Override
     public Completion run(Frame frame) {

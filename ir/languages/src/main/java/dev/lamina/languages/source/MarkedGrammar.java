@@ -7,6 +7,7 @@ import dev.lamina.ir.Defines;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Completion;
@@ -23,6 +24,7 @@ public interface MarkedGrammar extends LoopingGrammar {
   /** A variable that only its own function mentions. */
   @Defines
   @Pure
+  @Notation("let $name = $value")
   record Let(@Declares Name name, Expr value) implements Stmt {
     @Override
     public List<Name> declared() {
@@ -48,6 +50,7 @@ public interface MarkedGrammar extends LoopingGrammar {
   /** A variable that inner functions may mention too. */
   @Defines
   @Pure
+  @Notation("shared $name = $value")
   record Shared(@Declares Name name, Expr value) implements Stmt {
     @Override
     public List<Name> declared() {
@@ -71,6 +74,7 @@ public interface MarkedGrammar extends LoopingGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("$name = $value")
   record Assign(@Uses(assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Object eval(Frame frame) {

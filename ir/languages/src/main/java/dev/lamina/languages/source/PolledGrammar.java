@@ -2,6 +2,7 @@ package dev.lamina.languages.source;
 
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.source.meaning.ClosedProgram;
 import dev.lamina.languages.source.meaning.Discipline;
 import dev.lamina.languages.source.meaning.Frame;
@@ -11,6 +12,7 @@ import io.vavr.collection.List;
 /** Tailed, with the points at which garbage is collected. */
 @Language
 public interface PolledGrammar extends TailedGrammar {
+  @Notation("$procedures; $codes; program { $body }")
   record Program(List<Procedure> procedures, List<Code> codes, Expr body) implements ClosedProgram {
 
     @Override
@@ -21,6 +23,7 @@ public interface PolledGrammar extends TailedGrammar {
 
   /** Collects garbage if the nursery is full. */
   @Chained
+  @Notation("poll; $body")
   record Poll(Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {

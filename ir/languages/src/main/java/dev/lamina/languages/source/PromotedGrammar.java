@@ -5,6 +5,7 @@ import dev.lamina.ir.Declares;
 import dev.lamina.ir.Defines;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Frame;
@@ -18,6 +19,7 @@ public interface PromotedGrammar extends CoreGrammar {
   @Chained
   @Defines
   @Pure
+  @Notation("define $name = $value; $body")
   record Define(@Declares(kind = "global") Name name, Expr value, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -32,6 +34,7 @@ public interface PromotedGrammar extends CoreGrammar {
   }
 
   @Pure
+  @Notation("@$name")
   record Global(@Uses(kind = "global") Name name) implements Expr {
     @Override
     public Object eval(Frame frame) {

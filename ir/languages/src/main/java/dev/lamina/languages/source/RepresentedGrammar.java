@@ -7,6 +7,7 @@ import dev.lamina.ir.Defines;
 import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.languages.source.meaning.ClosedProgram;
 import dev.lamina.languages.source.meaning.Definition;
@@ -21,6 +22,7 @@ import io.vavr.collection.List;
  */
 @Language
 public interface RepresentedGrammar extends FlatGrammar {
+  @Notation("$procedures; $codes; program { $body }")
   record Program(List<Procedure> procedures, List<Code> codes, Expr body) implements ClosedProgram {
 
     @Override
@@ -31,6 +33,7 @@ public interface RepresentedGrammar extends FlatGrammar {
 
   @Defines
   @Pure
+  @Notation("procedure $name($parameters): $result { $body }")
   record Procedure(
       @Declares(kind = "procedure") Name name,
       @Binds(in = "body") List<Local> parameters,
@@ -62,6 +65,7 @@ public interface RepresentedGrammar extends FlatGrammar {
   /** Since any call may reach it, its parameters and result are boxed. */
   @Defines
   @Pure
+  @Notation("code $name[$captured]($parameters`, at $caller`)` $origin` { $body }")
   record Code(
       @Declares(kind = "code") Name name,
       Origin origin,
@@ -98,6 +102,7 @@ public interface RepresentedGrammar extends FlatGrammar {
   @Chained
   @Defines
   @Pure
+  @Notation("let $name: $representation = $value; $body")
   record Let(@Binds(in = "body") Name name, Representation representation, Expr value, Expr body)
       implements Expr {
     @Override
@@ -115,6 +120,7 @@ public interface RepresentedGrammar extends FlatGrammar {
   @Chained
   @Defines
   @Pure
+  @Notation("define $name: $representation = $value; $body")
   record Define(
       @Declares(kind = "global") Name name, Representation representation, Expr value, Expr body)
       implements Expr {

@@ -4,6 +4,7 @@ import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verifiable;
@@ -18,6 +19,7 @@ import io.vavr.collection.List;
 /** Surface, with each declaration given a name of its own, and so without imports and exports. */
 @Language(removing = {SurfaceGrammar.Import.class, SurfaceGrammar.Export.class})
 public interface ResolvedGrammar extends SurfaceGrammar {
+  @Notation("$modules")
   record Program(List<SourceModule> modules) implements Interpretable, Verifiable {
     @Override
     public String interpret(Execution execution) {
@@ -38,6 +40,7 @@ public interface ResolvedGrammar extends SurfaceGrammar {
     }
   }
 
+  @Notation("module $path { $body }")
   record SourceModule(String path, List<Stmt> body) {}
 
   /** The direct functions that a name stood for, earliest first. */

@@ -3,6 +3,7 @@ package dev.lamina.languages.source;
 import dev.lamina.ir.Chained;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Frame;
@@ -13,6 +14,7 @@ import io.vavr.collection.List;
 @Language
 public interface RootedGrammar extends PolledGrammar {
   @Chained
+  @Notation("poll [$roots]; $body")
   record Poll(@Uses List<Name> roots, Expr body) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -32,6 +34,7 @@ public interface RootedGrammar extends PolledGrammar {
    * Keeps the roots where the collector can update them, during a call that gives {@code result}.
    */
   @Pure
+  @Notation("keep`<$result>` [$roots] across $call")
   record Keep(@Uses List<Name> roots, Representation result, Expr call) implements Expr {
     @Override
     public Object eval(Frame frame) {

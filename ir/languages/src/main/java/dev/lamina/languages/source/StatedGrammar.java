@@ -5,6 +5,7 @@ import static dev.lamina.ir.Effect.MAY_FAIL;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Frame;
@@ -14,6 +15,7 @@ import dev.lamina.languages.source.meaning.Scope;
 @Language(removing = ConvertedGrammar.Assign.class, lowersTo = SurfaceGrammar.class)
 public interface StatedGrammar extends ConvertedGrammar {
   @Does(MAY_FAIL)
+  @Notation("$name := $value")
   record Update(@Uses(assigns = true) Name name, Expr value) implements Stmt {
     @Override
     public Completion run(Frame frame) {

@@ -4,6 +4,7 @@ import static dev.lamina.ir.Effect.JUMPS;
 
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.source.meaning.Completion;
 import dev.lamina.languages.source.meaning.Frame;
 import dev.lamina.languages.source.meaning.Scope;
@@ -18,6 +19,7 @@ import dev.lamina.languages.source.meaning.Scope;
 public interface StructuredGrammar extends GuardedGrammar {
   /** Stands only where its function would end anyway. */
   @Does(JUMPS)
+  @Notation("return $value")
   record Return(Expr value) implements Stmt {
     @Override
     public Completion run(Frame frame) {

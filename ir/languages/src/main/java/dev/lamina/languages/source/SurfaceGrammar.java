@@ -19,6 +19,7 @@ import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verifiable;
@@ -46,6 +47,7 @@ import io.vavr.control.Option;
 @Language(root = SurfaceGrammar.Program.class)
 public interface SurfaceGrammar {
   /** Each module comes after those it imports, so the main module is last. */
+  @Notation("$modules")
   record Program(List<SourceModule> modules) implements Interpretable, Verifiable {
     @Override
     public String interpret(Execution execution) {
@@ -102,6 +104,7 @@ public interface SurfaceGrammar {
     }
   }
 
+  @Notation("module $path { $imports; $exports; $body }")
   record SourceModule(
       String path,
       @Binds(in = {"exports", "body"}) List<Import> imports,
@@ -115,9 +118,11 @@ public interface SurfaceGrammar {
   /**
    * Binds {@code local} to what the module with the path {@code from} exports as {@code exported}.
    */
+  @Notation("import `$exported as `$local from $from")
   record Import(
       @Declares(mayRepeat = true, keepsName = true) Name local, String exported, String from) {}
 
+  @Notation("export $local as $exported")
   record Export(@Uses Name local, String exported) {}
 
   interface Stmt {
@@ -140,6 +145,7 @@ public interface SurfaceGrammar {
 
   @Defines
   @Pure
+  @Notation("const $name = $value")
   record Const(@Declares Name name, Expr value) implements Stmt {
     @Override
     public List<Name> declared() {
@@ -160,6 +166,7 @@ public interface SurfaceGrammar {
 
   @Defines
   @Does(ALLOCATES)
+  @Notation("function $name($parameters)` $origin` { $body }")
   record FunctionDeclaration(
       @Declares Name name,
       Origin origin,
@@ -190,6 +197,7 @@ public interface SurfaceGrammar {
    */
   @Defines
   @Pure
+  @Notation("~$variadic ~direct function $name($parameters)` $origin` { $body }")
   record DirectFunction(
       @Declares(mayRepeat = true, keepsName = true) Name name,
       Origin origin,
@@ -225,6 +233,7 @@ public interface SurfaceGrammar {
   }
 
   @Does(JUMPS)
+  @Notation("return $value")
   record Return(Expr value) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -239,6 +248,7 @@ public interface SurfaceGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("if ($test) { $then }~ else { $otherwise }~")
   record IfElse(Expr test, Stmt then, Stmt otherwise) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -256,6 +266,7 @@ public interface SurfaceGrammar {
 
   /** Its declarations are in scope from its start. */
   @Pure
+  @Notation("{ $body }")
   record Block(@Binds(in = "body") List<Stmt> body) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -269,6 +280,7 @@ public interface SurfaceGrammar {
   }
 
   @Pure
+  @Notation("$value")
   record Evaluate(Expr value) implements Stmt {
     @Override
     public Completion run(Frame frame) {
@@ -414,6 +426,7 @@ public interface SurfaceGrammar {
   }
 
   @Does({ALLOCATES, MAY_FAIL})
+  @Notation("$left $operator $right")
   record Binary(Operator operator, Expr left, Expr right) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -429,6 +442,7 @@ public interface SurfaceGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("-$operand")
   record Negate(Expr operand) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -444,6 +458,7 @@ public interface SurfaceGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("!$operand")
   record Not(Expr operand) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -459,6 +474,7 @@ public interface SurfaceGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("$left && $right")
   record And(Expr left, Expr right) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -474,6 +490,7 @@ public interface SurfaceGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("$left || $right")
   record Or(Expr left, Expr right) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -489,6 +506,7 @@ public interface SurfaceGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("$test ? $then : $otherwise")
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -504,6 +522,7 @@ public interface SurfaceGrammar {
 
   /** {@code x => e} has the body {@code return e}. */
   @Does(ALLOCATES)
+  @Notation("($parameters)` $origin` => { $body }")
   record Lambda(Origin origin, @Binds(in = "body") List<Name> parameters, @Delayed Stmt body)
       implements Expr {
     @Override
@@ -518,6 +537,7 @@ public interface SurfaceGrammar {
   }
 
   @Does({READS_HEAP, WRITES_HEAP, ALLOCATES, MAY_FAIL, MAY_NOT_END, INPUT_OUTPUT})
+  @Notation("$callee($arguments)")
   record Call(Expr callee, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -536,6 +556,7 @@ public interface SurfaceGrammar {
   }
 
   /** Only bundled modules are written with these. */
+  @Notation("`%`$primitive($operands)")
   record Apply(Primitive primitive, List<Expr> operands) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -556,6 +577,7 @@ public interface SurfaceGrammar {
   }
 
   /** The body of a function that a Source Imports module declares. */
+  @Notation("foreign $function($arguments)")
   record Foreign(HostFunction function, List<Expr> arguments) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -574,6 +596,7 @@ public interface SurfaceGrammar {
   /** An array of two elements is also a pair. */
   @Added
   @Does(ALLOCATES)
+  @Notation("[$items]")
   record ArrayLiteral(List<Expr> items) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -591,6 +614,7 @@ public interface SurfaceGrammar {
   /** {@code array[index]} */
   @Added
   @Does({READS_HEAP, MAY_FAIL})
+  @Notation("$array[$index]")
   record ElementOf(Expr array, Expr index) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -608,6 +632,7 @@ public interface SurfaceGrammar {
   /** {@code array[index] = value} */
   @Added
   @Does({WRITES_HEAP, MAY_FAIL})
+  @Notation("$array[$index] = $value")
   record AssignElement(Expr array, Expr index, Expr value) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -626,6 +651,7 @@ public interface SurfaceGrammar {
   /** What follows {@code ...} in a call. Gives its operand, which must be an array. */
   @Added
   @Does(MAY_FAIL)
+  @Notation("...$array")
   record SpreadOperand(Expr array) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -641,6 +667,7 @@ public interface SurfaceGrammar {
 
   /** A pair is also an array. */
   @Added
+  @Notation("`%`$operation($operands)")
   record Operate(Operation operation, List<Expr> operands) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -664,6 +691,7 @@ public interface SurfaceGrammar {
    */
   @Added
   @Pure
+  @Notation("join $label~($results)~ { $body }")
   record JoinPoint(
       @Binds(kind = "label", in = "body") Name label, @Declares List<Name> results, Stmt body)
       implements Stmt {
@@ -686,6 +714,7 @@ public interface SurfaceGrammar {
   /** Runs {@code body} with these values, and again with those of each jump to {@code label}. */
   @Added
   @Does(MAY_NOT_END)
+  @Notation("loop $label~($parameters) from ($values)~ { $body }")
   record LoopHeader(
       @Binds(kind = "label", in = "body") Name label,
       @Binds(in = "body") List<Name> parameters,
@@ -707,6 +736,7 @@ public interface SurfaceGrammar {
 
   @Added
   @Does(JUMPS)
+  @Notation("jump $label~($values)~")
   record JumpTo(@Uses(kind = "label") Name label, List<Expr> values) implements Stmt {
     @Override
     public Completion run(Frame frame) {

@@ -2,6 +2,7 @@ package dev.lamina.languages.source;
 
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Only;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.source.meaning.ClosedProgram;
@@ -14,6 +15,7 @@ import io.vavr.collection.List;
 /** Boxed, with calls that give up their caller's frame. */
 @Language
 public interface TailedGrammar extends BoxedGrammar {
+  @Notation("$procedures; $codes; program { $body }")
   record Program(List<Procedure> procedures, List<Code> codes, Expr body) implements ClosedProgram {
 
     @Override
@@ -22,6 +24,7 @@ public interface TailedGrammar extends BoxedGrammar {
     }
   }
 
+  @Notation("tail-call $callee($arguments`, at $site`)")
   record TailCall(
       @Only(Atom.class) Expr site,
       @Only(Atom.class) Expr callee,
@@ -41,6 +44,7 @@ public interface TailedGrammar extends BoxedGrammar {
     }
   }
 
+  @Notation("tail-invoke $procedure($arguments)")
   record TailInvoke(
       @Uses(kind = "procedure") Name procedure, @Only(Atom.class) List<Expr> arguments)
       implements Expr {

@@ -4,6 +4,7 @@ import dev.lamina.ir.Bare;
 import dev.lamina.ir.Delayed;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verbatim;
 import dev.lamina.languages.source.meaning.Completion;
@@ -20,6 +21,7 @@ public interface TypedGrammar extends SurfaceGrammar {
 
   /** A basic type, {@code Pair}, {@code List}, an alias, or a parameter of the alias around it. */
   @Pure
+  @Notation("$name~<$arguments>~")
   record NamedType(@Verbatim Name name, List<TypeExpr> arguments) implements TypeExpr {}
 
   @Bare
@@ -31,11 +33,14 @@ public interface TypedGrammar extends SurfaceGrammar {
   @Bare
   record BooleanType(boolean value) implements TypeExpr {}
 
+  @Notation("($parameters) => $result")
   record FunctionType(List<TypeExpr> parameters, TypeExpr result) implements TypeExpr {}
 
+  @Notation("$members | ...")
   record UnionType(List<TypeExpr> members) implements TypeExpr {}
 
   @Pure
+  @Notation("type $name~<$parameters>~ = $type")
   record TypeAlias(@Verbatim Name name, @Verbatim List<Name> parameters, @Delayed TypeExpr type)
       implements Stmt {
     @Override
@@ -49,6 +54,7 @@ public interface TypedGrammar extends SurfaceGrammar {
 
   /** A constant or a function, with the type of the name that it declares. */
   @Pure
+  @Notation("typed<$type> $declaration")
   record TypedDeclaration(@Delayed TypeExpr type, Stmt declaration) implements Stmt {
     @Override
     public List<Name> declared() {
@@ -78,6 +84,7 @@ public interface TypedGrammar extends SurfaceGrammar {
   }
 
   @Pure
+  @Notation("typed<$type> $lambda")
   record TypedLambda(@Delayed FunctionType type, Lambda lambda) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -94,6 +101,7 @@ public interface TypedGrammar extends SurfaceGrammar {
   }
 
   @Pure
+  @Notation("$value as $type")
   record As(Expr value, @Delayed TypeExpr type) implements Expr {
     @Override
     public Object eval(Frame frame) {
@@ -107,6 +115,7 @@ public interface TypedGrammar extends SurfaceGrammar {
   }
 
   @Pure
+  @Notation("typeof $operand")
   record Typeof(Expr operand) implements Expr {
     @Override
     public Object eval(Frame frame) {

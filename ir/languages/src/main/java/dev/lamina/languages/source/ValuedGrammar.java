@@ -3,6 +3,7 @@ package dev.lamina.languages.source;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import io.vavr.collection.List;
@@ -11,6 +12,7 @@ import io.vavr.collection.List;
 @Language
 public interface ValuedGrammar extends ImperativeGrammar {
   /** The main module ends in an expression. */
+  @Notation("$modules")
   record Program(List<SourceModule> modules) implements Interpretable, Verifiable {
     @Override
     public String interpret(Execution execution) {

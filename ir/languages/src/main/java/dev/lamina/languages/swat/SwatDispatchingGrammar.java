@@ -6,6 +6,7 @@ import dev.lamina.ir.Binds;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.swat.meaning.Frame;
@@ -17,6 +18,7 @@ import io.vavr.collection.List;
 public interface SwatDispatchingGrammar extends SwatBranchingGrammar {
   /** Gives the value of its body, or of a {@code break} that names it. */
   @Pure
+  @Notation("block`<$type>` $label { $body }")
   record Block(@Binds(kind = "label", in = "body") Name label, Type type, Expr body)
       implements Expr {
     @Override
@@ -32,6 +34,7 @@ public interface SwatDispatchingGrammar extends SwatBranchingGrammar {
 
   /** Breaks to the label that goes with the value of {@code key}. */
   @Does(JUMPS)
+  @Notation("dispatch ($key) to [$targets] else $otherwise")
   record Dispatch(Expr key, @Uses(kind = "label") Name otherwise, List<Target> targets)
       implements Expr {
     @Override

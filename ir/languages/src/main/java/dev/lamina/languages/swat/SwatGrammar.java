@@ -14,6 +14,7 @@ import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verifiable;
@@ -46,6 +47,7 @@ public interface SwatGrammar {
   /**
    * Interpreting puts each module through the {@link Exercise}, and leaves the JavaScript aside.
    */
+  @Notation("$prologue; $units")
   record Program(List<Line> prologue, List<Unit> units) implements Verifiable, Interpretable {
     @Override
     public void verify(Verification verification) {
@@ -60,6 +62,7 @@ public interface SwatGrammar {
   }
 
   /** A {@code defmodule}, and the {@code js} clauses between it and the next. */
+  @Notation("module $name { $importedGlobals; $importedFunctions; $globals; $functions }; $js")
   record Unit(
       String name,
       @Binds(in = {"globals", "functions"}) List<ImportedGlobal> importedGlobals,
@@ -69,15 +72,18 @@ public interface SwatGrammar {
       List<Line> js) {}
 
   @Bare
+  @Notation("js $text")
   record Line(String text) {}
 
   /** An import whose name is {@code module:entity} comes from that module. */
+  @Notation("import ~$mutable ~global $name: $type")
   record ImportedGlobal(@Declares(keepsName = true) Name name, ValueType type, boolean mutable) {
     public ImportName source() {
       return Imports.source(name);
     }
   }
 
+  @Notation("import function $name($parameters) -> $result")
   record ImportedFunction(
       @Declares(kind = "function", keepsName = true) Name name,
       List<ValueType> parameters,
@@ -92,6 +98,7 @@ public interface SwatGrammar {
   }
 
   /** {@code initial} is a literal, or uses an imported constant. */
+  @Notation("~$exported ~~$mutable ~global $name: $type = $initial")
   record Global(
       @Declares(keepsName = true) Name name,
       ValueType type,
@@ -100,6 +107,7 @@ public interface SwatGrammar {
       Expr initial) {}
 
   @Defines
+  @Notation("~$exported ~function $name($parameters) -> $result { $body }")
   record Function(
       @Declares(kind = "function", keepsName = true) Name name,
       @Binds(in = "body") List<Slot> parameters,
@@ -191,6 +199,7 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("$name := $value")
   record Assign(@Uses(assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -206,6 +215,7 @@ public interface SwatGrammar {
 
   /** {@code inc!} where {@code amount} is 1, and {@code dec!} where it is -1. */
   @Pure
+  @Notation("increment`<$type>` $name by $amount")
   record Increment(@Uses(assigns = true) Name name, Type type, int amount) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -221,6 +231,7 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("let $bindings; $body")
   record Let(@Binds(in = "body") List<Binding> bindings, Expr body) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -236,10 +247,12 @@ public interface SwatGrammar {
 
   @Bare
   @Pure
+  @Notation("$name: $type = $value")
   record Binding(@Declares Name name, Type type, Expr value) {}
 
   /** Gives what the last step gives, and the others are void. Empty, it is void. */
   @Pure
+  @Notation("$steps")
   record Begin(List<Expr> steps) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -268,6 +281,7 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("if ($test) { $then }~ else { $otherwise }~")
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -282,6 +296,7 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("$left and $right")
   record And(Expr left, Expr right) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -295,6 +310,7 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("$left or $right")
   record Or(Expr left, Expr right) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -325,6 +341,7 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("case`<$type>` ($key) { $arms; else { $otherwise } }")
   record Case(Expr key, Type type, List<Arm> arms, Expr otherwise) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -343,10 +360,12 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("when $values { $body }")
   record Arm(List<Integer> values, Expr body) {}
 
   /** Repeats its body until a {@link Break} gives it a value of its type. */
   @Does(MAY_NOT_END)
+  @Notation("loop`<$type>` $label { $body }")
   record Loop(@Binds(kind = "label", in = "body") Name label, Type type, Expr body)
       implements Expr {
     @Override
@@ -361,6 +380,7 @@ public interface SwatGrammar {
   }
 
   @Does(JUMPS)
+  @Notation("break $label~ with $value~")
   record Break(@Uses(kind = "label") Name label, Option<Expr> value) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -374,6 +394,7 @@ public interface SwatGrammar {
   }
 
   @Does(JUMPS)
+  @Notation("continue $label")
   record Continue(@Uses(kind = "label") Name label) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -387,6 +408,7 @@ public interface SwatGrammar {
   }
 
   @Does(MAY_NOT_END)
+  @Notation("while ($test) { $body }")
   record While(Expr test, Expr body) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -404,6 +426,7 @@ public interface SwatGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("trap`<$type>`")
   record Trap(Type type) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -417,6 +440,7 @@ public interface SwatGrammar {
   }
 
   /** {@code type} is that of the operands. */
+  @Notation("`$type.`$operator($operands)")
   record Apply(Operator operator, Type type, List<Expr> operands) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -431,6 +455,7 @@ public interface SwatGrammar {
 
   /** {@code zero?} and {@code not} where {@code wantsZero}, and otherwise {@code nonzero?}. */
   @Pure
+  @Notation("zero?`<$type>`($operand) is $wantsZero")
   record ZeroTest(boolean wantsZero, Type type, Expr operand) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -447,6 +472,7 @@ public interface SwatGrammar {
   }
 
   @Pure
+  @Notation("bitnot`<$type>`($operand)")
   record BitNot(Type type, Expr operand) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -460,6 +486,7 @@ public interface SwatGrammar {
     }
   }
 
+  @Notation("$function($arguments)")
   record Call(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -475,6 +502,7 @@ public interface SwatGrammar {
   /** {@code let*}: each value sees the variables before it. */
   @Added
   @Pure
+  @Notation("let* $bindings; $body")
   record LetStar(@Binds(sequential = true, in = "body") List<Binding> bindings, Expr body)
       implements Expr {
     @Override
@@ -491,6 +519,7 @@ public interface SwatGrammar {
   /** {@code inc!} or {@code dec!} with an operand, before which the variable is read. */
   @Added
   @Pure
+  @Notation("adjust`<$type>` $name by $amount~ ($subtracts)~")
   record Adjust(@Uses(assigns = true) Name name, Type type, boolean subtracts, Expr amount)
       implements Expr {
     @Override
@@ -510,6 +539,7 @@ public interface SwatGrammar {
   /** A {@code while} with a {@link Break} or a {@link Continue} of its own, in either part. */
   @Added
   @Does(MAY_NOT_END)
+  @Notation("$label: while ($test) { $body }")
   record LabelledWhile(
       @Binds(
               kind = "label",
@@ -532,6 +562,7 @@ public interface SwatGrammar {
   /** A {@code case} on an {@code i64}. */
   @Added
   @Pure
+  @Notation("wide-case`<$type>` ($key) { $arms; else { $otherwise } }")
   record WideCase(Expr key, Type type, List<WideArm> arms, Expr otherwise) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -551,11 +582,13 @@ public interface SwatGrammar {
 
   @Added
   @Pure
+  @Notation("when $values { $body }")
   record WideArm(List<Long> values, Expr body) {}
 
   /** {@code type} is that of the operands. */
   @Added
   @Pure
+  @Notation("`$type.`$operator($operands)")
   record Synthesize(Synthetic operator, Type type, List<Expr> operands) implements Expr {
     @Override
     public Type check(Typing in) {
@@ -573,6 +606,7 @@ public interface SwatGrammar {
   }
 
   @Added
+  @Notation("$conversion($operand)")
   record Convert(Conversion conversion, Expr operand) implements Expr {
     @Override
     public Type check(Typing in) {

@@ -5,6 +5,7 @@ import static dev.lamina.ir.Effect.JUMPS;
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Uses;
 import dev.lamina.languages.swat.meaning.Frame;
 import dev.lamina.languages.swat.meaning.Typing;
@@ -16,6 +17,7 @@ import io.vavr.collection.List;
 public interface SwatTabledGrammar extends SwatDispatchingGrammar {
   /** Breaks to the label at {@code index}, or to {@code otherwise} if there is none. */
   @Does(JUMPS)
+  @Notation("jump-table ($index) to [$labels] else $otherwise")
   record JumpTable(
       Expr index, @Uses(kind = "label") Name otherwise, @Uses(kind = "label") List<Name> labels)
       implements Expr {

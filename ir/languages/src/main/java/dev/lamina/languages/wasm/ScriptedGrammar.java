@@ -5,6 +5,7 @@ import dev.lamina.ir.Binds;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
 import io.vavr.collection.List;
@@ -13,6 +14,7 @@ import io.vavr.collection.List;
 @Language(root = ScriptedGrammar.Sequence.class, removing = WasmGrammar.Program.class)
 public interface ScriptedGrammar extends WasmGrammar {
   /** Interpreting runs each module in turn, and leaves the JavaScript aside. */
+  @Notation("$prologue; $units")
   record Sequence(List<Line> prologue, List<Unit> units) implements Verifiable, Interpretable {
     @Override
     public void verify(Verification verification) {
@@ -27,6 +29,7 @@ public interface ScriptedGrammar extends WasmGrammar {
   }
 
   /** A module, and the JavaScript that follows it. */
+  @Notation("module $name { $items }; $js")
   record Unit(
       String name,
       @Binds(
@@ -36,5 +39,6 @@ public interface ScriptedGrammar extends WasmGrammar {
       List<Line> js) {}
 
   @Bare
+  @Notation("js $text")
   record Line(String text) {}
 }

@@ -15,6 +15,7 @@ import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verbatim;
@@ -37,6 +38,7 @@ import io.vavr.control.Option;
  */
 @Language(root = WasmGrammar.Program.class)
 public interface WasmGrammar {
+  @Notation("$items")
   record Program(List<Item> items) implements Verifiable, Interpretable {
     @Override
     public void verify(Verification verification) {
@@ -65,6 +67,7 @@ public interface WasmGrammar {
   }
 
   @Defines
+  @Notation("function $name($parameters)~ -> $results~ { ~local $locals~; $body }")
   record Function(
       @Declares(kind = "function", keepsName = true) Name name,
       @Binds(in = "body") List<Slot> parameters,
@@ -95,6 +98,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("import function $name: $signature` from $from`")
   record FunctionImport(
       @Declares(kind = "function", keepsName = true) Name name,
       ImportName from,
@@ -113,6 +117,7 @@ public interface WasmGrammar {
   }
 
   /** {@code initial} is a constant, or reads an imported immutable global. */
+  @Notation("~$mutable ~global $name: $type = $initial")
   record Global(
       @Declares(kind = "global", keepsName = true) Name name,
       ValueType type,
@@ -135,6 +140,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("import ~$mutable ~global $name: $type` from $from`")
   record GlobalImport(
       @Declares(kind = "global", keepsName = true) Name name,
       ImportName from,
@@ -154,6 +160,7 @@ public interface WasmGrammar {
   }
 
   /** At most one. Sizes count pages. */
+  @Notation("memory $name[$initial~..$maximum~]~ from $from~")
   record Memory(@Verbatim Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
       implements Item {
     @Override
@@ -169,6 +176,7 @@ public interface WasmGrammar {
   }
 
   /** {@code address} is unsigned. */
+  @Notation("data $address = $bytes")
   record Data(int address, Bytes bytes) implements Item {
     @Override
     public void check(ModuleChecker module) {
@@ -181,6 +189,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("table $name[$initial~..$maximum~]~ from $from~")
   record Table(
       @Declares(kind = "table", keepsName = true) Name name,
       Option<ImportName> from,
@@ -194,6 +203,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("elements $table[$offset..] = [$functions]")
   record Elements(
       @Uses(kind = "table") Name table, int offset, @Uses(kind = "function") List<Name> functions)
       implements Item {
@@ -210,6 +220,7 @@ public interface WasmGrammar {
   }
 
   /** {@code kind} says what kind of name this is, so the scope rule leaves it to the verifier. */
+  @Notation("export $kind $name as $as")
   record Export(String as, ExportKind kind, @Verbatim Name name) implements Item {
     @Override
     public void check(ModuleChecker module) {
@@ -223,6 +234,7 @@ public interface WasmGrammar {
   }
 
   /** A custom section that holds a JSON array of strings, for the host to read. */
+  @Notation("strings $section` = [$entries]`")
   record Strings(String section, List<String> entries) implements Item {
     @Override
     public void check(ModuleChecker module) {
@@ -310,6 +322,7 @@ public interface WasmGrammar {
   }
 
   @Pure
+  @Notation("$name = $value")
   record LocalSet(@Uses(assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -323,6 +336,7 @@ public interface WasmGrammar {
   }
 
   @Does(READS_HEAP)
+  @Notation("@$name")
   record GlobalGet(@Uses(kind = "global") Name name) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -336,6 +350,7 @@ public interface WasmGrammar {
   }
 
   @Does(WRITES_HEAP)
+  @Notation("@$name = $value")
   record GlobalSet(@Uses(kind = "global", assigns = true) Name name, Expr value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -349,6 +364,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("$opcode($operands)")
   record Op(Opcode opcode, List<Expr> operands) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -378,6 +394,7 @@ public interface WasmGrammar {
 
   /** {@code offset} is unsigned. */
   @Does({READS_HEAP, MAY_FAIL})
+  @Notation("memory<$access>[$address~ + $offset~]")
   record Load(Access access, int offset, Expr address) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -391,6 +408,7 @@ public interface WasmGrammar {
   }
 
   @Does({WRITES_HEAP, MAY_FAIL})
+  @Notation("memory<$access>[$address~ + $offset~] = $value")
   record Store(Access access, int offset, Expr address, Expr value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -462,6 +480,7 @@ public interface WasmGrammar {
 
   /** Gives what the last step gives, and the others give nothing. Empty, it does nothing. */
   @Pure
+  @Notation("$steps")
   record Block(List<Expr> steps) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -476,6 +495,7 @@ public interface WasmGrammar {
 
   /** A branch to {@code label} leaves this, with the branch's value. Labels may shadow. */
   @Pure
+  @Notation("labelled $label { $body }")
   record Labelled(@Binds(kind = "label", in = "body") Name label, Expr body) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -490,6 +510,7 @@ public interface WasmGrammar {
 
   /** A branch to {@code label} starts this again. Reaching the end of the body leaves it. */
   @Does(MAY_NOT_END)
+  @Notation("loop $label { $body }")
   record Loop(@Binds(kind = "label", in = "body") Name label, Expr body) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -503,6 +524,7 @@ public interface WasmGrammar {
   }
 
   @Does(JUMPS)
+  @Notation("branch $label~ with $value~")
   record Branch(@Uses(kind = "label") Name label, Option<Expr> value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -517,6 +539,7 @@ public interface WasmGrammar {
 
   /** Branches, without a value, to the label at index {@code key}. */
   @Does(JUMPS)
+  @Notation("switch ($key) to [$labels] else $otherwise")
   record Switch(
       Expr key, @Uses(kind = "label") Name otherwise, @Uses(kind = "label") List<Name> labels)
       implements Expr {
@@ -533,6 +556,7 @@ public interface WasmGrammar {
   }
 
   @Pure
+  @Notation("if ($test) { $then }~ else { $otherwise }~")
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -545,6 +569,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("$function($arguments)")
   record Call(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -557,6 +582,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("tail-call $function($arguments)")
   record TailCall(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -569,6 +595,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("call-indirect`<$signature>` $table[$index]($arguments)")
   record CallIndirect(
       @Uses(kind = "table") Name table, Signature signature, List<Expr> arguments, Expr index)
       implements Expr {
@@ -584,6 +611,7 @@ public interface WasmGrammar {
     }
   }
 
+  @Notation("tail-call-indirect`<$signature>` $table[$index]($arguments)")
   record TailCallIndirect(
       @Uses(kind = "table") Name table, Signature signature, List<Expr> arguments, Expr index)
       implements Expr {
@@ -600,6 +628,7 @@ public interface WasmGrammar {
   }
 
   @Does(JUMPS)
+  @Notation("return~ $value~")
   record Return(Option<Expr> value) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -614,6 +643,7 @@ public interface WasmGrammar {
 
   /** Two or more values at once, each from one part. */
   @Pure
+  @Notation("($parts)")
   record Values(List<Expr> parts) implements Expr {
     @Override
     public Gives check(BodyChecker in) {
@@ -628,6 +658,7 @@ public interface WasmGrammar {
 
   /** Puts two or more values into locals, one each. */
   @Pure
+  @Notation("($names) = $values")
   record LocalSetAll(@Uses(assigns = true) List<Name> names, Expr values) implements Expr {
     @Override
     public Gives check(BodyChecker in) {

@@ -4,6 +4,7 @@ import dev.lamina.ir.Declares;
 import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verifiable;
 import dev.lamina.ir.Verification;
@@ -17,6 +18,7 @@ import io.vavr.collection.List;
 /** Named, without structs and slices: each variable and each operand is one scalar. */
 @Language(root = FlattenedGrammar.Program.class, removing = NamedGrammar.Part.class)
 public interface FlattenedGrammar extends NamedGrammar {
+  @Notation("$items")
   record Program(List<Item> items) implements Verifiable, Interpretable {
     @Override
     public void verify(Verification verification) {
@@ -31,6 +33,7 @@ public interface FlattenedGrammar extends NamedGrammar {
 
   /** Declares a local for each of several values, for the rest of the enclosing block. */
   @Pure
+  @Notation("let ($variables) = $values")
   record LetAll(@Declares List<Variable> variables, Expr values) implements Expr {
     @Override
     public Gives check(BodyRules in) {

@@ -2,6 +2,7 @@ package dev.lamina.languages.wrought;
 
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Verbatim;
 import dev.lamina.languages.wasm.meaning.Gives;
@@ -13,6 +14,7 @@ import dev.lamina.languages.wrought.meaning.Location;
 @Language
 public interface NamedGrammar extends ScatteredGrammar {
   @Pure
+  @Notation("$whole.$field`<$owner>`")
   record Part(Type owner, @Verbatim Name field, Place whole) implements Place {
     @Override
     public Gives check(BodyRules in) {

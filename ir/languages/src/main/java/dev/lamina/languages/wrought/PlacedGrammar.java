@@ -1,6 +1,7 @@
 package dev.lamina.languages.wrought;
 
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.wasm.Bytes;
 import dev.lamina.languages.wrought.meaning.Machine;
 import dev.lamina.languages.wrought.meaning.ProgramRules;
@@ -8,6 +9,7 @@ import dev.lamina.languages.wrought.meaning.ProgramRules;
 /** Wrought, where what memory starts as is apart from the names that refer to it. */
 @Language(removing = WroughtGrammar.Static.class)
 public interface PlacedGrammar extends WroughtGrammar {
+  @Notation("data $address = $bytes")
   record Data(int address, Bytes bytes) implements Item {
     @Override
     public void check(ProgramRules program) {

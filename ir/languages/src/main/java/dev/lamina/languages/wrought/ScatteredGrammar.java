@@ -5,6 +5,7 @@ import static dev.lamina.ir.Effect.READS_HEAP;
 
 import dev.lamina.ir.Does;
 import dev.lamina.ir.Language;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.wasm.meaning.Gives;
 import dev.lamina.languages.wrought.meaning.BodyRules;
 import dev.lamina.languages.wrought.meaning.Frame;
@@ -15,6 +16,7 @@ import io.vavr.collection.List;
 @Language
 public interface ScatteredGrammar extends AssignedGrammar {
   @Does({READS_HEAP, MAY_FAIL})
+  @Notation("memory<$type>[$address~ + $offset~]")
   record Deref(Scalar type, int offset, Expr address) implements Place {
     @Override
     public Gives check(BodyRules in) {

@@ -2,6 +2,7 @@ package dev.lamina.languages.wrought;
 
 import dev.lamina.ir.Bare;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Verbatim;
 import dev.lamina.languages.wasm.ValueType;
 import io.vavr.collection.List;
@@ -13,6 +14,7 @@ import io.vavr.collection.List;
  * @param levels the outermost first
  */
 @Bare
+@Notation("~$levels ... ~$base")
 public record Type(@Verbatim Name base, List<Level> levels) {
   /** The fields of every slice: a pointer to its first element, and the number of elements. */
   public static final Name ADDRESS = Name.of("address");
@@ -27,6 +29,7 @@ public record Type(@Verbatim Name base, List<Level> levels) {
 
   /** One level of indirection. Each access through it adds {@code offset}, which is unsigned. */
   @Bare
+  @Notation("$kind~+$offset~")
   public record Level(Kind kind, int offset) {}
 
   public static Type of(Scalar scalar) {

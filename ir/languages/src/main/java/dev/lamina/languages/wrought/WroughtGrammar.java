@@ -16,6 +16,7 @@ import dev.lamina.ir.Execution;
 import dev.lamina.ir.Interpretable;
 import dev.lamina.ir.Language;
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Notation;
 import dev.lamina.ir.Pure;
 import dev.lamina.ir.Uses;
 import dev.lamina.ir.Verbatim;
@@ -46,6 +47,7 @@ import java.util.Arrays;
  */
 @Language(root = WroughtGrammar.Program.class)
 public interface WroughtGrammar {
+  @Notation("$structs; $items")
   record Program(List<Struct> structs, List<Item> items) implements Verifiable, Interpretable {
     @Override
     public void verify(Verification verification) {
@@ -72,6 +74,7 @@ public interface WroughtGrammar {
 
   /** A body that is one {@code let} is as good as a block: the name goes no further. */
   @Defines
+  @Notation("function $name($parameters)~ -> $results~ { $body }")
   record Function(
       @Declares(kind = "function", keepsName = true) Name name,
       @Binds(in = "body") List<Variable> parameters,
@@ -97,6 +100,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Notation("import function $name($parameters)~ -> $results~ from $from")
   record FunctionImport(
       @Declares(kind = "function", keepsName = true) Name name,
       ImportName from,
@@ -116,6 +120,7 @@ public interface WroughtGrammar {
   }
 
   /** {@code initial} is a constant. */
+  @Notation("~$mutable ~global $name: $type = $initial")
   record Global(@Declares(keepsName = true) Name name, Type type, boolean mutable, Expr initial)
       implements Item {
     @Override
@@ -134,6 +139,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Notation("import ~$mutable ~global $name: $type from $from")
   record GlobalImport(
       @Declares(keepsName = true) Name name, ImportName from, Type type, boolean mutable)
       implements Item {
@@ -150,6 +156,7 @@ public interface WroughtGrammar {
   }
 
   /** At most one. Sizes count pages. */
+  @Notation("memory $name[$initial~..$maximum~]~ from $from~")
   record Memory(@Verbatim Name name, Option<ImportName> from, int initial, Option<Integer> maximum)
       implements Item {
     @Override
@@ -165,6 +172,7 @@ public interface WroughtGrammar {
   }
 
   /** Only the host can call what a table holds. */
+  @Notation("table $name[$initial~..$maximum~]~ from $from~")
   record Table(
       @Declares(kind = "table", keepsName = true) Name name,
       Option<ImportName> from,
@@ -179,6 +187,7 @@ public interface WroughtGrammar {
   }
 
   /** What the first entries of a table start as. */
+  @Notation("elements $table = [$functions]")
   record Elements(@Uses(kind = "table") Name table, @Uses(kind = "function") List<Name> functions)
       implements Item {
     @Override
@@ -191,6 +200,7 @@ public interface WroughtGrammar {
    * {@code size} bytes that start as {@code content} and then zeros, and a pointer or slice to
    * them.
    */
+  @Notation("static $name: $type = $content at $address size $size")
   record Static(
       @Declares(keepsName = true) Name name, Type type, int address, int size, Bytes content)
       implements Item {
@@ -217,6 +227,7 @@ public interface WroughtGrammar {
   }
 
   /** {@code kind} says what kind of name this is, so the scope rule leaves it to the verifier. */
+  @Notation("export $kind $name")
   record Export(ExportKind kind, @Verbatim Name name) implements Item {
     @Override
     public void check(ProgramRules program) {
@@ -277,6 +288,7 @@ public interface WroughtGrammar {
 
   /** The memory at {@code address} plus {@code offset}, both unsigned. The sum does not wrap. */
   @Does({READS_HEAP, MAY_FAIL})
+  @Notation("memory<$type>[$address~ + $offset~]")
   record Deref(Type type, int offset, Expr address) implements Place {
     @Override
     public Gives check(BodyRules in) {
@@ -291,6 +303,7 @@ public interface WroughtGrammar {
 
   /** A field of a struct or slice. If that is a place, no other field of it is touched. */
   @Pure
+  @Notation("$whole.$field`<$owner>`")
   record Part(Type owner, @Verbatim Name field, Expr whole) implements Place {
     @Override
     public Gives check(BodyRules in) {
@@ -310,6 +323,7 @@ public interface WroughtGrammar {
 
   /** An integer, an address, or a boolean as 0 or 1. */
   @Pure
+  @Notation("$value`<$type>`")
   record Int(Scalar type, long value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -329,6 +343,7 @@ public interface WroughtGrammar {
   }
 
   @Pure
+  @Notation("$type($value)")
   record Real(Scalar type, double value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -349,6 +364,7 @@ public interface WroughtGrammar {
 
   /** A struct or slice, with each of its fields once. They are evaluated in the order written. */
   @Pure
+  @Notation("new $type($fields)")
   record Construct(Type type, List<Initializer> fields) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -373,10 +389,12 @@ public interface WroughtGrammar {
   }
 
   @Pure
+  @Notation("$field = $value")
   record Initializer(@Verbatim Name field, Expr value) {}
 
   /** The scalars of each part, one after another. */
   @Pure
+  @Notation("values`<$types>`($parts)")
   record Values(List<Type> types, List<Expr> parts) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -396,6 +414,7 @@ public interface WroughtGrammar {
 
   /** {@code memory[from:to]}: as many whole elements as fit. Traps if it ends before it starts. */
   @Does(MAY_FAIL)
+  @Notation("memory<$type>[$from .. $to]")
   record MemorySlice(Type type, Expr from, Expr to) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -413,6 +432,7 @@ public interface WroughtGrammar {
 
   /** The address of an element of a slice. Traps if there is none at that unsigned index. */
   @Does(MAY_FAIL)
+  @Notation("&$slice[$index]`<$type>`")
   record Element(Type type, Expr slice, Expr index) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -429,6 +449,7 @@ public interface WroughtGrammar {
   }
 
   /** {@code type} is that of the operands; for {@code from_bits}, that of the result. */
+  @Notation("`$type.`$operator($operands)")
   record Apply(Operator operator, Scalar type, List<Expr> operands) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -442,6 +463,7 @@ public interface WroughtGrammar {
   }
 
   @Does(MAY_FAIL)
+  @Notation("cast<`$from to `$to>($value)")
   record Cast(Scalar from, Scalar to, Expr value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -455,6 +477,7 @@ public interface WroughtGrammar {
   }
 
   @Pure
+  @Notation("$left && $right")
   record And(Expr left, Expr right) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -468,6 +491,7 @@ public interface WroughtGrammar {
   }
 
   @Pure
+  @Notation("$left || $right")
   record Or(Expr left, Expr right) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -482,6 +506,7 @@ public interface WroughtGrammar {
 
   /** The address of a field of the struct or slice at {@code address}. */
   @Pure
+  @Notation("&$address->$field`<$owner>`")
   record Field(Type owner, @Verbatim Name field, Expr address) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -496,6 +521,7 @@ public interface WroughtGrammar {
 
   /** The bytes that {@code count} elements take. */
   @Pure
+  @Notation("size-of<$element>($count)")
   record SizeOf(Type element, Expr count) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -509,6 +535,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Notation("$function($arguments)")
   record Call(@Uses(kind = "function") Name function, List<Expr> arguments) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -521,6 +548,7 @@ public interface WroughtGrammar {
     }
   }
 
+  @Notation("$intrinsic($arguments)")
   record Invoke(Intrinsic intrinsic, List<Expr> arguments) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -535,6 +563,7 @@ public interface WroughtGrammar {
 
   /** Gives what the last step gives, and the others give nothing. */
   @Pure
+  @Notation("{ $steps }")
   record Block(@Binds(sequential = true) List<Expr> steps) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -549,6 +578,7 @@ public interface WroughtGrammar {
 
   /** Declares a local for the rest of the enclosing block. */
   @Pure
+  @Notation("let $name: $type = $initial")
   record Let(@Declares Name name, Type type, Expr initial) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -563,6 +593,7 @@ public interface WroughtGrammar {
 
   /** The target is found before the value is evaluated. */
   @Does(WRITES_HEAP)
+  @Notation("$target = $value")
   record Assign(Place target, Expr value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -578,6 +609,7 @@ public interface WroughtGrammar {
 
   /** A compound assignment, such as {@code +=}, to a target that holds a {@code type}. */
   @Does(WRITES_HEAP)
+  @Notation("$target $operator=`<$type>` $value")
   record Update(Operator operator, Scalar type, Place target, Expr value) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -609,6 +641,7 @@ public interface WroughtGrammar {
   }
 
   @Pure
+  @Notation("if ($test) { $then }~ else { $otherwise }~")
   record If(Expr test, Expr then, Expr otherwise) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -622,6 +655,7 @@ public interface WroughtGrammar {
   }
 
   @Does(MAY_NOT_END)
+  @Notation("loop { $body }")
   record Loop(Expr body) implements Expr {
     @Override
     public Gives check(BodyRules in) {
@@ -636,6 +670,7 @@ public interface WroughtGrammar {
 
   /** Counts from {@code from} up to just below {@code to}. */
   @Pure
+  @Notation("for ($counter: $type from $from below $to) { $body }")
   record For(@Binds(in = "body") Name counter, Scalar type, Expr from, Expr to, Expr body)
       implements Expr {
     @Override
@@ -654,6 +689,7 @@ public interface WroughtGrammar {
 
   /** Points at each element of a slice in turn. */
   @Pure
+  @Notation("for ($pointer in`<$type>` $slice) { $body }")
   record ForEach(@Binds(in = "body") Name pointer, Type type, Expr slice, Expr body)
       implements Expr {
     @Override
@@ -701,6 +737,7 @@ public interface WroughtGrammar {
   }
 
   @Does(JUMPS)
+  @Notation("return~ $value~")
   record Return(Option<Expr> value) implements Expr {
     @Override
     public Gives check(BodyRules in) {

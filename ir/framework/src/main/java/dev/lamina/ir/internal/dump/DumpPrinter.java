@@ -112,7 +112,7 @@ public final class DumpPrinter {
   }
 
   /** A hash order may differ from run to run, so only a linked or sorted set keeps its own. */
-  private static List<?> inOrder(Set<?> set) {
+  public static List<?> inOrder(Set<?> set) {
     return set.isSequential() || set.isOrdered()
         ? set.toList()
         : set.toList().sortBy(item -> item.toString());

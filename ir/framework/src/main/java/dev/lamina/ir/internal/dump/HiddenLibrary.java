@@ -9,11 +9,11 @@ import java.util.IdentityHashMap;
  * Picks the library code that a reader can do without. That is definitions only: once library code
  * is inlined into the user's, or the user's into it, leaving any out would change what it says.
  */
-final class HiddenLibrary {
+public final class HiddenLibrary {
   private final IdentityHashMap<Node, Boolean> known = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Boolean> opening = new IdentityHashMap<>();
 
-  HiddenLibrary(Node program) {
+  public HiddenLibrary(Node program) {
     for (Node part : program.children()) {
       if (!isChained(part) && isAllLibrary(part)) {
         opening.put(part, true);
@@ -26,13 +26,13 @@ final class HiddenLibrary {
   }
 
   /** Whether to leave out an item of a list. */
-  boolean hidesItem(Node item) {
+  public boolean hidesItem(Node item) {
     return !isChained(item)
         && (opening.containsKey(item) || isDefinition(item) || areDefinitions(item.children()));
   }
 
   /** Whether to skip to the rest of a chain. */
-  boolean hidesLink(Node link) {
+  public boolean hidesLink(Node link) {
     return opening.containsKey(link) || areDefinitions(link.children().dropRight(1));
   }
 

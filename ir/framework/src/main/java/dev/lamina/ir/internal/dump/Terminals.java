@@ -5,7 +5,7 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** The spelling of terminals in dumps, both ways. */
-final class Terminals {
+public final class Terminals {
   static final String NONE = "#none";
   static final String DELIMITERS = "()[]\";'";
 
@@ -15,7 +15,7 @@ final class Terminals {
 
   private Terminals() {}
 
-  static String spell(Object terminal) {
+  public static String spell(Object terminal) {
     if (terminal instanceof String text) {
       return quote(text, '"');
     } else if (terminal instanceof Name name) {
