@@ -6,6 +6,7 @@
 
 import { bodyEnds, CODE_SECTION, concatenate, Cursor, hasSection, importsOf } from "./binary.js";
 import { leb128, rewriteSection, sectionsIn, skipLocals, withEntries } from "./binary.js";
+import { withHintsMoved } from "./hints.js";
 import { CALL, CONTROL, GLOBAL_GET, GLOBAL_SET, I32_CONST, I64_CONST } from "./opcodes.js";
 import { readInstruction, SHAPING, TRAPPING } from "./opcodes.js";
 
@@ -70,7 +71,7 @@ export class Instrumenter {
       this.#noteGlobalsOf(given[heapUse]);
     }
     const bodies = given.map((body, i) =>
-      i === heapUse ? { bytes: body, origins: [] } : this.#body(body, ends[i] - body.length),
+      i === heapUse ? { bytes: body, moved: new Map() } : this.#body(body, ends[i] - body.length),
     );
     const numbers = Array.from({ length: this.counters }, (_, i) => this.#firstCounter + i);
     const counted = rewriteSection(this.#wasm, CODE_SECTION, () =>
@@ -90,11 +91,11 @@ export class Instrumenter {
       exported,
     );
     bodyEnds(whole).forEach((end, i) => {
-      for (const [inBody, offset] of bodies[i].origins) {
-        this.origins.set(end - bodies[i].bytes.length + inBody, offset);
+      for (const [from, to] of bodies[i].moved) {
+        this.origins.set(end - bodies[i].bytes.length + to, ends[i] - given[i].length + from);
       }
     });
-    return whole;
+    return withHintsMoved(whole, (body, offset) => bodies[body].moved.get(offset) ?? offset);
   }
 
   /** @param {Uint8Array} body */
@@ -116,8 +117,8 @@ export class Instrumenter {
     const cursor = new Cursor(body);
     skipLocals(cursor);
     const bytes = Array.from(body.subarray(0, cursor.offset));
-    /** @type {[number, number][]} */
-    const origins = [];
+    /** @type {Map<number, number>} */
+    const moved = new Map();
     /** @type {number[] | undefined} */
     let stretch;
     while (cursor.offset < body.length) {
@@ -139,7 +140,7 @@ export class Instrumenter {
         bytes.push(...this.#allocatedSoFar(), GLOBAL_SET, ...this.#global(this.#scratch));
       }
       if (CONTROL.has(code) || TRAPPING.has(code)) {
-        origins.push([bytes.length, base + start]);
+        moved.set(start, bytes.length);
       }
       for (let i = start; i < cursor.offset; i++) {
         bytes.push(body[i]);
@@ -151,7 +152,7 @@ export class Instrumenter {
         stretch = undefined;
       }
     }
-    return { bytes, origins };
+    return { bytes, moved };
   }
 
   /**

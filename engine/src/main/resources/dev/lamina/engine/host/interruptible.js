@@ -5,6 +5,7 @@
 // call. An empty loop at the start of such a function is enough.
 
 import { CODE_SECTION, concatenate, Cursor, leb128, rewriteSection, skipLocals } from "./binary.js";
+import { withHintsMoved } from "./hints.js";
 
 const TAIL_CALLS = [0x12, 0x13];
 const LOOP = 0x03;
@@ -41,14 +42,19 @@ function interruptibleBody(body) {
     : concatenate([body.subarray(0, cursor.offset), EMPTY_LOOP, cursor.rest()]);
 }
 
-/** @param {Uint8Array} section */
-function interruptibleCode(section) {
+/**
+ * @param {Uint8Array} section
+ * @param {number[]} growth gets the number of bytes that each body gains
+ */
+function interruptibleCode(section, growth) {
   const cursor = new Cursor(section);
   const count = cursor.number();
   /** @type {ArrayLike<number>[]} */
   const pieces = [leb128(count)];
   for (let index = 0; index < count; index++) {
-    const body = interruptibleBody(cursor.take(cursor.number()));
+    const given = cursor.take(cursor.number());
+    const body = interruptibleBody(given);
+    growth.push(body.length - given.length);
     pieces.push(leb128(body.length), body);
   }
   return concatenate(pieces);
@@ -56,5 +62,8 @@ function interruptibleCode(section) {
 
 /** @param {Uint8Array} wasm */
 export function interruptible(wasm) {
-  return rewriteSection(wasm, CODE_SECTION, interruptibleCode);
+  /** @type {number[]} */
+  const growth = [];
+  const edited = rewriteSection(wasm, CODE_SECTION, (code) => interruptibleCode(code, growth));
+  return withHintsMoved(edited, (body, offset) => offset + growth[body]);
 }
