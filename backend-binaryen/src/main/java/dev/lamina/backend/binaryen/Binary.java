@@ -2,6 +2,7 @@ package dev.lamina.backend.binaryen;
 
 import io.vavr.collection.List;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
 /** The sections of a module in the binary format. */
@@ -53,6 +54,14 @@ final class Binary {
         reader.accept(in, i);
       }
     }
+  }
+
+  /** Whether the two have the same instructions at the same offsets. */
+  boolean hasCodeOf(Binary other) {
+    return sections(Section.CODE)
+        .corresponds(
+            other.sections(Section.CODE),
+            (a, b) -> a.offset() == b.offset() && Arrays.equals(a.rest(), b.rest()));
   }
 
   /** Each function's locals and instructions. */

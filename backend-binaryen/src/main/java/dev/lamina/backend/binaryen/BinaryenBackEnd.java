@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lamina.backend.internal.Emitted;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.CompiledFunction;
 import dev.lamina.ir.DeepStack;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Grammar;
@@ -62,11 +63,12 @@ public final class BinaryenBackEnd implements BackEnd {
     }
     Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
     if (format.equals("wat")) {
-      Build build = build(wasm, options, /* asText= */ true);
+      Build build =
+          build(DeepStack.call(() -> ModuleText.checked(wasm)), options, /* keepsAll= */ true);
       boolean withPositions = options.sourceMapUrl().isDefined();
       return DeepStack.call(() -> ModuleText.of(build, wasm, withPositions)).getBytes(UTF_8);
     }
-    Build build = BUILDS.keep(program, options, build(wasm, options, /* asText= */ false));
+    Build build = BUILDS.keep(program, options, build(wasm, options, /* keepsAll= */ false));
     return EngineLimits.checked(StringSections.append(build.binary.bytes, wasm), wasm);
   }
 
@@ -78,6 +80,16 @@ public final class BinaryenBackEnd implements BackEnd {
   @Override
   public List<Position> positionsAt(List<Integer> offsets, Node program, Options options) {
     return offsets.flatMap(emitted(program, options)::positionAt);
+  }
+
+  @Override
+  public List<List<CompiledFunction>> functions(Node program, Options options) {
+    Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
+    Build build = build(wasm, options, /* keepsAll= */ true);
+    if (!build.binary.hasCodeOf(emitted(program, options).binary)) {
+      throw new PassException(name(), "wrote other code when it kept the names", null);
+    }
+    return List.<List<CompiledFunction>>of(DeepStack.call(() -> CompiledFunctions.of(build, wasm)));
   }
 
   @Override
@@ -93,10 +105,11 @@ public final class BinaryenBackEnd implements BackEnd {
   private Build emitted(Node program, Options options) {
     return BUILDS
         .find(program, options)
-        .getOrElse(() -> build(Wasm.GRAMMAR.cast(program), options, /* asText= */ false));
+        .getOrElse(() -> build(Wasm.GRAMMAR.cast(program), options, /* keepsAll= */ false));
   }
 
-  private Build build(Wasm.Program program, Options options, boolean asText) {
+  /** {@code keepsAll} asks for every name and origin, which leaves the code as it is. */
+  private Build build(Wasm.Program program, Options options, boolean keepsAll) {
     if (options.level() < 0 || options.level() > 3) {
       throw new UsageException("the optimization level is from 0 to 3, not " + options.level());
     }
@@ -104,14 +117,11 @@ public final class BinaryenBackEnd implements BackEnd {
     return DeepStack.call(
         () -> {
           verify(program);
-          if (asText) {
-            ModuleText.checkSize(program);
-          }
           Shim.load();
           Optimizer optimizer = new Optimizer(program, options, Shim.version());
           synchronized (LIBRARY) {
             try (Arena arena = new Arena()) {
-              return compile(arena, optimizer, options.sourceMapUrl(), asText);
+              return compile(arena, optimizer, options.sourceMapUrl(), keepsAll);
             }
           }
         });
@@ -128,14 +138,14 @@ public final class BinaryenBackEnd implements BackEnd {
     }
   }
 
-  private Build compile(Arena arena, Optimizer optimizer, Option<String> mapUrl, boolean asText) {
+  private Build compile(Arena arena, Optimizer optimizer, Option<String> mapUrl, boolean keepsAll) {
     Wasm.Program program = optimizer.program;
     // A run needs only the positions that a stack trace can ask for.
-    boolean notesAll = asText || mapUrl.isDefined();
+    boolean notesAll = keepsAll || mapUrl.isDefined();
     Origins origins = new Origins(arena, e -> notesAll || Traps.isTraced(e));
     Declarations declared = new ModuleBuilder(arena, program, origins).build();
     validate(arena, "rejected the module");
-    Binaryen.setKeepNames(asText || !optimizer.hasWork());
+    Binaryen.setKeepNames(keepsAll || !optimizer.hasWork());
     if (optimizer.hasWork()) {
       if (optimizer.isForeign()) {
         origins.attach(declared);
@@ -151,7 +161,8 @@ public final class BinaryenBackEnd implements BackEnd {
                 ? BranchHints.written(written[0], declared.countFunctions(program))
                 : written[0]);
     EngineLimits.check(binary, program, declared.remaining(program));
-    return new Build(binary, new String(written[1], UTF_8), origins.numbered());
+    return new Build(
+        binary, new String(written[1], UTF_8), origins.numbered(), declared.functions.names());
   }
 
   private void validate(Arena arena, String problem) {

@@ -1,5 +1,6 @@
 package dev.lamina.backend.binaryen;
 
+import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import io.vavr.Lazy;
 import io.vavr.collection.Vector;
@@ -23,11 +24,18 @@ final class Build {
   }
 
   final Binary binary;
+  private final Map<String, Name> functions;
   private final Lazy<NavigableMap<Integer, List<Origin>>> notes;
 
-  Build(Binary binary, String map, Vector<Origin> numbered) {
+  Build(Binary binary, String map, Vector<Origin> numbered, Map<String, Name> functions) {
+    this.functions = functions;
     this.binary = binary;
     this.notes = Lazy.of(() -> byOffset(map, numbered));
+  }
+
+  /** From its identifier in the section of names. A pass may have made up a function. */
+  Name functionNamed(String identifier) {
+    return functions.getOrDefault(identifier, Name.of(identifier));
   }
 
   private static NavigableMap<Integer, List<Origin>> byOffset(String map, Vector<Origin> numbered) {
@@ -49,15 +57,15 @@ final class Build {
     ArrayList<Origin> origins = new ArrayList<>();
     ArrayList<Note> open = new ArrayList<>();
     Map<Integer, List<Origin>> starting = notes.get();
-    Position last = Position.NONE;
+    Origin last = Origin.NONE;
     for (Instruction instruction : body.instructions()) {
       for (Origin origin : starting.getOrDefault(instruction.offset(), List.of())) {
         open.add(new Note(instruction.offset(), origin));
       }
-      Position near = open.isEmpty() ? last : open.get(open.size() - 1).origin().position();
-      Origin origin = close(open, instruction).getOrElse(Origin.near(near));
+      Origin near = open.isEmpty() ? last : open.get(open.size() - 1).origin();
+      Origin origin = close(open, instruction).getOrElse(near::nearby);
       origins.add(origin);
-      last = origin.position();
+      last = origin;
     }
     return origins;
   }

@@ -4,6 +4,7 @@ import static dev.lamina.backend.binaryen.Binaryen.NULL;
 import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Position;
 import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.WasmFold;
@@ -56,8 +57,9 @@ final class ExpressionBuilder extends WasmFold<Long> {
 
   @Override
   public Long expr(Expr e) {
+    Position outer = origins.reach(e);
     Long built = super.expr(e);
-    origins.note(built, e);
+    origins.leave(e, built, outer);
     return built;
   }
 

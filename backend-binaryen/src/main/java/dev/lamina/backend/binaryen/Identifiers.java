@@ -17,6 +17,7 @@ final class Identifiers {
   private final Arena arena;
   private final Map<String, Integer> uses = new HashMap<>();
   private final Map<Name, Long> known = new HashMap<>();
+  private final Map<String, Name> names = new HashMap<>();
 
   Identifiers(Arena arena) {
     this.arena = arena;
@@ -31,7 +32,14 @@ final class Identifiers {
   long fresh(Name name) {
     String safe = safe(name.toString());
     int use = uses.merge(safe, 1, Integer::sum);
-    return arena.text(use == 1 ? safe : safe + "#" + use);
+    String identifier = use == 1 ? safe : safe + "#" + use;
+    names.put(identifier, name);
+    return arena.text(identifier);
+  }
+
+  /** The name that each identifier stands for. */
+  Map<String, Name> names() {
+    return names;
   }
 
   static String safe(String text) {

@@ -39,10 +39,11 @@ final class ModuleText {
   }
 
   /** Each level is indented, so the text grows with the square of the nesting. */
-  static void checkSize(Wasm.Program program) {
+  static Wasm.Program checked(Wasm.Program program) {
     if (Size.of(program).totalDepth() > MAX_INDENTATION) {
       throw new UsageException("this program nests too deeply to write as wat; write it as wasm");
     }
+    return program;
   }
 
   static String of(Build build, Wasm.Program program, boolean withPositions) {

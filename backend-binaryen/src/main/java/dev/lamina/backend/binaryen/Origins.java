@@ -1,6 +1,7 @@
 package dev.lamina.backend.binaryen;
 
 import dev.lamina.ir.Name;
+import dev.lamina.ir.Position;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.Vector;
 import java.util.ArrayList;
@@ -21,6 +22,8 @@ final class Origins {
   private final Map<Name, Map<Long, Integer>> byFunction = new LinkedHashMap<>();
   private Map<Long, Integer> current = new LinkedHashMap<>();
 
+  private Position inUsersCode = Position.NONE;
+
   Origins(Arena arena, Predicate<Wasm.Expr> isWanted) {
     this.isWanted = isWanted;
     Binaryen.addSourceFile(arena.module, arena.text("origins"));
@@ -32,10 +35,27 @@ final class Origins {
     byFunction.put(function, current);
   }
 
+  /** Gives what {@link #leave} needs once the parts of {@code e} are built. */
+  Position reach(Wasm.Expr e) {
+    Position outer = inUsersCode;
+    if (e.position().isKnown() && !e.position().file().isLibrary()) {
+      inUsersCode = e.position();
+    }
+    return outer;
+  }
+
+  void leave(Wasm.Expr e, long built, Position outer) {
+    // The mark of a rare branch leaves no instruction to take a note.
+    if (!(e instanceof Wasm.Call call && call.function().equals(BranchHints.MARKER))) {
+      note(built, e);
+    }
+    inUsersCode = outer;
+  }
+
   /** Where several nodes become one expression, the innermost comes first and counts. */
-  void note(long expression, Wasm.Expr from) {
+  private void note(long expression, Wasm.Expr from) {
     if (isWanted.test(from) && !current.containsKey(expression)) {
-      Origin origin = Origin.of(from);
+      Origin origin = Origin.of(from, inUsersCode);
       if (!origin.kind().isEmpty()) {
         current.put(expression, numbered.size());
         numbered.add(origin);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lamina.backend.internal.Emitted;
 import dev.lamina.ir.BackEnd;
+import dev.lamina.ir.CompiledFunction;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
@@ -84,6 +85,18 @@ public final class ScriptedBackEnd implements BackEnd {
     return Registry.load()
         .backEnd(Wasm.GRAMMAR)
         .positionsAt(offsets, emitted(program, options), options);
+  }
+
+  @Override
+  public List<List<CompiledFunction>> functions(Node program, Options options) {
+    BackEnd modules = Registry.load().backEnd(Wasm.GRAMMAR);
+    return Scripted.GRAMMAR
+        .cast(program)
+        .units()
+        .drop(1)
+        .map(Standalone::of)
+        .prepend(emitted(program, options))
+        .flatMap(module -> modules.functions(module, options));
   }
 
   private static Wasm.Program emitted(Node program, Options options) {

@@ -11,6 +11,7 @@ import dev.lamina.cli.internal.dump.PassesCommand;
 import dev.lamina.cli.internal.explore.ExploreCommand;
 import dev.lamina.cli.internal.faults.Rejection;
 import dev.lamina.cli.internal.grade.GradeCommand;
+import dev.lamina.cli.internal.profile.ProfileCommand;
 import dev.lamina.cli.internal.run.RunCommand;
 import dev.lamina.cli.internal.scaffold.NewCommand;
 import dev.lamina.cli.internal.terminal.ExitStatus;
@@ -121,6 +122,7 @@ public final class LaminaCommand implements Callable<Integer> {
         .put("check", new CheckCommand(streams))
         .put("fuzz", new FuzzCommand(streams))
         .put("compare", new CompareCommand(streams))
+        .put("profile", new ProfileCommand(streams))
         .put("passes", new PassesCommand(streams))
         .put("languages", new LanguagesCommand(streams))
         .put("new", new NewCommand(streams))

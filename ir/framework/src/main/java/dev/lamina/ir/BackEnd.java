@@ -67,4 +67,12 @@ public interface BackEnd {
   default List<Position> positionsAt(List<Integer> offsets, Node program, Options options) {
     return List.empty();
   }
+
+  /**
+   * The functions of each module in the binary that {@link #emit} writes with these options; no
+   * module if the back end cannot tell. The first is the binary itself, which may carry others.
+   */
+  default List<List<CompiledFunction>> functions(Node program, Options options) {
+    return List.empty();
+  }
 }

@@ -36,12 +36,12 @@ final class JsonReport extends RunReport {
   }
 
   @Override
-  void remarked(List<Remark> made) {
+  public void remarked(List<Remark> made) {
     remarks = Option.some(made);
   }
 
   @Override
-  void ran(Compiled compiled, Outcome outcome) {
+  public void ran(Compiled compiled, Outcome outcome, Map<String, Object> further) {
     Map<String, Object> line;
     if (outcome instanceof Outcome.Finished finished) {
       line = start("ok").put("value", finished.value());
@@ -64,7 +64,8 @@ final class JsonReport extends RunReport {
         JsonLine.of(
             line.put("compileMs", JsonLine.milliseconds(compiled.time()))
                 .put("runMs", JsonLine.milliseconds(outcome.time()))
-                .put("wasmBytes", compiled.wasmBytes())));
+                .put("wasmBytes", compiled.wasmBytes())
+                .merge(further)));
   }
 
   @Override

@@ -134,7 +134,7 @@ public final class RunCommand implements Callable<Integer> {
       Registry registry, Engine engine, RunOptions options, String file, RunReport report) {
     long start = System.nanoTime();
     SourceFile source = InputOptions.open(file, streams);
-    Node program = input.read(registry, source, report.sources::add, report.warnings::add);
+    Node program = report.read(input, registry, source);
     Lowering lowering = lowering(registry, program);
     Remarks remarks = new Remarks();
     Outcome outcome;

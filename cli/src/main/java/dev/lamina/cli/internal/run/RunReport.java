@@ -1,22 +1,28 @@
 package dev.lamina.cli.internal.run;
 
 import dev.lamina.cli.internal.faults.Rejection;
+import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.terminal.Prompter;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.engine.Outcome;
 import dev.lamina.engine.Terminal;
 import dev.lamina.ir.Diagnostic;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.Registry;
 import dev.lamina.ir.Remark;
 import dev.lamina.ir.SourceFile;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.ArrayList;
 
 /** Tells the user what one file does: first its output, and then one of the two endings. */
 public abstract class RunReport implements Terminal {
-  record Compiled(Duration time, int wasmBytes) {
-    static Compiled since(long nanoTime, int wasmBytes) {
+  /** What it took to compile a program. */
+  public record Compiled(Duration time, int wasmBytes) {
+    public static Compiled since(long nanoTime, int wasmBytes) {
       return new Compiled(Duration.ofNanos(System.nanoTime() - nanoTime), wasmBytes);
     }
   }
@@ -56,9 +62,19 @@ public abstract class RunReport implements Terminal {
     streams.warn(file + ": " + text + "\n");
   }
 
-  abstract void remarked(List<Remark> remarks);
+  /** Reads a program, and keeps what an error or the JSON will need. */
+  public Node read(InputOptions input, Registry registry, SourceFile source) {
+    return input.read(registry, source, sources::add, warnings::add);
+  }
 
-  abstract void ran(Compiled compiled, Outcome outcome);
+  public abstract void remarked(List<Remark> remarks);
+
+  void ran(Compiled compiled, Outcome outcome) {
+    ran(compiled, outcome, LinkedHashMap.empty());
+  }
+
+  /** Only JSON shows the {@code further} fields. */
+  public abstract void ran(Compiled compiled, Outcome outcome, Map<String, Object> further);
 
   public abstract void rejected(Rejection rejection);
 }

@@ -8,6 +8,7 @@ import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Diagnostic;
 import dev.lamina.ir.Remark;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 
 /** Prints output as it comes, and errors on standard error with their source line. */
 final class TextReport extends RunReport {
@@ -26,12 +27,12 @@ final class TextReport extends RunReport {
   }
 
   @Override
-  void remarked(List<Remark> remarks) {
+  public void remarked(List<Remark> remarks) {
     streams.warn(RemarksOption.text(remarks));
   }
 
   @Override
-  void ran(Compiled compiled, Outcome outcome) {
+  public void ran(Compiled compiled, Outcome outcome, Map<String, Object> further) {
     if (outcome instanceof Outcome.Finished finished) {
       if (!finished.value().isEmpty()) {
         display(finished.value());
