@@ -15,10 +15,10 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /**
- * Rewrites a function's tail call of itself to assignments to its parameters and a branch to its
- * start. Once in a thousand rounds it is still a call: an engine switches to a function's optimized
- * code only on entry. The loop does not clear the locals, so this serves code that sets each before
- * reading it.
+ * Tail-recursion elimination: rewrites a function's tail call of itself to assignments to its
+ * parameters and a branch to its start. Once in a thousand rounds it is still a call: an engine
+ * switches to a function's optimized code only on entry. The loop does not clear the locals, so
+ * this serves code that sets each before reading it.
  */
 @Register
 public class LoopSelfTailCalls extends WasmRewriter {

@@ -9,9 +9,9 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Turns a function's call of itself, just before it returns, into assignments to its parameters and
- * a jump to its start. It declines where those would be more instructions than the call and the
- * return.
+ * Tail-recursion elimination: turns a function's call of itself, just before it returns, into
+ * assignments to its parameters and a jump to its start. It declines where those would be more
+ * instructions than the call and the return.
  */
 @Register
 public class LoopTailCalls extends GraphRewriter {

@@ -7,7 +7,10 @@ import dev.lamina.passes.blocks.internal.Interference;
 import dev.lamina.passes.blocks.internal.Renaming;
 import io.vavr.collection.List;
 
-/** Makes the two sides of a copy one variable if they do not interfere, and drops the copy. */
+/**
+ * Coalescing: makes the two sides of a copy one variable if they do not interfere, and drops the
+ * copy.
+ */
 @Register
 public class CoalesceCopies extends GraphRewriter {
   @Override

@@ -8,7 +8,10 @@ import dev.lamina.passes.blocks.Equations;
 import dev.lamina.passes.blocks.internal.Renaming;
 import io.vavr.control.Option;
 
-/** After {@code x = y}, reads {@code y} in place of {@code x} until either is assigned. */
+/**
+ * Copy propagation: after {@code x = y}, reads {@code y} in place of {@code x} until either is
+ * assigned.
+ */
 @Register
 public class PropagateCopies extends EquationRewriter {
   @Override

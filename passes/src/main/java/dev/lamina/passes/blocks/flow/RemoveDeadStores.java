@@ -13,8 +13,9 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 
 /**
- * Removes an assignment to a variable that is not live after it, unless computing the value may
- * have an effect. An {@code undef} that is never handed on becomes {@code unset}, which is free.
+ * Dead-store elimination: removes an assignment to a variable that is not live after it, unless
+ * computing the value may have an effect. An {@code undef} that is never handed on becomes {@code
+ * unset}, which is free.
  */
 @Register
 public class RemoveDeadStores extends GraphRewriter {

@@ -8,8 +8,8 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Replaces an operation or a load with a copy of a variable that already holds its value, and drops
- * an assignment that changes nothing. This is global common-subexpression elimination.
+ * Global common-subexpression elimination: replaces an operation or a load with a copy of a
+ * variable that already holds its value, and drops an assignment that changes nothing.
  */
 @Register
 public class ReuseValues extends EquationRewriter {

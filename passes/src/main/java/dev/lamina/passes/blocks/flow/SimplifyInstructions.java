@@ -16,8 +16,9 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /**
- * Applies laws of algebra, such as {@code x + 0 = x} and {@code not (a < b) = a >= b}, and
- * simplifies a branch on a constant or a negation. No law holds for every float, so those stay.
+ * Peephole optimization: applies laws of algebra, such as {@code x + 0 = x} and {@code not (a < b)
+ * = a >= b}, and simplifies a branch on a constant or a negation. No law holds for every float, so
+ * those stay.
  */
 @Register
 public class SimplifyInstructions extends EquationRewriter {

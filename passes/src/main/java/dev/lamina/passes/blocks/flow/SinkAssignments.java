@@ -17,8 +17,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 
 /**
- * Moves an assignment past a branch, into the only arm in which its variable is live. The other arm
- * then does without it.
+ * Code sinking: moves an assignment past a branch, into the only arm in which its variable is live.
+ * The other arm then does without it.
  */
 @Register
 public class SinkAssignments extends GraphRewriter {

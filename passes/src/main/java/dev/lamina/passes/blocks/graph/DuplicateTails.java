@@ -3,7 +3,10 @@ package dev.lamina.passes.blocks.graph;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.graphs.ControlFlowGraph;
 
-/** Replaces a jump to a short block with a copy of that block, which saves the jump. */
+/**
+ * Tail duplication: replaces a jump to a short block with a copy of that block, which saves the
+ * jump.
+ */
 @Register
 public class DuplicateTails extends RotateLoops {
   private static final int LONGEST_TAIL = 16;

@@ -11,9 +11,9 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 
 /**
- * Orders the blocks so that more jumps lead to the next one, and so cost nothing. The jumps in the
- * deepest loops choose first, but one that is free already stays so. Each bare return becomes a
- * jump to a new last block, from which returning is free.
+ * Block placement: orders the blocks so that more jumps lead to the next one, and so cost nothing.
+ * The jumps in the deepest loops choose first, but one that is free already stays so. Each bare
+ * return becomes a jump to a new last block, from which returning is free.
  */
 @Register
 public class OrderBlocks extends GraphRewriter {

@@ -17,8 +17,9 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 
 /**
- * Puts a copy of a loop's first round in front of it, if each round repeats a computation. That may
- * come after an exit, or may fail, so it cannot be hoisted. But now the loop finds it already done.
+ * Loop peeling: puts a copy of a loop's first round in front of it, if each round repeats a
+ * computation. That may come after an exit, or may fail, so it cannot be hoisted. But now the loop
+ * finds it already done.
  */
 @Register
 public class PeelLoops extends GraphRewriter {

@@ -6,9 +6,9 @@ import dev.lamina.languages.blocks.GraphRewriter;
 import io.vavr.collection.List;
 
 /**
- * Replaces a loop's jump back to its test with a copy of the test, so that {@code while (c) s}
- * becomes {@code if (c) do s while (c)}. Each round saves the jump, and the body of the new loop is
- * sure to run.
+ * Loop rotation, or inversion: replaces a loop's jump back to its test with a copy of the test, so
+ * that {@code while (c) s} becomes {@code if (c) do s while (c)}. Each round saves the jump, and
+ * the body of the new loop is sure to run.
  */
 @Register
 public class RotateLoops extends GraphRewriter {

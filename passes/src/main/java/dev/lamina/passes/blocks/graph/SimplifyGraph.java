@@ -11,8 +11,8 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Leads each edge past empty blocks, turns a branch whose arms agree into a jump, and joins a block
- * to the only one that jumps to it.
+ * Jump threading and block merging: leads each edge past empty blocks, turns a branch whose arms
+ * agree into a jump, and joins a block to the only one that jumps to it.
  */
 @Register
 public class SimplifyGraph extends GraphRewriter {

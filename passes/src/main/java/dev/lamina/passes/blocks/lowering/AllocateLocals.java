@@ -8,8 +8,9 @@ import dev.lamina.passes.blocks.internal.Interference;
 import java.util.function.UnaryOperator;
 
 /**
- * Lets variables that are never live together share one of WebAssembly's locals, by colouring the
- * interference graph. The two sides of a copy are first coalesced, which removes the copy.
+ * Register allocation: lets variables that are never live together share one of WebAssembly's
+ * locals, by colouring the interference graph. The two sides of a copy are first coalesced, which
+ * removes the copy.
  */
 @Register
 public class AllocateLocals extends ReducibleRewriter {

@@ -17,8 +17,8 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 
 /**
- * Rewrites each function and instruction to WebAssembly's, and adds an allocator if memory is used.
- * A call whose value is returned at once becomes a tail call.
+ * Instruction selection: rewrites each function and instruction to WebAssembly's, and adds an
+ * allocator if memory is used. A call whose value is returned at once becomes a tail call.
  */
 @Register
 public class WriteWasm extends Pass<Nested.Program, Wasm.Program> implements Wasm {

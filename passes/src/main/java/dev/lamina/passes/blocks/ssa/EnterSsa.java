@@ -16,9 +16,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 
 /**
- * Gives each assignment a variable of its own. Where several reach a block in which the variable is
- * live, the block gets a parameter for it. Those blocks are the iterated dominance frontier of the
- * assignments.
+ * SSA construction: gives each assignment a variable of its own. Where several reach a block in
+ * which the variable is live, the block gets a parameter for it. Those blocks are the iterated
+ * dominance frontier of the assignments.
  */
 @Register
 public class EnterSsa extends BlocksToSsa {

@@ -9,8 +9,8 @@ import dev.lamina.passes.blocks.internal.Constants;
 import io.vavr.control.Option;
 
 /**
- * Replaces a computation whose value is always the same with that constant, and a branch on one
- * with a jump. This is sparse conditional constant propagation.
+ * Sparse conditional constant propagation: replaces a computation whose value is always the same
+ * with that constant, and a branch on one with a jump.
  */
 @Register
 public class FoldConstants extends SsaRewriter {

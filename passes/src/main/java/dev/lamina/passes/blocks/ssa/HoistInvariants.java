@@ -14,8 +14,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 
 /**
- * Moves a computation whose operands do not change in a loop to the loop's preheader. It moves only
- * what cannot fail, and what the loop is sure to run before it ends, so no run gets longer.
+ * Loop-invariant code motion: moves a computation whose operands do not change in a loop to the
+ * loop's preheader. It moves only what cannot fail, and what the loop is sure to run before it
+ * ends, so no run gets longer.
  */
 @Register
 public class HoistInvariants extends SsaRewriter {

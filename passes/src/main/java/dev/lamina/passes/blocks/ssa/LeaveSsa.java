@@ -15,9 +15,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * Makes a block's parameter one variable with its arguments. If two of those are live at once, as
- * in a swap or a lost copy, each edge copies its argument to a new variable instead, and the block
- * copies that to the parameter.
+ * SSA destruction: makes a block's parameter one variable with its arguments. If two of those are
+ * live at once, as in a swap or a lost copy, each edge copies its argument to a new variable
+ * instead, and the block copies that to the parameter.
  */
 @Register
 public class LeaveSsa extends SsaToBlocks {

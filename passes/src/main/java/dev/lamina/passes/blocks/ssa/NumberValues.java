@@ -12,9 +12,9 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 
 /**
- * Removes a computation whose value a dominating variable already holds, and reads that variable in
- * its place. A variable that an edge passes keeps its assignment and gains no uses, since that
- * could cost a copy when SSA form is left.
+ * Global value numbering: removes a computation whose value a dominating variable already holds,
+ * and reads that variable in its place. A variable that an edge passes keeps its assignment and
+ * gains no uses, since that could cost a copy when SSA form is left.
  */
 @Register
 public class NumberValues extends SsaRewriter {

@@ -17,8 +17,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 
 /**
- * Removes the assignments and block parameters that no effect, test or result depends on. That
- * includes a variable which only feeds itself around a loop.
+ * Dead-code elimination: removes the assignments and block parameters that no effect, test or
+ * result depends on. That includes a variable which only feeds itself around a loop.
  */
 @Register
 public class RemoveUnusedValues extends SsaRewriter {

@@ -9,8 +9,9 @@ import dev.lamina.languages.source.HoistedToClosed;
 import io.vavr.collection.List;
 
 /**
- * Splits {@code y => x + y} into closed code, {@code code [x] (y) x + y}, and a closure that pairs
- * the code with the value of {@code x}. Variables never change, so a closure can hold copies.
+ * Closure conversion: splits {@code y => x + y} into closed code, {@code code [x] (y) x + y}, and a
+ * closure that pairs the code with the value of {@code x}. Variables never change, so a closure can
+ * hold copies.
  */
 @Register
 public class ConvertClosures extends HoistedToClosed {

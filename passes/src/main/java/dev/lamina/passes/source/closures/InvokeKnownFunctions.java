@@ -10,9 +10,9 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Rewrites a call of a named function {@code f} to an invocation, which needs no closure and no
- * check. Where {@code f} is wanted as a value, it becomes {@code x => invoke f(x)}. No closure is
- * recursive any more, so each can be built in one step.
+ * Known-call optimization: rewrites a call of a named function {@code f} to an invocation, which
+ * needs no closure and no check. Where {@code f} is wanted as a value, it becomes {@code x =>
+ * invoke f(x)}. No closure is recursive any more, so each can be built in one step.
  */
 @Register
 @Translates(FunctionalToKnown.class)

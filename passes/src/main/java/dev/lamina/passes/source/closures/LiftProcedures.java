@@ -13,8 +13,9 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 
 /**
- * Moves each procedure to the top of the program, and passes its free variables as more arguments.
- * Every invocation is known, so each can be given them, and no closure is ever built.
+ * Lambda lifting: moves each procedure to the top of the program, and passes its free variables as
+ * more arguments. Every invocation is known, so each can be given them, and no closure is ever
+ * built.
  */
 @Register
 @Translates(PromotedToHoisted.class)

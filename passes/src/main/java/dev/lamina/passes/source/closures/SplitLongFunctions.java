@@ -10,9 +10,9 @@ import io.vavr.collection.Set;
 import java.util.function.Supplier;
 
 /**
- * Moves a part of a very long function into a procedure of its own. Binaryen and V8 both take time
- * with the square of a function's length, so that a sum of 5,000 calls would take them a minute. It
- * counts nodes as it goes, so the size of a part is the difference of two counts.
+ * Outlining: moves a part of a very long function into a procedure of its own. Binaryen and V8 both
+ * take time with the square of a function's length, so that a sum of 5,000 calls would take them a
+ * minute. It counts nodes as it goes, so the size of a part is the difference of two counts.
  */
 @Register
 public class SplitLongFunctions extends PromotedRewriter {

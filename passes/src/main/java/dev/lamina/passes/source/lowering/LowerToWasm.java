@@ -28,8 +28,9 @@ import io.vavr.collection.Set;
 import java.util.function.Supplier;
 
 /**
- * Translates each production to the WebAssembly that implements it. The hard decisions are all
- * made, so every rule is local. What is too long to write inline calls the runtime.
+ * Instruction selection: translates each production to the WebAssembly that implements it. The hard
+ * decisions are all made, so every rule is local. What is too long to write inline calls the
+ * runtime.
  */
 @Register
 public class LowerToWasm extends Pass<Rooted.Program, Wasm.Program>

@@ -8,9 +8,9 @@ import dev.lamina.ir.Translates;
 import dev.lamina.languages.source.TailedToPolled;
 
 /**
- * Puts a poll, which collects garbage if the nursery is full, before each allocation. The nursery
- * has room to spare past its limit, so the allocation itself is a bump of a pointer that cannot
- * fail.
+ * Puts a poll (a safepoint), which collects garbage if the nursery is full, before each allocation.
+ * The nursery has room to spare past its limit, so the allocation itself is a bump of a pointer
+ * that cannot fail.
  */
 @Register
 @Translates(TailedToPolled.class)

@@ -14,9 +14,10 @@ import io.vavr.collection.TreeSet;
 import java.util.function.Supplier;
 
 /**
- * Lists, at each poll and at each call that may reach one, the boxed variables that are used
- * afterwards. The collector moves objects and cannot see Wasm locals, so these are saved where it
- * can update them. The pass walks backwards, keeping the set of what is live.
+ * Liveness analysis for the collector: lists, at each poll and at each call that may reach one, the
+ * boxed variables that are used afterwards. The collector moves objects and cannot see Wasm locals,
+ * so these are saved where it can update them. The pass walks backwards, keeping the set of what is
+ * live.
  */
 @Register
 public class RootLiveReferences extends PolledToRooted {

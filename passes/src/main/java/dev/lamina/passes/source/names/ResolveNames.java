@@ -16,9 +16,9 @@ import io.vavr.collection.Map;
 import java.util.IdentityHashMap;
 
 /**
- * Gives each declaration a name of its own, and points each use at its declaration: {@code x => x
- * => x} becomes {@code x => x.1 => x.1}. A name that stands for direct functions becomes the list
- * of them. Later passes can then move code without capturing a name.
+ * Alpha renaming: gives each declaration a name of its own, and points each use at its declaration:
+ * {@code x => x => x} becomes {@code x => x.1 => x.1}. A name that stands for direct functions
+ * becomes the list of them. Later passes can then move code without capturing a name.
  */
 @Register
 public class ResolveNames extends SurfaceToResolved {

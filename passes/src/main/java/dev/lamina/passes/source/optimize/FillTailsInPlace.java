@@ -11,10 +11,10 @@ import io.vavr.control.Option;
 import java.util.function.UnaryOperator;
 
 /**
- * Tail recursion modulo {@code pair}. Where {@code f} gives {@code pair(a, f(b))}, it makes the
- * pair first, with its tail open, and lets a copy of {@code f} fill that in. The copy does the same
- * for the next pair by a tail call, so a list of any length is built in a loop. Nothing else can
- * see a pair before it is finished.
+ * Tail recursion modulo cons, which here is {@code pair}. Where {@code f} gives {@code pair(a,
+ * f(b))}, it makes the pair first, with its tail open, and lets a copy of {@code f} fill that in.
+ * The copy does the same for the next pair by a tail call, so a list of any length is built in a
+ * loop. Nothing else can see a pair before it is finished.
  */
 @Register
 public class FillTailsInPlace extends CoreRewriter {

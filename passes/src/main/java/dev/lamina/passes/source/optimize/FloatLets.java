@@ -9,8 +9,9 @@ import dev.lamina.passes.source.optimize.internal.Written;
 import io.vavr.control.Option;
 
 /**
- * Rewrites {@code let f = (let n = a in x => n) in b} to {@code let n = a in let f = x => n in b},
- * and likewise for a pair or an atom. Inlining leaves such nests, which hide what {@code f} is.
+ * Let floating: rewrites {@code let f = (let n = a in x => n) in b} to {@code let n = a in let f =
+ * x => n in b}, and likewise for a pair or an atom. Inlining leaves such nests, which hide what
+ * {@code f} is.
  */
 @Register
 public class FloatLets extends CoreRewriter {

@@ -19,9 +19,9 @@ import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /**
- * Rewrites {@code let p = pair(a, b) in head(p)} to {@code let h = a, t = b, p = pair(h, t) in h}.
- * A pair that is only taken apart is then dead, and is never allocated. If the program can change
- * pairs, only those are forwarded, since no one else can have changed them.
+ * Scalar replacement: rewrites {@code let p = pair(a, b) in head(p)} to {@code let h = a, t = b, p
+ * = pair(h, t) in h}. A pair that is only taken apart is then dead, and is never allocated. If the
+ * program can change pairs, only those are forwarded, since no one else can have changed them.
  */
 @Register
 @Translates(CoreRewriter.class)

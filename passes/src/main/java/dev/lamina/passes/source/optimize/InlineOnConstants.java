@@ -10,9 +10,9 @@ import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /**
- * Inlines a procedure where its constant arguments leave little of it: {@code list_ref(xs, 1)}
- * becomes {@code head(tail(xs))}. It tries the folding out, following a recursion for a few rounds,
- * and keeps the result only if that is small and recurses no more.
+ * Partial evaluation: inlines a procedure where its constant arguments leave little of it: {@code
+ * list_ref(xs, 1)} becomes {@code head(tail(xs))}. It tries the folding out, following a recursion
+ * for a few rounds, and keeps the result only if that is small and recurses no more.
  */
 @Register
 public class InlineOnConstants extends CoreRewriter {

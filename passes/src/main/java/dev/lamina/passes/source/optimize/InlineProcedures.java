@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Rewrites {@code invoke f(a)} to {@code let x = a in} the body of {@code f}, where that is small
- * or is invoked nowhere else. Callees are done before their callers, and a recursive one stays.
+ * Inlining: rewrites {@code invoke f(a)} to {@code let x = a in} the body of {@code f}, where that
+ * is small or is invoked nowhere else. Callees are done before their callers, and a recursive one
+ * stays.
  */
 @Register
 public class InlineProcedures extends CoreRewriter {

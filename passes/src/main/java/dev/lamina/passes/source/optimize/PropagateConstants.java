@@ -12,9 +12,9 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Puts a constant or a variable wherever the name bound to it is used, and works out what then has
- * constant operands: {@code let x = 2 in less(x, 3) ? a : b} becomes {@code a}. Only unchecked
- * operations are folded, so no error is lost.
+ * Constant propagation and folding: puts a constant or a variable wherever the name bound to it is
+ * used, and works out what then has constant operands: {@code let x = 2 in less(x, 3) ? a : b}
+ * becomes {@code a}. Only unchecked operations are folded, so no error is lost.
  */
 @Register
 @Translates(CoreRewriter.class)

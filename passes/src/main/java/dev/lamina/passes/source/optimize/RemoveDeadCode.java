@@ -11,9 +11,9 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /**
- * Removes procedures that nothing invokes, and values that nothing uses if they have no effect. An
- * unused value that may fail or print is still evaluated. What follows a binding is done first, so
- * that the uses are known.
+ * Dead-code elimination: removes procedures that nothing invokes, and values that nothing uses if
+ * they have no effect. An unused value that may fail or print is still evaluated. What follows a
+ * binding is done first, so that the uses are known.
  */
 @Register
 public class RemoveDeadCode extends CoreRewriter {

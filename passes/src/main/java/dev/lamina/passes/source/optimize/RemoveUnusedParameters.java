@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Removes a parameter whose value is only ever handed on to other such parameters. Most are the
- * sites of library functions whose checks have all been removed.
+ * Dead-argument elimination: removes a parameter whose value is only ever handed on to other such
+ * parameters. Most are the sites of library functions whose checks have all been removed.
  */
 @Register
 public class RemoveUnusedParameters extends CoreRewriter {

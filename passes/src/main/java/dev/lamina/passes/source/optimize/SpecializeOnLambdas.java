@@ -11,9 +11,9 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 
 /**
- * Where {@code map(x => ..., xs)} hands a known lambda to a procedure that calls it and never swaps
- * it for another, invokes a local copy of the procedure that mentions the lambda by name. The
- * copy's calls can then be inlined, and typed apart from those of other callers.
+ * Specialization: where {@code map(x => ..., xs)} hands a known lambda to a procedure that calls it
+ * and never swaps it for another, invokes a local copy of the procedure that mentions the lambda by
+ * name. The copy's calls can then be inlined, and typed apart from those of other callers.
  */
 @Register
 public class SpecializeOnLambdas extends CoreRewriter {

@@ -12,8 +12,9 @@ import io.vavr.collection.List;
 import java.util.function.Supplier;
 
 /**
- * Gives each variable, and each procedure's result, the narrowest representation that fits all the
- * values that can flow into it. So a number travels as an {@code f64}, across invocations too.
+ * Representation analysis: gives each variable, and each procedure's result, the narrowest
+ * representation that fits all the values that can flow into it. So a number travels as an {@code
+ * f64}, across invocations too.
  */
 @Register
 @Translates(FlatToRepresented.class)

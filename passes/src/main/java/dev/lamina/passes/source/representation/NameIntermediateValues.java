@@ -9,9 +9,9 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 
 /**
- * Rewrites {@code f(g(x))} to {@code let t = g(x) in f(t)}. Every value that waits while something
- * else runs then has a name, under which it can get a representation and be kept as a root. The
- * operands send their bindings up from left to right, which is the order of evaluation.
+ * A-normal form: rewrites {@code f(g(x))} to {@code let t = g(x) in f(t)}. Every value that waits
+ * while something else runs then has a name, under which it can get a representation and be kept as
+ * a root. The operands send their bindings up from left to right, which is the order of evaluation.
  */
 @Register
 public class NameIntermediateValues extends ClosedToFlat {

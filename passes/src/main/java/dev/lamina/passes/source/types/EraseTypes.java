@@ -12,9 +12,9 @@ import io.vavr.collection.List;
 import java.util.Locale;
 
 /**
- * Drops annotations, aliases and {@code as}, and rewrites {@code typeof x} to {@code is_number(x) ?
- * "number" : ... : "object"}. Success types promise nothing about the values that arrive, so no
- * later pass could rely on them.
+ * Type erasure: drops annotations, aliases and {@code as}, and rewrites {@code typeof x} to {@code
+ * is_number(x) ? "number" : ... : "object"}. Success types promise nothing about the values that
+ * arrive, so no later pass could rely on them.
  */
 @Register
 @Translates(TypedToSurface.class)
