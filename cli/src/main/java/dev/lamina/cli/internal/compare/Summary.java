@@ -19,7 +19,10 @@ record Summary(String configuration, List<Measurement> measurements) {
     return List.of("config", "modules changed", "instructions", "size")
         .appendAll(isTimed ? List.of("time", "verdict") : List.empty())
         .appendAll(
-            isAblation ? List.of("gains most in instructions", "in allocation") : List.empty());
+            isAblation
+                ? List.of("gains most in instructions", "in allocation", "in time")
+                    .dropRight(isTimed ? 0 : 1)
+                : List.empty());
   }
 
   List<String> cells(boolean isAblation, boolean isTimed) {
@@ -31,8 +34,11 @@ record Summary(String configuration, List<Measurement> measurements) {
             : isBaseline ? "baseline" : "identical";
     List<String> gains =
         isBaseline
-            ? List.of("", "")
-            : List.of(greatest(Measurement::relativeInstructions), greatest(Summary::allocation));
+            ? List.of("", "", "")
+            : List.of(
+                greatest(Measurement::relativeInstructions),
+                greatest(Summary::allocation),
+                greatest(Summary::clearTime));
     return List.of(
             configuration,
             changed + " of " + measurements.size(),
@@ -43,7 +49,7 @@ record Summary(String configuration, List<Measurement> measurements) {
                 ? List.of(
                     changed == 0 ? "" : time().map(Estimate::toString).getOrElse("-"), verdict)
                 : List.empty())
-        .appendAll(isAblation ? gains : List.empty());
+        .appendAll(isAblation ? gains.dropRight(isTimed ? 0 : 1) : List.empty());
   }
 
   /** Over the programs that have a count. */
@@ -88,6 +94,12 @@ record Summary(String configuration, List<Measurement> measurements) {
             Measurement.ratio(
                     one.trial().heap().allocatedBytes(), one.baseline().heap().allocatedBytes())
                 .getOrElse(Double.POSITIVE_INFINITY));
+  }
+
+  /** A difference that is not clear counts as none. */
+  private static Option<Double> clearTime(Measurement one) {
+    return one.verdict()
+        .map(verdict -> verdict.equals("slower") ? one.relativeTime().get().mean() : 1.0);
   }
 
   private static double size(Measurement one) {

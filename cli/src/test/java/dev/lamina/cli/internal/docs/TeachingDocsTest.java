@@ -36,6 +36,7 @@ class TeachingDocsTest {
                 "docs/graphs.md",
                 "docs/front-ends.md",
                 "docs/plugins.md",
+                "docs/experiments.md",
                 "docs/own-language.md",
                 "labs/README.md"));
   }
