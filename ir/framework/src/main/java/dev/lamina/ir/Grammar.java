@@ -56,11 +56,6 @@ public final class Grammar<T extends Node> {
     return root;
   }
 
-  /** Whether {@code node} is a whole program of this language, and not just a part of one. */
-  public boolean isProgram(Node node) {
-    return root.isInstance(node);
-  }
-
   /** {@code program} as a whole program of this language. */
   public T cast(Node program) {
     if (!root.isInstance(program)) {

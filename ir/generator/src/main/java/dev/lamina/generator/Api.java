@@ -27,6 +27,7 @@ final class Api {
   static final ClassName ABSTRACT_NODE = ClassName.get(INTERNAL, "AbstractNode");
   static final ClassName DECLARED_BY = ClassName.get(INTERNAL, "DeclaredBy");
   static final ClassName NODES = ClassName.get(INTERNAL, "Nodes");
+  static final ClassName REACH = ClassName.get(INTERNAL, "Reach");
   static final ClassName LIST = ClassName.get("io.vavr.collection", "List");
   static final ClassName SET = ClassName.get("io.vavr.collection", "Set");
   static final ClassName MAP = ClassName.get("io.vavr.collection", "Map");

@@ -33,14 +33,7 @@ final class FoldWriter {
                 "Handles every production of the nonterminals of {@link $T}.\n", language.name())
             .addTypeVariable(RESULT);
     for (String nonterminal : language.nonterminals().keySet()) {
-      type.addMethod(
-          method(nonterminal)
-              .addModifiers(DEFAULT)
-              .addCode(
-                  "return $T.following(node, $L);\n",
-                  Api.NODES,
-                  Methods.dispatch(language, nonterminal))
-              .build());
+      type.addMethod(dispatcher(nonterminal).addModifiers(DEFAULT).build());
     }
     for (Production production :
         language.productions().values().filter(p -> p.nonterminal().isDefined())) {
@@ -74,6 +67,10 @@ final class FoldWriter {
                     .addStatement("this.empty = empty")
                     .addStatement("this.combine = combine")
                     .build());
+    // The visitor's own would call each handler by way of an interface, which is slower.
+    for (String nonterminal : language.nonterminals().keySet()) {
+      type.addMethod(dispatcher(nonterminal).build());
+    }
     for (Production production : language.productions().values()) {
       MethodSpec.Builder method = method(production.name()).addStatement("R result = empty");
       production
@@ -87,7 +84,14 @@ final class FoldWriter {
   }
 
   private CodeBlock combine(String value, FieldType type, int depth) {
-    if (type instanceof FieldType.Container container) {
+    if (type instanceof FieldType.Container list && list.kind().equals(Api.LIST)) {
+      String cell = "cell" + depth;
+      return CodeBlock.builder()
+          .beginControlFlow("$L", Methods.forCells(cell, value, language.type(list.element())))
+          .add(combine(cell + ".head()", list.element(), depth + 1))
+          .endControlFlow()
+          .build();
+    } else if (type instanceof FieldType.Container container) {
       return CodeBlock.builder()
           .beginControlFlow(
               "for (var item$L : $L)",
@@ -99,6 +103,12 @@ final class FoldWriter {
     }
     return CodeBlock.of(
         "result = combine.apply(result, $L($L));\n", language.handler(type.child().get()), value);
+  }
+
+  private MethodSpec.Builder dispatcher(String nonterminal) {
+    return method(nonterminal)
+        .addCode(
+            "return $T.following(node, $L);\n", Api.NODES, Methods.dispatch(language, nonterminal));
   }
 
   private MethodSpec.Builder method(String child) {

@@ -1,6 +1,7 @@
 package dev.lamina.generator;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import javax.lang.model.SourceVersion;
 
 /** What the generated traversals have in common: their method names and their dispatch. */
@@ -21,7 +22,7 @@ final class Methods {
   /** A switch expression that hands {@code node} to the handler of its production. */
   static CodeBlock dispatch(Model language, String nonterminal) {
     CodeBlock.Builder code =
-        CodeBlock.builder().add("switch (node.productionIndex()) {\n").indent();
+        CodeBlock.builder().add("switch ($T.index(node)) {\n", Api.NODES).indent();
     for (Production production : language.productionsOf(nonterminal)) {
       code.add(
           "case $L -> $L(($T) node);\n",
@@ -33,6 +34,16 @@ final class Methods {
         .unindent()
         .add("}")
         .build();
+  }
+
+  /** The head of a loop over the cells of a list, which is much quicker than its iterator. */
+  static CodeBlock forCells(String cell, String list, TypeName item) {
+    return CodeBlock.of(
+        "for (var $1LOnward = $2L; $1LOnward instanceof $3T.Cons<$4T> $1L; $1LOnward = $1L.tail())",
+        cell,
+        list,
+        Api.LIST,
+        item);
   }
 
   /** The body of a handler that would be abstract, had its production not been added later. */

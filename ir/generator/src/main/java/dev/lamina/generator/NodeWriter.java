@@ -3,6 +3,7 @@ package dev.lamina.generator;
 import static javax.lang.model.element.Modifier.ABSTRACT;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.NON_SEALED;
+import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.SEALED;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -146,7 +147,9 @@ final class NodeWriter {
                     production.declaration(),
                     CodeBlock.join(items(production), ", "))
                 .build())
-        .addMethod(copy(production));
+        .addMethod(copy(production))
+        .addMethod(maker(production))
+        .addMethods(ShortcutWriter.methods(language, production));
     varargsFactory(production).forEach(type::addMethod);
     return type.addMethods(new HelperWriter(language).of(production)).build();
   }
@@ -172,9 +175,8 @@ final class NodeWriter {
     return factoryTaking(production, production.fields())
         .addStatement(
             construct(
-                production,
                 production.fields().map(f -> CodeBlock.of("$L", f.name())),
-                CodeBlock.of("$T.NONE", Api.POSITION)))
+                CodeBlock.of("$T.NONE, false", Api.POSITION)))
         .build();
   }
 
@@ -206,13 +208,12 @@ final class NodeWriter {
             isSame.replace("same.", "same$."))
         .addStatement(
             construct(
-                production,
                 production.fields().map(f -> CodeBlock.of("$L", f.name())),
-                CodeBlock.of("original$$.position()")))
+                CodeBlock.of("original$$.position(), $T.isPlaced(original$$)", Api.NODES)))
         .build();
   }
 
-  private static boolean isFloat(Field field) {
+  static boolean isFloat(Field field) {
     return field.type() instanceof FieldType.Terminal terminal
         && (terminal.type().equals(TypeName.DOUBLE) || terminal.type().equals(TypeName.FLOAT));
   }
@@ -261,11 +262,10 @@ final class NodeWriter {
         .addParameter(language.type(changed.type()), name)
         .addStatement(
             construct(
-                production,
                 production
                     .fields()
                     .map(f -> f.equals(changed) ? CodeBlock.of("$L", name) : read(f)),
-                CodeBlock.of("position()")))
+                CodeBlock.of("position(), $T.isPlaced(this)", Api.NODES)))
         .build();
   }
 
@@ -280,17 +280,38 @@ final class NodeWriter {
                         : CodeBlock.of("$T.at($L(), position)", Api.NODES, f.name()));
     return override("at", language.type(production.name()))
         .addParameter(Api.POSITION, "position")
-        .addStatement("if (position().isKnown() || !position.isKnown()) return this")
-        .addStatement(construct(production, fields, CodeBlock.of("position")))
+        .addStatement(
+            "if ($T.isPlaced(this) || position().isKnown() || !position.isKnown()) return this",
+            Api.NODES)
+        .addStatement(construct(fields, CodeBlock.of("position, true")))
         .build();
   }
 
-  private CodeBlock construct(Production production, List<CodeBlock> fields, CodeBlock position) {
-    return CodeBlock.of(
-        "return Immutable$L.$L.of($L)",
-        language.name().simpleName(),
-        production.name(),
-        CodeBlock.join(fields.append(position), ", "));
+  /** The one place where a node is made, and is given its summary. */
+  private MethodSpec maker(Production production) {
+    return MethodSpec.methodBuilder("make$")
+        .addModifiers(PRIVATE, STATIC)
+        .returns(language.type(production.name()))
+        .addParameters(
+            production
+                .fields()
+                .map(f -> ParameterSpec.builder(language.type(f.type()), f.name()).build()))
+        .addParameter(Api.POSITION, "position")
+        .addParameter(TypeName.BOOLEAN, "isPlaced$")
+        .addStatement(
+            "return $T.made(Immutable$L.$L.of($L), $L, isPlaced$$, $L)",
+            Api.NODES,
+            language.name().simpleName(),
+            production.name(),
+            production.fields().map(Field::name).append("position").mkString(", "),
+            language.indexOf(production),
+            ShortcutWriter.summaryOfFields(production))
+        .build();
+  }
+
+  /** {@code placing} is the position, and whether it is sure to be known. */
+  private static CodeBlock construct(List<CodeBlock> fields, CodeBlock placing) {
+    return CodeBlock.of("return make$$($L)", CodeBlock.join(fields.append(placing), ", "));
   }
 
   private static CodeBlock read(Field field) {

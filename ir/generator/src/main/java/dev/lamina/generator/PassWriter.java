@@ -1,12 +1,16 @@
 package dev.lamina.generator;
 
 import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PROTECTED;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.lamina.generator.Production.Field;
 import io.vavr.collection.List;
@@ -18,6 +22,9 @@ import io.vavr.control.Option;
  * two have in common, and leaves abstract what they do not.
  */
 final class PassWriter {
+  private static final FieldType NAME = new FieldType.Terminal(Api.NAME);
+  private static final FieldType NAMES = FieldType.listOf(NAME);
+
   private final Model from;
   private final Model to;
 
@@ -50,6 +57,18 @@ final class PassWriter {
                     .addModifiers(PROTECTED)
                     .addStatement("super($T.GRAMMAR, $T.GRAMMAR)", from.name(), to.name())
                     .build());
+    if (isRewriter()) {
+      type.addField(reach(name));
+    }
+    if (from.productions()
+        .values()
+        .flatMap(Production::fields)
+        .exists(f -> f.type().equals(NAMES))) {
+      type.addMethod(
+          mapping("names$", Api.NAME, Api.NAME, CodeBlock.of("name(cell.head())"))
+              .addModifiers(PRIVATE)
+              .build());
+    }
     if (from.root().equals(to.root())) {
       type.addMethod(
           method("translate", from.root(), to.root())
@@ -95,27 +114,78 @@ final class PassWriter {
         : from.nonterminals().get(nonterminal).flatMap(Nonterminal::superset).flatMap(this::kept);
   }
 
+  private boolean isRewriter() {
+    return from.name().equals(to.name());
+  }
+
+  /** Tells the framework where overriding a method makes a difference. */
+  private FieldSpec reach(ClassName base) {
+    String methods =
+        from.productions().values().map(each -> methodsAt(each).mkString(" ")).mkString("\n");
+    return FieldSpec.builder(Api.REACH, "reach$", PRIVATE, FINAL)
+        .initializer("new $T(getClass(), $T.class, $S)", Api.REACH, base, methods)
+        .build();
+  }
+
+  /** The methods that copying a node calls, without those that its children account for. */
+  private List<String> methodsAt(Production production) {
+    return from.nonterminals()
+        .keySet()
+        .toList()
+        .filter(each -> production.nonterminal().exists(own -> from.isWithin(own, each)))
+        .map(from::handler)
+        .prepend(production.handler())
+        .appendAll(production.fields().flatMap(field -> methodsFor(field.type())))
+        .distinct();
+  }
+
+  private static List<String> methodsFor(FieldType type) {
+    if (type instanceof FieldType.Container container) {
+      return container
+          .key()
+          .toList()
+          .append(container.element())
+          .flatMap(PassWriter::methodsFor)
+          .appendAll(container.child().map(Methods::plural));
+    }
+    return type.equals(NAME) ? List.of("name") : List.empty();
+  }
+
   private MethodSpec dispatcher(String nonterminal) {
-    return method(from.handler(nonterminal), nonterminal, nonterminal)
+    MethodSpec.Builder method = method(from.handler(nonterminal), nonterminal, nonterminal);
+    if (isRewriter()) {
+      method.addStatement("if (reach$$.misses(node)) return node");
+    }
+    return method
         .addCode("$T result = $L;\n", to.type(nonterminal), Methods.dispatch(from, nonterminal))
-        .addStatement("return result.at(node.position())")
+        .addStatement(
+            isRewriter() ? "return $T.inPlaceOf(node, result)" : "return $T.placed(result, node)",
+            Api.NODES)
         .build();
   }
 
   private MethodSpec listHandler(String child, String result) {
-    return MethodSpec.methodBuilder(Methods.plural(child))
+    CodeBlock each = placed(from.handler(child), "cell.head()");
+    return mapping(Methods.plural(child), from.type(child), to.type(result), each)
         .addModifiers(PROTECTED)
-        .addParameter(from.listOf(child), "nodes")
-        .returns(to.listOf(result))
-        .addStatement("Object[] results = new Object[nodes.size()]")
-        .addStatement("int index = 0")
-        .beginControlFlow(
-            "for ($T rest = nodes; index < results.length; rest = rest.tail())", from.listOf(child))
-        .addStatement("$T node = rest.head()", from.type(child))
-        .addStatement("results[index++] = $L(node).at(node.position())", from.handler(child))
-        .endControlFlow()
-        .addStatement("return $T.listOf(results, nodes)", Api.NODES)
         .build();
+  }
+
+  /** A method that translates each item of a list, and gives the same list if none changes. */
+  private static MethodSpec.Builder mapping(
+      String name, TypeName item, TypeName result, CodeBlock each) {
+    return MethodSpec.methodBuilder(name)
+        .addParameter(ParameterizedTypeName.get(Api.LIST, item), "nodes")
+        .returns(ParameterizedTypeName.get(Api.LIST, result))
+        .addStatement("Object[] results = null")
+        .beginControlFlow("$L", Methods.forCells("cell", "nodes", item))
+        .addStatement("results = $T.noting(results, nodes, cell, $L)", Api.NODES, each)
+        .endControlFlow()
+        .addStatement("return $T.noted(results, nodes)", Api.NODES);
+  }
+
+  private static CodeBlock placed(String handler, String value) {
+    return CodeBlock.of("$1T.placed($2L($3L), $3L)", Api.NODES, handler, value);
   }
 
   private MethodSpec handler(Production production, String result) {
@@ -145,13 +215,15 @@ final class PassWriter {
     if (!source.fields().map(Field::name).equals(target.fields().map(Field::name))) {
       return Option.none();
     }
-    return Option.sequence(
-            source
-                .fields()
-                .zipWith(
-                    target.fields(),
-                    (a, b) -> copy("node." + a.name() + "()", a.type(), b.type(), 0)))
+    return Option.sequence(source.fields().zipWith(target.fields(), this::copyField))
         .map(Seq::toList);
+  }
+
+  private Option<CodeBlock> copyField(Field source, Field target) {
+    String value = "node." + source.name() + "()";
+    return source.type().equals(NAMES) && target.type().equals(NAMES)
+        ? Option.some(CodeBlock.of("names$$($L)", value))
+        : copy(value, source.type(), target.type(), 0);
   }
 
   /** The translation of {@code value} from one type of field to another, if there is one. */
@@ -196,14 +268,9 @@ final class PassWriter {
               .exists(n -> isNewSubset(n) && n.superset().contains(a.name()));
       return Option.when(
           narrows || (to.has(a.name()) && to.isWithin(owner(a.name(), b.name()), b.name())),
-          () ->
-              CodeBlock.of(
-                  "$L($L).at($L.position())",
-                  narrows ? to.handler(b.name()) : from.handler(a.name()),
-                  value,
-                  value));
+          () -> placed(narrows ? to.handler(b.name()) : from.handler(a.name()), value));
     }
-    boolean isName = source.equals(new FieldType.Terminal(Api.NAME));
+    boolean isName = source.equals(NAME);
     return Option.when(
         source.equals(target), () -> CodeBlock.of(isName ? "name($L)" : "$L", value));
   }

@@ -18,6 +18,9 @@ public abstract class AbstractNode implements Node {
 
   private @Nullable KeptFindings findings;
 
+  /** See {@link Summary}. It is set as the node is made. */
+  long summary = Summary.UNKNOWN;
+
   protected AbstractNode() {}
 
   public static KeptFindings findingsOf(AbstractNode node) {
@@ -35,7 +38,7 @@ public abstract class AbstractNode implements Node {
 
   /**
    * A node of this production and position, with these fields. Generated code overrides this and
-   * the next, except in jars that are older than they are.
+   * the next three, except in jars that are older than they are.
    */
   public Node withFieldArray(Object[] fields) {
     return ((Node) Form.of(getClass()).build(fields)).at(position());
@@ -44,6 +47,19 @@ public abstract class AbstractNode implements Node {
   /** The declaring record, with these fields. */
   public Object recordOf(Object[] fields) {
     return Form.of(Form.of(getClass()).declaration).build(fields);
+  }
+
+  /** Shows a {@link Search} each field, but for those of primitive types. */
+  protected void showParts(Object search) {
+    ((Search<?>) search).inAll(fieldArray());
+  }
+
+  /**
+   * Whether {@code other} is of this production and has the very same parts. Never for a leaf: a
+   * pass may make a new one on purpose, so that an analysis can tell two occurrences apart.
+   */
+  protected boolean hasPartsOf(AbstractNode other) {
+    return false;
   }
 
   @Override

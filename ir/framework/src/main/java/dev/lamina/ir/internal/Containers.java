@@ -24,7 +24,7 @@ public final class Containers {
       }
     } else if (field instanceof Option.Some<?> some) {
       action.accept(some.get());
-    } else if (mayBeTable(field)) {
+    } else if (mayHoldItems(field)) {
       if (field instanceof Map<?, ?> map) {
         for (Tuple2<?, ?> entry : map) {
           action.accept(entry._1());
@@ -40,16 +40,15 @@ public final class Containers {
   @SuppressWarnings("ReferenceEquality") // Unchanged parts are told by their identity.
   public static Object map(Object field, UnaryOperator<Object> change) {
     if (field instanceof List.Cons<?> items) {
-      Object[] results = new Object[items.size()];
-      List<?> rest = items;
-      for (int i = 0; i < results.length; i++, rest = rest.tail()) {
-        results[i] = change.apply(rest.head());
+      Object[] results = null;
+      for (Object rest = items; rest instanceof List.Cons<?> cell; rest = cell.tail()) {
+        results = Nodes.noting(results, items, cell, change.apply(cell.head()));
       }
-      return Nodes.listOf(results, items);
+      return Nodes.noted(results, items);
     } else if (field instanceof Option.Some<?> some) {
       Object result = change.apply(some.get());
       return result == some.get() ? field : Option.some(result);
-    } else if (!mayBeTable(field)) {
+    } else if (!mayHoldItems(field)) {
       return field;
     } else if (field instanceof Map<?, ?> map) {
       Map<Object, Object> result = map.map((k, v) -> Tuple.of(change.apply(k), change.apply(v)));
@@ -62,14 +61,17 @@ public final class Containers {
   }
 
   static boolean isTable(Object field) {
-    return mayBeTable(field) && (field instanceof Map<?, ?> || field instanceof Set<?>);
+    return mayHoldItems(field) && (field instanceof Map<?, ?> || field instanceof Set<?>);
   }
 
-  private static boolean mayBeTable(Object field) {
+  /** False for most of what holds nothing, so that a hot caller need not make a lambda for it. */
+  public static boolean mayHoldItems(Object field) {
     return !(field instanceof Record
         || field instanceof Enum<?>
         || field instanceof String
         || field instanceof Number
-        || field instanceof List.Nil<?>);
+        || field instanceof Boolean
+        || field instanceof List.Nil<?>
+        || field instanceof Option.None<?>);
   }
 }

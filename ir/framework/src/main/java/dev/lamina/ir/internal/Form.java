@@ -48,7 +48,7 @@ public final class Form {
 
   public final List<String> fieldNames;
   public final List<Type> fieldTypes;
-  private final List<Method> accessors;
+  private final Method[] readers;
   private final Executable builder;
   private final java.util.Map<Class<?>, Boolean> holds = new ConcurrentHashMap<>();
 
@@ -60,7 +60,7 @@ public final class Form {
     isFootnote = type.isAnnotationPresent(Footnote.class);
     fieldNames = List.of(declaration.getRecordComponents()).map(RecordComponent::getName);
     fields = fieldNames.map(name -> reflect(() -> declaration.getDeclaredField(name)));
-    accessors = fieldNames.map(name -> reflect(() -> type.getDeclaredMethod(name)));
+    List<Method> accessors = fieldNames.map(name -> reflect(() -> type.getDeclaredMethod(name)));
     endsInList = accessors.lastOption().exists(last -> last.getReturnType().equals(List.class));
     fieldTypes = accessors.map(Method::getGenericReturnType);
     Class<?>[] parameters = accessors.map(Method::getReturnType).toJavaArray(Class<?>[]::new);
@@ -71,6 +71,7 @@ public final class Form {
                     ? type.getDeclaredConstructor(parameters)
                     : type.getDeclaredMethod("of", parameters));
     accessors.forEach(accessor -> accessor.setAccessible(true));
+    readers = accessors.toJavaArray(Method[]::new);
     builder.setAccessible(true);
   }
 
@@ -79,7 +80,7 @@ public final class Form {
     return FORMS.get(type);
   }
 
-  /** Whether a terminal record can have a value of {@code wanted} inside it. */
+  /** Whether a value of {@code wanted} can be in a field, or in a terminal record there. */
   boolean mayHold(Class<?> wanted) {
     Boolean known = holds.get(wanted);
     if (known == null) {
@@ -99,16 +100,27 @@ public final class Form {
   }
 
   public List<Object> fieldValues(Object value) {
-    return value instanceof Node node
-        ? node.fieldValues()
-        : accessors.map(accessor -> reflect(() -> accessor.invoke(value)));
+    return value instanceof Node node ? node.fieldValues() : List.of(partsOf(value));
+  }
+
+  /** The fields of a record, in a new array. */
+  public Object[] partsOf(Object record) {
+    Object[] parts = new Object[readers.length];
+    try {
+      for (int i = 0; i < parts.length; i++) {
+        parts[i] = readers[i].invoke(record);
+      }
+    } catch (ReflectiveOperationException failure) {
+      throw unchecked(failure);
+    }
+    return parts;
   }
 
   public Object build(List<Object> fields) {
     return build(fields.toJavaArray());
   }
 
-  Object build(Object[] arguments) {
+  public Object build(Object[] arguments) {
     return reflect(
         () ->
             builder instanceof Constructor<?> constructor
@@ -123,13 +135,17 @@ public final class Form {
   private static <T> T reflect(Reflective<T> action) {
     try {
       return action.get();
-    } catch (InvocationTargetException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalArgumentException(requireNonNull(failure.getCause()).getMessage(), failure);
     } catch (ReflectiveOperationException failure) {
-      throw new IllegalStateException(failure);
+      throw unchecked(failure);
     }
+  }
+
+  private static RuntimeException unchecked(ReflectiveOperationException failure) {
+    if (!(failure instanceof InvocationTargetException)) {
+      return new IllegalStateException(failure);
+    } else if (failure.getCause() instanceof Error error) {
+      throw error;
+    }
+    return new IllegalArgumentException(requireNonNull(failure.getCause()).getMessage(), failure);
   }
 }

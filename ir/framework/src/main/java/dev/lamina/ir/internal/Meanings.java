@@ -5,6 +5,7 @@ import dev.lamina.ir.Position;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.function.UnaryOperator;
 
 /**
  * Turns a tree of nodes into a tree of the records that declare them, and so carry their meaning.
@@ -16,15 +17,19 @@ public final class Meanings {
   private final ArrayList<Object> unindexed = new ArrayList<>();
   private final ArrayList<Position> theirPositions = new ArrayList<>();
 
+  // Made once, since making a lambda is slow without the JVM's optimizing compiler.
+  private static final UnaryOperator<Object> KEPT = Meanings::kept;
+  private final UnaryOperator<Object> ofPart = this::of;
+
   /** A record for each place in the tree, so that a verifier may note facts by the record. */
   public Object of(Object field) {
     if (field instanceof AbstractNode node) {
-      Object meaning = record(node, this::of);
+      Object meaning = record(node, ofPart);
       unindexed.add(meaning);
       theirPositions.add(node.position());
       return meaning;
     }
-    return Containers.map(field, this::of);
+    return Containers.map(field, ofPart);
   }
 
   public Position positionOf(Object meaning) {
@@ -41,11 +46,11 @@ public final class Meanings {
     if (field instanceof AbstractNode node) {
       var findings = AbstractNode.findingsOf(node);
       if (findings.meaning == null) {
-        findings.meaning = record(node, Meanings::kept);
+        findings.meaning = record(node, KEPT);
       }
       return findings.meaning;
     }
-    return Containers.map(field, Meanings::kept);
+    return Containers.map(field, KEPT);
   }
 
   /** The nodes for records that a method gave: those in {@code inputs} if they are, else new. */
@@ -77,10 +82,12 @@ public final class Meanings {
         .build(Form.of(result.getClass()).fieldValues(result).map(f -> nodes(f, owner, inputs)));
   }
 
-  private static Object record(AbstractNode node, java.util.function.UnaryOperator<Object> part) {
+  private static Object record(AbstractNode node, UnaryOperator<Object> part) {
     Object[] fields = node.fieldArray();
     for (int i = 0; i < fields.length; i++) {
-      fields[i] = part.apply(fields[i]);
+      if (fields[i] instanceof AbstractNode || Containers.mayHoldItems(fields[i])) {
+        fields[i] = part.apply(fields[i]);
+      }
     }
     return node.recordOf(fields);
   }

@@ -12,7 +12,7 @@ public final class ProgramFormat implements SampleReportingFormat {
 
   @Override
   public boolean appliesTo(Object value) {
-    return value instanceof Node node && node.grammar().isProgram(node);
+    return value instanceof Node node && node.grammar().root().isInstance(node);
   }
 
   @Override

@@ -84,6 +84,9 @@ public final class Conduct {
       }
       return bits;
     }
+    if (!Containers.mayHoldItems(tree)) {
+      return 0;
+    }
     int[] bits = {0};
     Containers.forEach(tree, item -> bits[0] |= (bits[0] & enough) == 0 ? ofTree(item, enough) : 0);
     return bits[0];

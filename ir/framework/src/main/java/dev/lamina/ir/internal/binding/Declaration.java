@@ -7,7 +7,6 @@ import dev.lamina.ir.internal.Containers;
 import dev.lamina.ir.internal.binding.Roles.Role;
 import io.vavr.collection.List;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 
 /** A place where a name is bound: {@code name} stands in the field {@code role} of {@code node}. */
 record Declaration(Name name, Role role, Node node) {
@@ -17,46 +16,39 @@ record Declaration(Name name, Role role, Node node) {
 
   /** The names in {@code value}, a field of {@code node} that binds, and those declared to it. */
   static ArrayList<Declaration> boundBy(Object value, Role role, Node node) {
-    Finder finder = new Finder(null);
+    Finder finder = new Finder();
     finder.collect(value, role, true, node, role.binds);
     return finder.found;
   }
 
   /** The declarations of these kinds that no field inside {@code tree} takes. */
   static ArrayList<Declaration> leaving(Node tree, List<String> kinds) {
-    Finder finder = new Finder(null);
+    Finder finder = new Finder();
     finder.within((AbstractNode) tree, kinds);
     return finder.found;
   }
 
-  /** Those of all kinds, found without looking where the grammar allows none. */
+  /** Those of all kinds. */
   static ArrayList<Declaration> ofProgram(Node program) {
-    Namespaces namespaces = Namespaces.of(program);
-    Finder finder = new Finder(namespaces.leadToDeclarations());
-    finder.within((AbstractNode) program, namespaces.declared());
-    return finder.found;
+    return leaving(program, Namespaces.of(program).declared());
   }
 
+  /** It does not look where the grammar lets no declaration out. */
   private static final class Finder {
     final ArrayList<Declaration> found = new ArrayList<>();
-    private final java.util.@Nullable Set<Role> onlyIn;
-
-    Finder(java.util.@Nullable Set<Role> onlyIn) {
-      this.onlyIn = onlyIn;
-    }
 
     void within(AbstractNode node, List<String> kinds) {
+      java.util.Set<Role> leads = Namespaces.of(node).leadToDeclarations();
       Role[] roles = Roles.of(node.getClass()).fields;
       Object[] fields = node.fieldArray();
       for (int i = 0; i < roles.length; i++) {
         Role role = roles[i];
-        List<String> passing =
-            role.binds.isEmpty()
-                ? kinds
-                : kinds.filter(kind -> !role.binds.contains(kind) || kind.equals(role.declares));
-        if (role.matters && passing.nonEmpty() && (onlyIn == null || onlyIn.contains(role))) {
-          boolean counts = role.declares != null && kinds.contains(role.declares);
-          collect(fields[i], role, counts, node, passing);
+        if (role.matters && leads.contains(role)) {
+          List<String> passing = role.isBinding ? kinds.filter(role::letsOut) : kinds;
+          if (passing.nonEmpty()) {
+            boolean counts = role.declares != null && kinds.contains(role.declares);
+            collect(fields[i], role, counts, node, passing);
+          }
         }
       }
     }
@@ -68,14 +60,18 @@ record Declaration(Name name, Role role, Node node) {
         if (namesCount) {
           found.add(new Declaration(name, role, owner));
         }
+      } else if (value instanceof List.Cons<?>) {
+        for (Object rest = value; rest instanceof List.Cons<?> items; rest = items.tail()) {
+          collect(items.head(), role, namesCount, owner, kinds);
+        }
       } else if (value instanceof Record) {
         Roles parts = Roles.of(value.getClass());
         for (int i = 0; namesCount && i < parts.fields.length; i++) {
           if (parts.fields[i].matters && !parts.fields[i].isGiven()) {
-            collect(parts.form.fieldValues(value).get(i), role, true, owner, kinds);
+            collect(parts.form.partsOf(value)[i], role, true, owner, kinds);
           }
         }
-      } else {
+      } else if (Containers.mayHoldItems(value)) {
         Containers.forEach(value, item -> collect(item, role, namesCount, owner, kinds));
       }
     }

@@ -13,7 +13,7 @@ import io.vavr.collection.List;
  * @param bound those that something binds or declares
  * @param declared those that something declares
  * @param assigned those whose variables can get a new value
- * @param leadToDeclarations the fields in which a declaration can stand, at any depth
+ * @param leadToDeclarations the fields from which a declaration, at any depth, can leave its node
  * @param isComplete whether every name has a role, so that scopes can be checked
  * @param hasBareVariable whether a variable prints as its name alone
  */
@@ -47,14 +47,31 @@ record Namespaces(
         }
       };
 
+  private static final ClassValue<Namespaces> BY_NODE =
+      new ClassValue<>() {
+        @Override
+        protected Namespaces computeValue(Class<?> type) {
+          return ALL.get(Production.languageOf(type));
+        }
+      };
+
   private static java.util.Set<Role> leadingTo(List<Role> fields, List<Roles> productions) {
     List<Role> all = productions.flatMap(each -> List.of(each.fields));
-    return FixedPoint.reachable(fields, inner -> all.filter(outer -> outer.mayHold(inner.owner)))
+    return fields
+        .groupBy(Role::boundKind)
+        .toList()
+        .flatMap(
+            kind ->
+                FixedPoint.reachable(
+                    kind._2(),
+                    inner ->
+                        all.filter(
+                            outer -> outer.mayHold(inner.owner) && outer.letsOut(kind._1()))))
         .toJavaSet();
   }
 
   /** Those of the {@link Grammar} that {@code node} belongs to. */
   static Namespaces of(Node node) {
-    return ALL.get(Production.languageOf(node.getClass()));
+    return BY_NODE.get(node.getClass());
   }
 }

@@ -38,14 +38,20 @@ public final class Occurrences extends Resolver {
     if (known == null) {
       Occurrences found = new Occurrences(tree);
       found.resolve(tree);
-      known = List.ofAll(found.uses);
+      known = List.of(found.uses.toArray());
       findings.freeNames = known;
     }
     return (List<Use>) known;
   }
 
   public static List<Name> free(Node tree, String kind) {
-    return of(tree).filter(use -> kind.equals(use.role.uses)).map(Use::name).distinct();
+    java.util.Set<Name> names = new java.util.LinkedHashSet<>();
+    for (List<Use> rest = of(tree); rest instanceof List.Cons<Use> uses; rest = uses.tail()) {
+      if (kind.equals(uses.head().role.uses)) {
+        names.add(uses.head().name);
+      }
+    }
+    return List.of(names.toArray(new Name[0]));
   }
 
   public static List<Name> declared(Node tree, String kind) {
@@ -54,12 +60,16 @@ public final class Occurrences extends Resolver {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // An equal part is not the tree itself.
-  Node node(AbstractNode node) {
-    boolean isKept = AbstractNode.knowsFreeNames(node) || Roles.of(node.getClass()).isFunction;
-    if (node == tree || !isKept || node.grammar().isProgram(node)) {
-      return super.node(node);
+  Node node(AbstractNode node, Roles roles) {
+    boolean isKept = roles.isFunction || AbstractNode.knowsFreeNames(node);
+    if (node == tree || !isKept || node.grammar().root().isInstance(node)) {
+      return super.node(node, roles);
     }
-    of(node).filter(use -> !isBound(String.valueOf(use.role.uses), use.name)).forEach(uses::add);
+    for (List<Use> rest = of(node); rest instanceof List.Cons<Use> inner; rest = inner.tail()) {
+      if (!isBound(String.valueOf(inner.head().role.uses), inner.head().name)) {
+        uses.add(inner.head());
+      }
+    }
     return node;
   }
 

@@ -1,15 +1,20 @@
 package dev.lamina.ir.internal.binding;
 
+import static dev.lamina.ir.internal.binding.Scopes.BEING_BOUND;
+import static dev.lamina.ir.internal.binding.Scopes.IN_SCOPE;
+import static dev.lamina.ir.internal.binding.Scopes.LISTED;
+
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.UsageException;
 import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.internal.Containers;
+import dev.lamina.ir.internal.Nodes;
 import dev.lamina.ir.internal.binding.Roles.Role;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
+import dev.lamina.ir.internal.binding.Scopes.Binder;
 import io.vavr.collection.List;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,55 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Unchanged parts are told by their identity.
 abstract class Resolver {
-  /** A name of some kind that is bound in one scope, and what it is to be called. */
-  private record Binder(String kind, Name name, Name renamed) {}
+  private static final Binder[] NO_BINDERS = {};
+  private static final Binder[][] NO_GROUPS = {};
 
-  /** The binders of each name, innermost first. Popping undoes a push. */
-  private static final class Stacks {
-    private final HashMap<Name, List<Binder>> stacks = new HashMap<>();
-
-    void push(List<Binder> binders) {
-      for (List<Binder> rest = binders; !rest.isEmpty(); rest = rest.tail()) {
-        stacks.put(rest.head().name, of(rest.head().name).prepend(rest.head()));
-      }
-    }
-
-    void pop(List<Binder> binders) {
-      for (List<Binder> rest = binders; !rest.isEmpty(); rest = rest.tail()) {
-        stacks.put(rest.head().name, of(rest.head().name).tail());
-      }
-    }
-
-    void pushAll(List<List<Binder>> groups) {
-      for (List<List<Binder>> rest = groups; !rest.isEmpty(); rest = rest.tail()) {
-        push(rest.head());
-      }
-    }
-
-    void popAll(List<List<Binder>> groups) {
-      for (List<List<Binder>> rest = groups; !rest.isEmpty(); rest = rest.tail()) {
-        pop(rest.head());
-      }
-    }
-
-    List<Binder> of(Name name) {
-      return stacks.getOrDefault(name, List.empty());
-    }
-
-    @Nullable Binder find(String kind, Name name) {
-      for (List<Binder> rest = of(name); !rest.isEmpty(); rest = rest.tail()) {
-        if (rest.head().kind.equals(kind)) {
-          return rest.head();
-        }
-      }
-      return null;
-    }
-  }
-
-  private final Stacks inScope = new Stacks();
-
-  /** The binders of the fields that the walk is inside, where their binding places look them up. */
-  private final Stacks beingBound = new Stacks();
+  private final Scopes scopes = new Scopes();
 
   /** What to call a binder. */
   Name bound(String kind, Name name) {
@@ -83,135 +43,184 @@ abstract class Resolver {
 
   /** Whether the binding of this kind and name is in the tree, seen from the node in hand. */
   final boolean isBound(String kind, Name name) {
-    return inScope.find(kind, name) != null;
+    return scopes.find(IN_SCOPE, kind, name) != null;
   }
 
   final List<String> kindsInScope(Name name) {
-    return inScope.of(name).map(Binder::kind);
+    return scopes.kindsInScope(name);
   }
 
   final Node resolve(Node tree) {
-    if (tree.grammar().isProgram(tree) && Namespaces.of(tree).declared().nonEmpty()) {
-      List<Binder> everywhere = binders(Declaration.ofProgram(tree), null);
-      inScope.push(everywhere);
-      beingBound.push(everywhere);
+    if (tree.grammar().root().isInstance(tree) && Namespaces.of(tree).declared().nonEmpty()) {
+      Binder[] everywhere = binders(Declaration.ofProgram(tree), null);
+      Scopes.push(IN_SCOPE, everywhere);
+      Scopes.push(BEING_BOUND, everywhere);
     }
-    return node((AbstractNode) tree);
+    return node((AbstractNode) tree, Roles.of(tree.getClass()));
   }
 
-  Node node(AbstractNode node) {
-    Roles roles = Roles.of(node.getClass());
+  Node node(AbstractNode node, Roles roles) {
     if (!roles.matters) {
       return node;
     }
     Object[] fields = node.fieldArray();
-    // For each field, the binders of each item of a sequential list, or else all in one group.
-    List<List<List<Binder>>> groups = List.empty();
-    for (int i = 0; roles.hasBinders && i < fields.length; i++) {
-      groups = groups.prepend(groups(fields[i], roles.fields[i], node));
-    }
-    groups = groups.reverse();
     boolean isChanged = false;
-    for (int i = 0; i < fields.length; i++) {
-      Role role = roles.fields[i];
-      if (role.matters) {
-        for (int source : roles.scopedBy[i]) {
-          inScope.pushAll(groups.get(source));
+    if (roles.hasBinders) {
+      isChanged = resolveBinding(fields, roles, node);
+    } else {
+      for (int i = 0; i < fields.length; i++) {
+        if (roles.fields[i].matters) {
+          Object resolved = value(fields[i], roles.fields[i], node);
+          isChanged |= resolved != fields[i];
+          fields[i] = resolved;
         }
-        Object resolved =
-            role.binds.isEmpty()
-                ? value(fields[i], role, node)
-                : binding(fields[i], role, node, groups.get(i));
-        for (int source : roles.scopedBy[i]) {
-          inScope.popAll(groups.get(source));
-        }
-        isChanged |= resolved != fields[i];
-        fields[i] = resolved;
       }
     }
     return isChanged ? node.withFieldArray(fields) : node;
   }
 
-  private List<List<Binder>> groups(Object field, Role role, Node owner) {
-    if (role.binds.isEmpty()) {
-      return List.empty();
+  /** Resolves in place the fields of a node that binds names, and tells whether any changed. */
+  private boolean resolveBinding(Object[] fields, Roles roles, Node node) {
+    // For each field, the binders of each item of a sequential list, or else all in one group.
+    Binder[][][] groups = new Binder[fields.length][][];
+    for (int i = 0; i < fields.length; i++) {
+      groups[i] = roles.fields[i].isBinding ? groups(fields[i], roles.fields[i], node) : NO_GROUPS;
     }
+    boolean isChanged = false;
+    for (int i = 0; i < fields.length; i++) {
+      Role role = roles.fields[i];
+      if (role.matters) {
+        for (int source : roles.scopedBy[i]) {
+          enter(groups[source]);
+        }
+        Object resolved =
+            role.isBinding
+                ? binding(fields[i], role, node, groups[i])
+                : value(fields[i], role, node);
+        for (int source : roles.scopedBy[i]) {
+          leave(groups[source]);
+        }
+        isChanged |= resolved != fields[i];
+        fields[i] = resolved;
+      }
+    }
+    return isChanged;
+  }
+
+  private static void enter(Binder[][] groups) {
+    for (Binder[] group : groups) {
+      Scopes.push(IN_SCOPE, group);
+    }
+  }
+
+  private static void leave(Binder[][] groups) {
+    for (Binder[] group : groups) {
+      Scopes.pop(IN_SCOPE, group);
+    }
+  }
+
+  private Binder[][] groups(Object field, Role role, Node owner) {
     if (field instanceof Name name && role.declares == null) {
       // By far the commonest binder, which needs no search for declarations.
-      return List.of(List.of(new Binder(role.binds.head(), name, bound(role.binds.head(), name))));
+      String kind = role.boundKind();
+      return new Binder[][] {{new Binder(kind, bound(kind, name), scopes.of(name))}};
     }
-    return (role.isSequential ? (List<?>) field : List.of(field))
-        .map(part -> binders(Declaration.boundBy(part, role, owner), role.declares));
+    Object[] parts = role.isSequential ? ((List<?>) field).toJavaArray() : new Object[] {field};
+    Binder[][] groups = new Binder[parts.length][];
+    for (int i = 0; i < parts.length; i++) {
+      groups[i] = binders(Declaration.boundBy(parts[i], role, owner), role.declares);
+    }
+    return groups;
   }
 
   /** Names of the kind {@code handedOn} belong to a scope further up, which has named them. */
-  private List<Binder> binders(Iterable<Declaration> declarations, @Nullable String handedOn) {
-    java.util.Set<Tuple2<String, Name>> seen = new java.util.HashSet<>();
-    List<Binder> binders = List.empty();
+  private Binder[] binders(ArrayList<Declaration> declarations, @Nullable String handedOn) {
+    if (declarations.isEmpty()) {
+      return NO_BINDERS;
+    }
+    ArrayList<Binder> binders = new ArrayList<>(declarations.size());
     for (Declaration each : declarations) {
-      Binder same = new Binder(each.kind(), each.name(), each.name());
-      if (!seen.add(Tuple.of(same.kind, same.name))) {
-        if (!each.role().mayRepeat) {
-          repeated(each);
-        }
-      } else if (each.kind().equals(handedOn)) {
-        Binder outer = beingBound.find(same.kind, same.name);
-        binders = binders.prepend(outer == null ? same : outer);
-      } else {
-        binders =
-            binders.prepend(
-                each.role().keepsName
-                    ? same
-                    : new Binder(same.kind, same.name, bound(same.kind, same.name)));
+      String kind = each.kind();
+      Scopes.Stacks stacks = scopes.of(each.name());
+      if (stacks.find(LISTED, kind) == null) {
+        boolean isHandedOn = kind.equals(handedOn);
+        Binder outer = isHandedOn ? stacks.find(BEING_BOUND, kind) : null;
+        boolean stays = isHandedOn || each.role().keepsName;
+        Binder binder =
+            outer != null
+                ? outer
+                : new Binder(kind, stays ? each.name() : bound(kind, each.name()), stacks);
+        binder.push(LISTED);
+        binders.add(binder);
+      } else if (!each.role().mayRepeat) {
+        repeated(each);
       }
     }
-    return binders;
+    Binder[] all = binders.toArray(new Binder[binders.size()]);
+    Scopes.pop(LISTED, all);
+    return all;
   }
 
-  private Object binding(Object field, Role role, Node owner, List<List<Binder>> groups) {
+  private Object binding(Object field, Role role, Node owner, Binder[][] groups) {
     if (field instanceof Name name) {
-      Name renamed = groups.head().head().renamed;
+      Name renamed = groups[0][0].renamed();
       return renamed.equals(name) ? name : renamed;
     } else if (!role.isSequential) {
-      return binding(field, role, owner, groups.head(), List.empty());
+      return binding(field, role, owner, groups[0], NO_BINDERS);
     }
-    java.util.Iterator<List<Binder>> next = groups.iterator();
+    java.util.Iterator<Binder[]> next = Arrays.asList(groups).iterator();
     Object resolved =
         Containers.map(
             field,
             item -> {
-              List<Binder> own = next.next();
+              Binder[] own = next.next();
               return binding(item, role, owner, own, own);
             });
-    inScope.popAll(groups);
+    leave(groups);
     return resolved;
   }
 
-  private Object binding(
-      Object part, Role role, Node owner, List<Binder> own, List<Binder> thenInScope) {
-    beingBound.push(own);
+  private Object binding(Object part, Role role, Node owner, Binder[] own, Binder[] thenInScope) {
+    Scopes.push(BEING_BOUND, own);
     Object resolved = value(part, role, owner);
-    beingBound.pop(own);
-    inScope.push(thenInScope);
+    Scopes.pop(BEING_BOUND, own);
+    Scopes.push(IN_SCOPE, thenInScope);
     return resolved;
   }
 
   private Object value(Object value, Role role, Node owner) {
     if (value instanceof AbstractNode node) {
-      return node(node);
+      return node(node, Roles.of(node.getClass()));
     } else if (value instanceof Name name) {
       Name renamed = name(name, role, owner);
       return renamed.equals(name) ? name : renamed;
+    } else if (value instanceof List.Cons<?> all) {
+      Object[] results = null;
+      for (Object rest = all; rest instanceof List.Cons<?> items; rest = items.tail()) {
+        results = Nodes.noting(results, all, items, value(items.head(), role, owner));
+      }
+      return Nodes.noted(results, all);
     } else if (value instanceof Record) {
-      Roles roles = Roles.of(value.getClass());
-      List<Object> parts = roles.form.fieldValues(value);
-      List<Object> resolved =
-          parts.zipWith(
-              List.of(roles.fields),
-              (part, own) -> own.matters ? value(part, own.isGiven() ? own : role, owner) : part);
-      return resolved.equals(parts) ? value : roles.form.build(resolved);
+      return record(value, role, owner);
     }
-    return Containers.map(value, item -> value(item, role, owner));
+    return Containers.mayHoldItems(value)
+        ? Containers.map(value, item -> value(item, role, owner))
+        : value;
+  }
+
+  private Object record(Object record, Role role, Node owner) {
+    Roles roles = Roles.of(record.getClass());
+    Object[] parts = roles.form.partsOf(record);
+    boolean isChanged = false;
+    for (int i = 0; i < parts.length; i++) {
+      Role own = roles.fields[i];
+      if (own.matters) {
+        Object resolved = value(parts[i], own.isGiven() ? own : role, owner);
+        isChanged |= resolved != parts[i];
+        parts[i] = resolved;
+      }
+    }
+    return isChanged ? roles.form.build(parts) : record;
   }
 
   private Name name(Name name, Role role, Node owner) {
@@ -222,10 +231,10 @@ abstract class Resolver {
     } else if (role.isVerbatim) {
       return name;
     } else if (role.uses != null) {
-      Binder binder = inScope.find(role.uses, name);
-      return binder == null ? free(name, role, owner) : binder.renamed;
+      Binder binder = scopes.find(IN_SCOPE, role.uses, name);
+      return binder == null ? free(name, role, owner) : binder.renamed();
     }
-    Binder binder = beingBound.find(role.boundKind(), name);
-    return binder == null ? name : binder.renamed;
+    Binder binder = scopes.find(BEING_BOUND, role.boundKind(), name);
+    return binder == null ? name : binder.renamed();
   }
 }

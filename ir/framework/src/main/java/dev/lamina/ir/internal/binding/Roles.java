@@ -40,6 +40,7 @@ final class Roles {
     final boolean mayRepeat;
     final boolean keepsName;
     final List<String> binds;
+    final boolean isBinding;
     final List<String> scope;
     final boolean isSequential;
     final boolean isVerbatim;
@@ -68,6 +69,7 @@ final class Roles {
       keepsName = declaration != null && declaration.keepsName();
       Binds binding = field.getAnnotation(Binds.class);
       binds = binding == null ? List.empty() : List.of(binding.kind());
+      isBinding = binds.nonEmpty();
       scope = binding == null ? List.empty() : List.of(binding.in());
       isSequential = binding != null && binding.sequential();
       isVerbatim = field.isAnnotationPresent(Verbatim.class);
@@ -85,7 +87,12 @@ final class Roles {
     }
 
     boolean isGiven() {
-      return uses != null || declares != null || binds.nonEmpty() || isVerbatim;
+      return uses != null || declares != null || isBinding || isVerbatim;
+    }
+
+    /** Whether a declaration of this kind, in or below the field, goes on past its node. */
+    boolean letsOut(String kind) {
+      return !isBinding || kind.equals(declares) || !binds.contains(kind);
     }
 
     /** The kind of a name that stands in this field to be bound. */
@@ -125,7 +132,7 @@ final class Roles {
                         .toArray())
             .toJavaArray(int[][]::new);
     matters = roles.exists(role -> role.matters);
-    hasBinders = roles.exists(role -> role.binds.nonEmpty());
+    hasBinders = roles.exists(role -> role.isBinding);
     isFunction =
         hasBinders && form.fields.exists(field -> field.isAnnotationPresent(Delayed.class));
     isVariable =

@@ -46,21 +46,18 @@ public final class Substitution extends Resolver {
 
   @Override
   @SuppressWarnings("ReferenceEquality") // Only a node that has changed needs a check.
-  Node node(AbstractNode node) {
-    if (isVariable(node)
+  Node node(AbstractNode node, Roles roles) {
+    if (roles.isVariable
+        && isVariable(node)
         && node.fieldArray()[0] instanceof Name name
         && values.containsKey(name)
         && !isBound(Binders.VARIABLE, name)) {
       Node value = values.get(name).get();
       return (placed.add(name) ? value : Renaming.of(value, fresh)).at(node.position());
     }
-    Node result = super.node(node);
+    Node result = super.node(node, roles);
     if (result != node) {
-      Roles.of(node.getClass())
-          .form
-          .fieldTypes
-          .zip(result.fieldValues())
-          .forEach(Substitution::fit);
+      roles.form.fieldTypes.zip(result.fieldValues()).forEach(Substitution::fit);
     }
     return result;
   }
