@@ -124,7 +124,7 @@ public interface CoreGrammar extends CheckedGrammar {
     public Type check(Scope scope) {
       scope.expect(Type.SITE, site);
       scope.expect(function.parameters(), arguments);
-      scope.allocate(function.result().includes(Type.STRING));
+      scope.allocate(function.effects().contains(ALLOCATES));
       return function.result();
     }
 

@@ -52,6 +52,9 @@ public record HostFunction(String namespace, String entity, List<Type> parameter
   /** A stamp only makes a function. The host gives a new object only where it may give a string. */
   @Override
   public Set<Effect> effects() {
+    for (RecordOperation intrinsic : RecordOperation.of(this)) {
+      return intrinsic.effects();
+    }
     Set<Effect> making =
         result.includes(Type.STRING) ? HashSet.of(Effect.ALLOCATES) : HashSet.empty();
     return isPure() || equals(STAMP) ? making : making.addAll(OF_THE_HOST);

@@ -41,6 +41,10 @@ public enum Operation implements Effectful {
   ELEMENT(HashSet.of(READS_HEAP), ANY, ANY, NUMBER),
   /** Past the end, it first lengthens the array with undefined. */
   SET_ELEMENT(HashSet.of(WRITES_HEAP), UNDEFINED, ANY, NUMBER, ANY),
+  /** The index must be below the length. */
+  ELEMENT_WITHIN(HashSet.of(READS_HEAP), ANY, ANY, NUMBER),
+  /** The index must be below the length. */
+  SET_ELEMENT_WITHIN(HashSet.of(WRITES_HEAP), UNDEFINED, ANY, NUMBER, ANY),
   /** Lengthens the first array with the elements of the second, and gives the first. */
   APPEND_ALL(HashSet.of(READS_HEAP, WRITES_HEAP), ANY, ANY, ANY),
   /** A new array of the items of a list of arguments. */

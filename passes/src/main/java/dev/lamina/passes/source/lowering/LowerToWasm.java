@@ -8,6 +8,7 @@ import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.Faults;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.RecordOperation;
 import dev.lamina.languages.source.Representation;
 import dev.lamina.languages.source.Rooted;
 import dev.lamina.languages.source.RootedVisitor;
@@ -25,6 +26,7 @@ import dev.lamina.passes.source.lowering.internal.StaticData;
 import dev.lamina.passes.source.lowering.internal.Words;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
+import io.vavr.control.Option;
 import java.util.function.Supplier;
 
 /**
@@ -221,6 +223,9 @@ public class LowerToWasm extends Pass<Rooted.Program, Wasm.Program>
 
   @Override
   public Expr foreign(Rooted.Foreign e) {
+    for (RecordOperation intrinsic : RecordOperation.of(e.function())) {
+      return closures.record(intrinsic, codeOf(e.arguments().head()), all(e.arguments()));
+    }
     return imports.call(e.function(), () -> expr(e.site()), all(e.arguments()));
   }
 
@@ -260,6 +265,17 @@ public class LowerToWasm extends Pass<Rooted.Program, Wasm.Program>
     Name result = fresh("result");
     locals.add(new Slot(result, Words.type(e.result())));
     return block(Heap.keeping(e.roots(), LocalSet.of(result, expr(e.call()))), LocalGet.of(result));
+  }
+
+  private Option<Name> codeOf(Rooted.Atom function) {
+    return function instanceof Rooted.Variable f
+        ? definition(Rooted.Let.class, f.name())
+            .flatMap(
+                let ->
+                    let.value() instanceof Rooted.Closure made
+                        ? Option.some(made.code())
+                        : Option.none())
+        : Option.none();
   }
 
   private Expr failure(Rooted.Atom site, String message, Expr culprit) {

@@ -3,6 +3,7 @@ package dev.lamina.passes.source.optimize;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.passes.source.optimize.internal.Records;
 import dev.lamina.passes.source.optimize.internal.Results;
 import dev.lamina.passes.source.optimize.internal.Trees;
 import dev.lamina.passes.source.optimize.internal.Written;
@@ -10,8 +11,8 @@ import io.vavr.control.Option;
 
 /**
  * Let floating: rewrites {@code let f = (let n = a in x => n) in b} to {@code let n = a in let f =
- * x => n in b}, and likewise for a pair or an atom. Inlining leaves such nests, which hide what
- * {@code f} is.
+ * x => n in b}, and likewise for a pair, a record or an atom. Inlining leaves such nests, and
+ * checks around atoms, which hide what {@code f} is.
  */
 @Register
 public class FloatLets extends CoreRewriter {
@@ -19,6 +20,11 @@ public class FloatLets extends CoreRewriter {
   protected Expr let(Let e) {
     Expr value = expr(e.value());
     Expr body = expr(e.body());
+    if (value instanceof If check
+        && Trees.isAtom(check.then())
+        && check.otherwise() instanceof Fail) {
+      return Sequence.of(check.withThen(Undefined.of()), Let.of(e.name(), check.then(), body));
+    }
     if (!isWorthKnowing(value)) {
       return Let.of(e.name(), value, body);
     } else if (Results.rest(value).isDefined() && Written.names(e, e.name())) {
@@ -33,6 +39,7 @@ public class FloatLets extends CoreRewriter {
       last = rest.get();
     }
     return last instanceof Lambda
+        || Records.isMade(last)
         || Trees.isAtom(last)
         || (last instanceof Apply apply && apply.primitive() == Primitive.PAIR);
   }

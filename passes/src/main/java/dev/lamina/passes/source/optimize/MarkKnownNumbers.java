@@ -2,7 +2,6 @@ package dev.lamina.passes.source.optimize;
 
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.CoreRewriter;
-import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Primitive;
 import dev.lamina.languages.source.Type;
 import dev.lamina.passes.source.optimize.internal.TypeFlow;
@@ -25,15 +24,19 @@ public class MarkKnownNumbers extends CoreRewriter {
         : e;
   }
 
-  /** So can what is read from a cell or a register that only ever holds numbers. */
+  /** So can what is read from the heap or a register, if that is always a number. */
   @Override
   protected Expr expr(Expr e) {
     boolean isRead =
-        e instanceof TakeResult || (e instanceof Operate read && read.operation() == Operation.GET);
+        e.evidentType() == Type.ANY
+            && (e instanceof TakeResult
+                || e instanceof Operate
+                || e instanceof Apply
+                || e instanceof Foreign);
     return isRead
             && types.get().of(e).isSurely(Type.NUMBER)
             && did(e, "%s only ever holds numbers, so it can be unboxed", e.position())
-        ? Apply.of(Primitive.AS_NUMBER, e)
+        ? Apply.of(Primitive.AS_NUMBER, super.expr(e))
         : super.expr(e);
   }
 

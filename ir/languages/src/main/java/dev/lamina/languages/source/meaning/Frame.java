@@ -7,6 +7,7 @@ import dev.lamina.languages.source.HostFunction;
 import dev.lamina.languages.source.Local;
 import dev.lamina.languages.source.Origin;
 import dev.lamina.languages.source.Origin.Blame;
+import dev.lamina.languages.source.RecordOperation;
 import dev.lamina.languages.source.SurfaceGrammar.Expr;
 import dev.lamina.languages.source.SurfaceGrammar.Stmt;
 import dev.lamina.languages.source.Type;
@@ -260,6 +261,9 @@ public final class Frame {
     List<Object> fitting = function.parameters().zipWith(arguments, this::assume);
     if (function.equals(HostFunction.STAMP)) {
       return Identity.stamp((FunctionValue) assume(Type.FUNCTION, fitting.head()));
+    }
+    for (RecordOperation intrinsic : RecordOperation.of(function)) {
+      return FunctionRecord.apply(this, intrinsic, fitting);
     }
     return machine.host.call(
         machine.execution, site.position().toString(), site.library(), function, fitting);

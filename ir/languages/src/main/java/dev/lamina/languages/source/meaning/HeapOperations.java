@@ -60,6 +60,9 @@ public enum HeapOperations {
       case ARRAY_LENGTH -> (double) assumeArray(frame, a).length();
       case ELEMENT -> assumeArray(frame, a).get(assumeIndex(frame, z));
       case SET_ELEMENT -> set(frame, assumeArray(frame, a), assumeIndex(frame, operands.get(1)), z);
+      case ELEMENT_WITHIN -> assumeArray(frame, a).get(assumeWithin(frame, a, z));
+      case SET_ELEMENT_WITHIN ->
+          assumeArray(frame, a).set(assumeWithin(frame, a, operands.get(1)), z);
       case APPEND_ALL -> appendAll(frame, assumeArray(frame, a), assumeArray(frame, z));
       case ARRAY_OF_LIST -> array(Values.items(a));
       case SPREADER -> SPREADER;
@@ -139,6 +142,13 @@ public enum HeapOperations {
       throw frame.stuck(value + " is used, unchecked, as an index");
     }
     return ((Double) value).intValue();
+  }
+
+  private int assumeWithin(Frame frame, Object array, Object index) {
+    if (assumeIndex(frame, index) >= assumeArray(frame, array).length()) {
+      throw frame.stuck(index + " is used, unchecked, as an index below the length");
+    }
+    return assumeIndex(frame, index);
   }
 
   private static Object set(Frame frame, Array array, int index, Object value) {

@@ -94,7 +94,8 @@ public final class Mixing extends CheckedFold<List<Flow>> {
           note(Role.USED_AS_ARRAY, operands.head());
         }
       }
-      case ARRAY_LENGTH, ELEMENT, SET_ELEMENT -> note(Role.USED_AS_ARRAY, operands.head());
+      case ARRAY_LENGTH, ELEMENT, SET_ELEMENT, ELEMENT_WITHIN, SET_ELEMENT_WITHIN ->
+          note(Role.USED_AS_ARRAY, operands.head());
       case APPEND_ALL -> operands.forEach(each -> note(Role.USED_AS_ARRAY, each));
       default -> {}
     }

@@ -82,6 +82,7 @@ public final class LastingConstants implements Core {
 
   private static boolean holdsNoData(Expr e) {
     return Trees.isConstant(e)
+        || Trees.isConstantData(e)
         || (e instanceof Apply && Representation.of(e.evidentType()) != Representation.BOXED);
   }
 }

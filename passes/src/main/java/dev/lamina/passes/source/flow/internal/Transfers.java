@@ -33,11 +33,11 @@ public final class Transfers {
     Flow value = new Flow();
     switch (operation) {
       case MAKE_CELL -> value.element().merge(operands.head());
-      case GET, ELEMENT -> value.merge(operands.head().element());
+      case GET, ELEMENT, ELEMENT_WITHIN -> value.merge(operands.head().element());
       case SET -> value.merge(operands.head()).merge(operands.last().element());
       case REPLACE_HEAD -> operands.head().part(Part.HEAD).merge(operands.last());
       case REPLACE_TAIL -> operands.head().part(Part.TAIL).merge(operands.last());
-      case SET_ELEMENT -> operands.head().element().merge(operands.last());
+      case SET_ELEMENT, SET_ELEMENT_WITHIN -> operands.head().element().merge(operands.last());
       case APPEND_ALL -> value.merge(operands.head()).element().merge(operands.last().element());
       case ARRAY_OF_LIST -> value.element().merge(operands.head().item());
       case SPREADER -> {

@@ -5,6 +5,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Local;
 import dev.lamina.languages.source.Origin;
+import dev.lamina.languages.source.RecordOperation;
 import dev.lamina.languages.source.Rooted;
 import dev.lamina.languages.wasm.Access;
 import dev.lamina.languages.wasm.Opcode;
@@ -77,19 +78,56 @@ public final class Closures implements Wasm {
 
   public Expr create(Name name, List<Expr> captured) {
     Rooted.Code code = codes.get(name).get();
-    long header = header(name, code.origin(), code.parameters().size(), captured.size());
+    return object(
+        header(entries.of(name), code.origin(), code.parameters().size(), captured.size()),
+        captured);
+  }
+
+  private Expr object(long header, List<Expr> captured) {
     return captured.isEmpty()
         ? data.closure(header)
         : Heap.allocate(Words.Tag.FUNCTION, captured.prepend(I64.of(header)));
   }
 
-  /** The function {@code (f, array) => f(...array)}. */
-  Expr spreader() {
-    return data.closure(header(Spreader.NAME, Bundles.ORIGIN, 2, 0));
+  /**
+   * A record is a closure with a tag in place of its index. Tags count down from the top, which the
+   * table never reaches.
+   *
+   * @param looks the code of the first operand, if that is known
+   */
+  public Expr record(RecordOperation operation, Option<Name> looks, List<Expr> operands) {
+    int index = 0xFFFF - operation.tag();
+    List<Expr> fields = operands.tail();
+    return switch (operation.kind()) {
+      case IS -> Op.of(Opcode.I32_EQ, codeOf(operands.head()), I32.of(index));
+      case FIELD -> Words.field(operands.head(), 1 + operation.number());
+      case MAKE ->
+          looks
+              .flatMap(codes::get)
+              .map(
+                  code ->
+                      object(
+                          header(index, code.origin(), code.parameters().size(), fields.size()),
+                          fields))
+              .getOrElse(() -> recordLike(operands.head(), index, fields));
+    };
   }
 
-  private long header(Name code, Origin origin, int arity, int captured) {
-    return entries.of(code)
+  private static Expr recordLike(Expr looks, int index, List<Expr> fields) {
+    Expr origin = Op.of(Opcode.I64_AND, Words.field(looks, 0), I64.of(0xFFFFFFFF0000L));
+    Expr header = Op.of(Opcode.I64_OR, origin, I64.of(index | ((long) fields.size() << 48)));
+    return fields.isEmpty()
+        ? SourceRuntime.call("empty_record", header)
+        : Heap.allocate(Words.Tag.FUNCTION, fields.prepend(header));
+  }
+
+  /** The function {@code (f, array) => f(...array)}. */
+  Expr spreader() {
+    return data.closure(header(entries.of(Spreader.NAME), Bundles.ORIGIN, 2, 0));
+  }
+
+  private long header(int index, Origin origin, int arity, int captured) {
+    return index
         | ((long) tables.origin(origin) << 16)
         | ((long) arity << 32)
         | ((long) captured << 48);

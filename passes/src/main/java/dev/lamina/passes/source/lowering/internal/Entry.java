@@ -15,6 +15,11 @@ public final class Entry implements Wasm {
 
   private Entry() {}
 
+  /** Whether lowering wrote this function, which then treats memory as lowering does. */
+  public static boolean isLowered(Function f) {
+    return f.locals().contains(Heap.SCRATCH);
+  }
+
   public static List<Item> items(StaticData data, HostImports imports) {
     List<Slot> settings =
         List.of("maxHeapMegabytes", "stress").map(name -> new Slot(Name.of(name), ValueType.I32));

@@ -16,7 +16,7 @@ public final class Heap implements Wasm {
   private static final Expr AT = LocalGet.of(SCRATCH.name());
   private static final Name NEXT = SourceRuntime.name("next");
   private static final Name LIMIT = SourceRuntime.name("limit");
-  private static final Name STACK = SourceRuntime.name("stack");
+  public static final Name STACK = SourceRuntime.name("stack");
 
   private Heap() {}
 

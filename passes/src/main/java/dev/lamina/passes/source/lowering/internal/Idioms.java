@@ -22,7 +22,7 @@ public final class Idioms implements Wasm {
    * The operands are atoms, and so may be repeated.
    */
   static Expr remainder(Expr a, Expr b) {
-    Expr isSmall =
+    Expr isExact =
         Op.of(
             Opcode.F64_LT,
             Op.of(Opcode.F64_ADD, Op.of(Opcode.F64_ABS, a), Op.of(Opcode.F64_ABS, b)),
@@ -40,7 +40,7 @@ public final class Idioms implements Wasm {
     Expr signed =
         If.of(Op.of(Opcode.F64_GT, a, F64.of(0)), quick, Op.of(Opcode.F64_COPYSIGN, quick, a));
     return If.of(
-        If.of(isWhole, isSmall, I32.of(0)),
+        If.of(isWhole, isExact, I32.of(0)),
         signed,
         Hints.rarely(SourceRuntime.call("remainder", a, b)));
   }
@@ -62,6 +62,24 @@ public final class Idioms implements Wasm {
     return number instanceof F64 known
         ? I32.of(HeapOperations.isIndex(known.value()) ? 1 : 0)
         : Op.of(Opcode.F64_EQ, back, number);
+  }
+
+  /** Whether a number is whole, from 0 to 2^31 - 1, and not negative zero. */
+  public static Expr isSmall(Expr number) {
+    Expr low = Op.of(Opcode.I32_AND, index(number), I32.of(Integer.MAX_VALUE));
+    Expr back = Op.of(Opcode.F64_CONVERT_I32_S, low);
+    return Op.of(
+        Opcode.I64_EQ,
+        Words.box(Representation.NUMBER, back),
+        Words.box(Representation.NUMBER, number));
+  }
+
+  /** The number, if {@code e} asks whether it {@link #isSmall}. */
+  public static Option<Expr> asSmallTest(Expr e) {
+    return e instanceof Op test && test.opcode() == Opcode.I64_EQ
+        ? operand(Opcode.I64_REINTERPRET_F64, test.operands().last())
+            .filter(number -> isAtom(number) && e.equals(isSmall(number)))
+        : Option.none();
   }
 
   /** The dividend and the divisor, if {@code e} is a {@link #remainder}. */

@@ -1,6 +1,7 @@
 package dev.lamina.passes.source.lowering.internal;
 
 import dev.lamina.ir.CompileException;
+import dev.lamina.ir.Name;
 import dev.lamina.ir.Position;
 import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.source.Operation;
@@ -10,6 +11,7 @@ import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /**
  * The WebAssembly for cells, mutable pairs and arrays. An array is two words: its buffer, and its
@@ -35,6 +37,8 @@ public final class Mutables implements Wasm {
       case ARRAY_LENGTH -> Op.of(Opcode.F64_CONVERT_I32_U, length(a));
       case ELEMENT -> read(a, Idioms.index(z));
       case SET_ELEMENT -> setElement(a, Idioms.index(operands.get(1)), z);
+      case ELEMENT_WITHIN -> element(a, Idioms.index(z));
+      case SET_ELEMENT_WITHIN -> store(a, Idioms.index(operands.get(1)), z);
       case APPEND_ALL -> SourceRuntime.call("append_all", a, z);
       case ARRAY_OF_LIST -> SourceRuntime.call("array_of_list", a);
       case SPREADER -> closures.spreader();
@@ -56,6 +60,32 @@ public final class Mutables implements Wasm {
     return Heap.allocate(Words.Tag.CELL, header.appendAll(items));
   }
 
+  /**
+   * The object, if {@code e} loads an array's buffer or its capacity from a local or a global. A
+   * string's length looks the same, and changes no more often.
+   */
+  public static Option<Expr> asHeaderLoad(Expr e) {
+    return e instanceof Load load
+            && load.access() == Access.I32
+            && (load.offset() == 0 || load.offset() == CAPACITY)
+            && load.address() instanceof Op payload
+            && payload.opcode() == Opcode.I32_WRAP_I64
+        ? payload
+            .operands()
+            .headOption()
+            .filter(
+                it ->
+                    it instanceof LocalGet
+                        || (it instanceof Load global && global.address() instanceof I32))
+        : Option.none();
+  }
+
+  /** Whether a call of this function may give an array another buffer. */
+  public static boolean mayMoveBuffers(Name function) {
+    return !SourceRuntime.has(function)
+        || List.of("collect", "grow", "append_all").map(SourceRuntime::name).contains(function);
+  }
+
   static Expr length(Expr array) {
     return Load.of(Access.I32, LENGTH, Words.payload(array));
   }
@@ -72,9 +102,11 @@ public final class Mutables implements Wasm {
             Instructions.rarelyWhen(reaches(index, CAPACITY, array), grow),
             Store.of(Access.I32, LENGTH, Words.payload(array), Instructions.plus(index, 1)));
     return Block.of(
-        Instructions.when(reaches(index, LENGTH, array), lengthen),
-        Heap.assign(base(array, index), offset(index), value),
-        Words.UNDEFINED);
+        Instructions.when(reaches(index, LENGTH, array), lengthen), store(array, index, value));
+  }
+
+  private static Expr store(Expr array, Expr index, Expr value) {
+    return Block.of(Heap.assign(base(array, index), offset(index), value), Words.UNDEFINED);
   }
 
   private static Expr reaches(Expr index, int field, Expr array) {

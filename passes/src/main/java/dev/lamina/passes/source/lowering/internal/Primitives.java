@@ -62,7 +62,7 @@ public final class Primitives implements Wasm {
     Expr mayBeEqual =
         b instanceof I64
             ? Heap.isDynamic(a)
-            : Op.of(Opcode.I32_OR, Heap.isDynamic(a), Heap.isDynamic(b));
+            : If.of(Heap.isDynamic(a), I32.of(1), Heap.isDynamic(b));
     return If.of(
         Op.of(Opcode.I64_EQ, a, b),
         I32.of(1),
@@ -102,10 +102,10 @@ public final class Primitives implements Wasm {
     Expr at = LocalGet.of(Heap.SCRATCH.name());
     Expr flat =
         If.of(
-            Words.hasTag(Words.Tag.FLAT_STRING, Words.field(string, 0)),
+            Words.fieldHasTag(Words.Tag.FLAT_STRING, string, 0),
             Words.payload(string),
             If.of(
-                Words.hasTag(Words.Tag.STRING, Words.field(string, 2)),
+                Words.fieldHasTag(Words.Tag.STRING, string, 2),
                 Hints.rarely(SourceRuntime.call("flat_of", Words.payload(string))),
                 Words.payload(Words.field(string, 1))));
     Expr offset = Op.of(Opcode.I32_SHL, Idioms.index(index), I32.of(1));

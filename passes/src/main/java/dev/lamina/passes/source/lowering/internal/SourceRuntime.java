@@ -25,6 +25,10 @@ public final class SourceRuntime implements Wasm {
     return Name.of(MODULE + name);
   }
 
+  public static boolean has(Name name) {
+    return name.text().startsWith(MODULE);
+  }
+
   public static Expr call(String function, Expr... arguments) {
     return Call.of(name(function), arguments);
   }
@@ -33,7 +37,7 @@ public final class SourceRuntime implements Wasm {
   public static List<Item> importsFor(Program program) {
     return program
         .descendants(Name.class)
-        .filter(name -> name.text().startsWith(MODULE))
+        .filter(SourceRuntime::has)
         .distinct()
         .flatMap(SourceRuntime::part)
         .map(SourceRuntime::importOf);

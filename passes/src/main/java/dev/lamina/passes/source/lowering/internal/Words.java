@@ -82,7 +82,7 @@ public final class Words implements Wasm {
     return Op.of(Opcode.I64_OR, Op.of(Opcode.I64_EXTEND_I32_U, payload), I64.of(tag.over(0)));
   }
 
-  static Expr payload(Expr value) {
+  public static Expr payload(Expr value) {
     return Op.of(Opcode.I32_WRAP_I64, value);
   }
 
@@ -103,7 +103,14 @@ public final class Words implements Wasm {
     return Op.of(Opcode.I32_EQ, tag(value), I32.of(tag.code));
   }
 
-  static Expr isReference(Expr value) {
+  static Expr fieldHasTag(Tag tag, Expr value, int index) {
+    return Op.of(
+        Opcode.I32_EQ,
+        Load.of(Access.I32, index * BYTES + BYTES / 2, payload(value)),
+        I32.of(tag.code));
+  }
+
+  public static Expr isReference(Expr value) {
     return Op.of(Opcode.I32_GE_U, tag(value), I32.of(Tag.CELL.code));
   }
 

@@ -4,6 +4,7 @@ import dev.lamina.ir.Effects;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.languages.source.Core;
+import dev.lamina.languages.source.Primitive;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 
@@ -27,6 +28,13 @@ public final class Trees implements Core {
         || e instanceof Undefined;
   }
 
+  /** Whether {@code e} makes a pair of constants, or of more such pairs. */
+  public static boolean isConstantData(Expr e) {
+    return e instanceof Apply pair
+        && pair.primitive() == Primitive.PAIR
+        && pair.operands().forAll(part -> isConstant(part) || isConstantData(part));
+  }
+
   /**
    * The number of operations in {@code tree}, or any number over {@code limit}. Failing costs
    * nothing.
@@ -34,6 +42,9 @@ public final class Trees implements Core {
   public static int size(Node tree, int limit) {
     if (tree instanceof Fail || (tree instanceof Expr e && isAtom(e))) {
       return 0;
+    }
+    if (tree instanceof Expr e && Records.operation(e).isDefined()) {
+      return 1;
     }
     int size = 1;
     for (Node part : tree.children()) {

@@ -4,27 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
-import dev.lamina.ir.Node;
 import dev.lamina.languages.source.CoreFold;
 import dev.lamina.languages.source.Operation;
 import dev.lamina.languages.source.Primitive;
+import dev.lamina.languages.source.RecordOperation;
 import dev.lamina.languages.source.Type;
-import io.vavr.Lazy;
 import io.vavr.collection.List;
-import io.vavr.collection.Set;
-import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The kinds of value that each expression of a whole program can give. It starts from "none" and
  * grows to a fixed point, follows values into and out of procedures, and learns from checks and
- * type tests. A lambda's parameters, a call's result and the parts of a pair or an array can be
- * anything. A cell that goes by one name holds whatever is stored under that name, at any time.
+ * type tests. It also follows them through {@linkplain HeapFlow objects} and {@linkplain
+ * FunctionFlow closures}, unless the program is so large that this would take long.
  */
 public final class TypeFlow extends CoreFold<Kinds> {
   /** What the fold gives for a production that only evaluates its parts. */
-  private static final Kinds BY_FORM = new Kinds(-1);
+  private static final Kinds BY_FORM = new Kinds(-1, 0, 0, 0, 0);
+
+  private static final int LARGEST_FOLLOWED = 6000;
 
   /** The facts after a boolean, by its value. */
   private record Outcomes(Facts ifTrue, Facts ifFalse) {
@@ -33,19 +32,19 @@ public final class TypeFlow extends CoreFold<Kinds> {
     }
   }
 
-  /** A procedure, with what is known where it is defined. */
-  private record Defined(Procedure procedure, Facts facts) {}
+  /** A procedure or a lambda, with what is known where it is defined. */
+  private record Defined(List<Name> parameters, Expr body, Facts facts) {}
 
   private final IdentityHashMap<Expr, Kinds> values = new IdentityHashMap<>();
   private final java.util.Map<Name, Kinds> variables = new java.util.HashMap<>();
   private final java.util.Map<Name, Defined> procedures = new java.util.HashMap<>();
 
-  /** What each procedure gives, and what each cell or register holds. */
-  private final FixedPoint<Name, Kinds> results =
-      FixedPoint.of(Kinds.NONE, Kinds::or, (name, unused) -> evaluate(name));
+  /** What each procedure or lambda gives, and what each register or field holds. */
+  private final FixedPoint<Object, Kinds> results =
+      FixedPoint.of(Kinds.NONE, Kinds::or, (key, unused) -> evaluate(key));
 
-  private final java.util.Set<Name> cells = new java.util.HashSet<>();
-  private final Lazy<Set<Name>> escaping;
+  private final HeapFlow heap;
+  private final FunctionFlow functions;
   private Facts facts = Facts.NONE;
 
   /** Set by an expression that knows more after one value than after the other. */
@@ -53,10 +52,45 @@ public final class TypeFlow extends CoreFold<Kinds> {
 
   public TypeFlow(Program p) {
     super(BY_FORM, (first, second) -> BY_FORM);
-    escaping = Lazy.of(() -> Escapes.of(p, e -> is(Operation.GET, e) || is(Operation.SET, e)));
-    Procedure main = Procedure.of(Name.of(""), List.empty(), p.body());
-    procedures.put(main.name(), new Defined(main, Facts.NONE));
-    results.get(main.name());
+    boolean followsObjects = followsObjects(p);
+    heap = new HeapFlow(results, followsObjects);
+    functions = new FunctionFlow(results, followsObjects);
+    Name main = Name.of("");
+    define(main, List.empty(), p.body());
+    results.get(main);
+  }
+
+  public static boolean followsObjects(Program p) {
+    return Trees.size(p, LARGEST_FOLLOWED) <= LARGEST_FOLLOWED;
+  }
+
+  /** The lambdas that may have made this value. */
+  public List<Lambda> lambdasIn(Kinds value) {
+    return functions.lambdasIn(value);
+  }
+
+  /** Whether a function in {@code value} can only be one of these. */
+  public boolean isAmong(Kinds value, List<Lambda> lambdas) {
+    return lambdas
+        .map(functions::of)
+        .fold(Kinds.NONE, Kinds::or)
+        .includes(value.and(Kinds.of(Type.FUNCTION)));
+  }
+
+  /** Whether this lambda may be called from where the analysis does not see it. */
+  public boolean escapes(Lambda e) {
+    return escapes(functions.of(e));
+  }
+
+  /** Whether such an object may be used where the analysis does not see it. */
+  public boolean escapes(Kinds object) {
+    return results.get(HeapFlow.ESCAPED).or(Kinds.UNKNOWN).includes(object);
+  }
+
+  /** Whether the array surely has an element at this index. */
+  public boolean isWithin(Expr array, Expr index) {
+    Kinds element = heap.element(of(array), index);
+    return !element.isEmpty() && !element.includes(Kinds.of(Type.UNDEFINED));
   }
 
   /** None if {@code e} is never reached, or never gives a value. */
@@ -75,7 +109,7 @@ public final class TypeFlow extends CoreFold<Kinds> {
     Kinds kinds = facts.isReachable() ? super.expr(e) : Kinds.NONE;
     if (kinds.equals(BY_FORM)) {
       outcomes = null;
-      kinds = Kinds.of(e.evidentType());
+      kinds = Kinds.of(e.evidentType()).and(Kinds.UNKNOWN);
     }
     if (kinds.isEmpty() || !facts.isReachable()) {
       facts = Facts.UNREACHABLE;
@@ -114,10 +148,6 @@ public final class TypeFlow extends CoreFold<Kinds> {
   @Override
   public Kinds let(Let e) {
     widen(e.name(), expr(e.value()));
-    if (is(Operation.MAKE_CELL, e.value()) && !escaping.get().contains(e.name())) {
-      cells.add(e.name());
-      results.add(e.name(), of(((Operate) e.value()).operands().head()));
-    }
     return expr(e.body());
   }
 
@@ -163,7 +193,55 @@ public final class TypeFlow extends CoreFold<Kinds> {
     if (e.primitive() == Primitive.NOT) {
       return testing(outcomesOf(expr(e.operands().head())).negated());
     }
-    return super.apply(e);
+    return settled(heap.apply(e, all(e.operands())));
+  }
+
+  /** A culprit is only shown, so a list of culprits lets nothing escape. */
+  @Override
+  public Kinds fail(Fail e) {
+    expr(e.site());
+    all(
+        e.culprit() instanceof Apply list && list.primitive() == Primitive.CULPRITS
+            ? list.operands()
+            : List.of(e.culprit()));
+    return Kinds.NONE;
+  }
+
+  @Override
+  public Kinds foreign(Foreign e) {
+    expr(e.site());
+    for (RecordOperation it : RecordOperation.of(e.function())) {
+      Expr first = e.arguments().head();
+      Kinds record =
+          first instanceof Lambda && it.kind() == RecordOperation.Kind.MAKE
+              ? Kinds.NONE
+              : expr(first);
+      return switch (it.kind()) {
+        case MAKE -> settled(functions.make(it.tag(), all(e.arguments().tail())));
+        case FIELD -> settled(functions.field(it.tag(), it.number()));
+        case IS -> tagTest(first, record, functions.of(it.tag()));
+      };
+    }
+    return settled(heap.opaque(e, all(e.arguments())));
+  }
+
+  private Kinds tagTest(Expr operand, Kinds value, Kinds tagged) {
+    return FunctionFlow.mayBeAny(value.or(tagged))
+        ? settled(Kinds.of(Type.BOOLEAN))
+        : testing(
+            new Outcomes(
+                supposing(operand, value, tagged),
+                supposing(operand, value, Kinds.ALL.without(tagged))));
+  }
+
+  private List<Kinds> all(List<Expr> parts) {
+    return parts.map(this::expr);
+  }
+
+  /** For a value that tells nothing about any variable. */
+  private Kinds settled(Kinds value) {
+    outcomes = null;
+    return value;
   }
 
   @Override
@@ -172,22 +250,7 @@ public final class TypeFlow extends CoreFold<Kinds> {
       return typeTest(e.operands().head(), Kinds.ARRAY);
     }
     List<Kinds> operands = e.operands().map(this::expr);
-    Option<Name> cell =
-        e.operands()
-            .lastOption()
-            .flatMap(last -> last instanceof Variable x ? Option.some(x.name()) : Option.none())
-            .filter(cells::contains);
-    Kinds value =
-        switch (e.operation()) {
-          case GET -> cell.map(results::get).getOrElse(Kinds.ALL);
-          case SET -> {
-            cell.forEach(name -> results.add(name, operands.head()));
-            yield operands.head();
-          }
-          case APPEND_ALL, ARRAY_OF_LIST -> Kinds.ARRAY;
-          default -> Kinds.of(e.evidentType());
-        };
-    outcomes = null;
+    Kinds value = settled(heap.operate(e, operands));
     return e.operation() == Operation.IS_INDEX
         ? testing(
             new Outcomes(
@@ -197,9 +260,7 @@ public final class TypeFlow extends CoreFold<Kinds> {
 
   @Override
   public Kinds arrayLiteral(ArrayLiteral e) {
-    e.items().forEach(this::expr);
-    outcomes = null;
-    return Kinds.ARRAY;
+    return settled(heap.array(e, all(e.items())));
   }
 
   @Override
@@ -210,13 +271,7 @@ public final class TypeFlow extends CoreFold<Kinds> {
 
   @Override
   public Kinds takeResult(TakeResult e) {
-    Kinds value = results.get(e.register());
-    outcomes = null;
-    return value;
-  }
-
-  private static boolean is(Operation operation, Node e) {
-    return e instanceof Operate operate && operate.operation() == operation;
+    return settled(results.get(e.register()));
   }
 
   private Kinds typeTest(Expr operand, Kinds tested) {
@@ -235,50 +290,77 @@ public final class TypeFlow extends CoreFold<Kinds> {
 
   @Override
   public Kinds procedures(Procedures e) {
-    // The variables around the group may have grown since it was last here.
-    for (Procedure p : e.procedures()) {
-      procedures.put(p.name(), new Defined(p, facts));
-      results.revisit(p.name());
-    }
+    e.procedures().forEach(p -> define(p.name(), p.parameters(), p.body()));
     return expr(e.body());
+  }
+
+  /** The variables around a definition may have grown since it was last here. */
+  private void define(Name name, List<Name> parameters, Expr body) {
+    procedures.put(name, new Defined(parameters, body, facts));
+    results.revisit(name);
   }
 
   @Override
   public Kinds invoke(Invoke e) {
-    List<Kinds> arguments = e.arguments().map(this::expr);
+    List<Kinds> arguments = all(e.arguments());
+    return facts.isReachable() ? settled(enter(e.procedure(), arguments)) : Kinds.NONE;
+  }
+
+  private Kinds enter(Name name, List<Kinds> arguments) {
+    if (requireNonNull(procedures.get(name))
+        .parameters()
+        .zipWith(arguments, this::widen)
+        .contains(true)) {
+      results.revisit(name);
+    }
+    return results.get(name);
+  }
+
+  @Override
+  public Kinds call(Call e) {
+    expr(e.site());
+    Kinds callee = expr(e.callee());
+    List<Kinds> arguments = all(e.arguments());
     if (!facts.isReachable()) {
       return Kinds.NONE;
     }
-    Procedure callee = requireNonNull(procedures.get(e.procedure())).procedure();
-    if (callee.parameters().zipWith(arguments, this::widen).contains(true)) {
-      results.revisit(callee.name());
+    Kinds result = Kinds.NONE;
+    for (Lambda f :
+        lambdasIn(callee).filter(each -> each.parameters().size() == arguments.size())) {
+      result = result.or(enter(f.caller(), arguments));
     }
-    Kinds result = results.get(callee.name());
-    outcomes = null;
-    return result;
+    return settled(FunctionFlow.mayBeAny(callee) ? result.or(heap.opaque(e, arguments)) : result);
   }
 
-  private Kinds evaluate(Name name) {
-    Defined defined = procedures.get(name);
+  private Kinds evaluate(Object key) {
+    if (key.equals(HeapFlow.ESCAPED)) {
+      Kinds escaped = results.get(key);
+      return lambdasIn(escaped).map(this::enterUnseen).fold(heap.expose(escaped), Kinds::or);
+    }
+    Defined defined = key instanceof Name name ? procedures.get(name) : null;
     if (defined == null) {
       return Kinds.NONE;
     }
     Facts here = facts;
     facts = defined.facts();
-    Kinds result = expr(defined.procedure().body());
+    Kinds result = expr(defined.body());
     facts = here;
     return result;
   }
 
   @Override
   public Kinds lambda(Lambda e) {
-    Facts here = facts;
     widen(e.caller(), Kinds.of(Type.SITE));
-    e.parameters().forEach(parameter -> widen(parameter, Kinds.ALL));
-    expr(e.body());
-    facts = here;
-    outcomes = null;
-    return Kinds.of(Type.FUNCTION);
+    define(e.caller(), e.parameters(), e.body());
+    Kinds value = functions.of(e);
+    if (FunctionFlow.mayBeAny(value)) {
+      heap.escape(enterUnseen(e));
+    }
+    return settled(value);
+  }
+
+  private Kinds enterUnseen(Lambda e) {
+    return enter(e.caller(), e.parameters().map(unused -> Kinds.UNKNOWN));
   }
 
   @Override
