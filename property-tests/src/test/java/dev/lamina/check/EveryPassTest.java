@@ -111,6 +111,7 @@ import dev.lamina.passes.source.direct.DispatchOverloads;
 import dev.lamina.passes.source.direct.LiftDirectFunctions;
 import dev.lamina.passes.source.identity.StampFunctions;
 import dev.lamina.passes.source.identity.StampOverloads;
+import dev.lamina.passes.source.integers.GuardIntegers;
 import dev.lamina.passes.source.integers.UseIntegers;
 import dev.lamina.passes.source.loops.DesugarFor;
 import dev.lamina.passes.source.loops.DesugarJumps;
@@ -124,20 +125,26 @@ import dev.lamina.passes.source.memory.RemoveRepeatedPolls;
 import dev.lamina.passes.source.memory.RootLiveReferences;
 import dev.lamina.passes.source.names.LinkModules;
 import dev.lamina.passes.source.names.ResolveNames;
+import dev.lamina.passes.source.optimize.Defunctionalize;
 import dev.lamina.passes.source.optimize.FillTailsInPlace;
 import dev.lamina.passes.source.optimize.FloatLets;
 import dev.lamina.passes.source.optimize.ForwardPairs;
+import dev.lamina.passes.source.optimize.ForwardRecords;
+import dev.lamina.passes.source.optimize.HoistInvariantReads;
 import dev.lamina.passes.source.optimize.InlineOnConstants;
 import dev.lamina.passes.source.optimize.InlineProcedures;
 import dev.lamina.passes.source.optimize.InvokeKnownLambdas;
 import dev.lamina.passes.source.optimize.MarkKnownNumbers;
 import dev.lamina.passes.source.optimize.PropagateConstants;
 import dev.lamina.passes.source.optimize.RecognizeWholeDivision;
+import dev.lamina.passes.source.optimize.RemoveBoundsChecks;
 import dev.lamina.passes.source.optimize.RemoveChecks;
 import dev.lamina.passes.source.optimize.RemoveDeadCode;
 import dev.lamina.passes.source.optimize.RemoveUnusedParameters;
+import dev.lamina.passes.source.optimize.ShareConstantPairs;
 import dev.lamina.passes.source.optimize.SinkLets;
 import dev.lamina.passes.source.optimize.SpecializeOnLambdas;
+import dev.lamina.passes.source.optimize.SplitOnRecords;
 import dev.lamina.passes.source.optimize.UnrollRecursion;
 import dev.lamina.passes.source.representation.Box;
 import dev.lamina.passes.source.representation.InferRepresentations;
@@ -149,6 +156,9 @@ import dev.lamina.passes.source.statements.RemoveEarlyReturns;
 import dev.lamina.passes.source.statements.StatementsToExpressions;
 import dev.lamina.passes.source.sugar.DesugarFunctionDeclarations;
 import dev.lamina.passes.source.sugar.DesugarLogical;
+import dev.lamina.passes.source.tuning.KeepNumbersInFloats;
+import dev.lamina.passes.source.tuning.PassStackPointer;
+import dev.lamina.passes.source.tuning.ReuseArrayHeaders;
 import dev.lamina.passes.source.types.EraseTypes;
 import dev.lamina.passes.swat.AssembleModules;
 import dev.lamina.passes.swat.CasesToJumps;
@@ -165,6 +175,7 @@ import dev.lamina.passes.swat.SynthesizeFloatTests;
 import dev.lamina.passes.swat.SynthesizeIntegerOperators;
 import dev.lamina.passes.wasm.LoopSelfTailCalls;
 import dev.lamina.passes.wasm.MergeTailCallCycles;
+import dev.lamina.passes.wasm.PeelFirstRounds;
 import dev.lamina.passes.wrought.CheckSliceBounds;
 import dev.lamina.passes.wrought.DesugarCompoundAssignments;
 import dev.lamina.passes.wrought.DesugarControlFlow;
@@ -404,6 +415,61 @@ class EveryPassTest {
   @Property
   void removeUnusedParameters(@ForAll Core.Program program) {
     assertPreserves(RemoveUnusedParameters::new, program);
+  }
+
+  @Property
+  void defunctionalize(@ForAll Core.Program program) {
+    assertPreserves(Defunctionalize::new, program);
+  }
+
+  @Property
+  void forwardRecords(@ForAll Core.Program program) {
+    assertPreserves(ForwardRecords::new, program);
+  }
+
+  @Property
+  void splitOnRecords(@ForAll Core.Program program) {
+    assertPreserves(SplitOnRecords::new, program);
+  }
+
+  @Property
+  void shareConstantPairs(@ForAll Core.Program program) {
+    assertPreserves(ShareConstantPairs::new, program);
+  }
+
+  @Property
+  void hoistInvariantReads(@ForAll @Lang("source3") Core.Program program) {
+    assertPreserves(HoistInvariantReads::new, program);
+  }
+
+  @Property
+  void removeBoundsChecks(@ForAll @Lang("source3") Core.Program program) {
+    assertPreserves(RemoveBoundsChecks::new, program);
+  }
+
+  @Property
+  void guardIntegers(@ForAll @Lang("source3") Wasm.Program program) {
+    assertPreserves(GuardIntegers::new, program);
+  }
+
+  @Property
+  void keepNumbersInFloats(@ForAll @Lang("source3") Wasm.Program program) {
+    assertPreserves(KeepNumbersInFloats::new, program);
+  }
+
+  @Property
+  void passStackPointer(@ForAll @Lang("source2") Wasm.Program program) {
+    assertPreserves(PassStackPointer::new, program);
+  }
+
+  @Property
+  void reuseArrayHeaders(@ForAll @Lang("source3") Wasm.Program program) {
+    assertPreserves(ReuseArrayHeaders::new, program);
+  }
+
+  @Property
+  void peelFirstRounds(@ForAll @Lang("source3") Wasm.Program program) {
+    assertPreserves(PeelFirstRounds::new, program);
   }
 
   @Property

@@ -23,6 +23,8 @@ import dev.lamina.passes.source.direct.DispatchOverloads;
 import dev.lamina.passes.source.direct.LiftDirectFunctions;
 import dev.lamina.passes.source.identity.StampFunctions;
 import dev.lamina.passes.source.identity.StampOverloads;
+import dev.lamina.passes.source.integers.GuardIntegers;
+import dev.lamina.passes.source.integers.UseIntegers;
 import dev.lamina.passes.source.lowering.LinkRuntime;
 import dev.lamina.passes.source.lowering.LowerToWasm;
 import dev.lamina.passes.source.memory.InsertPolls;
@@ -31,20 +33,26 @@ import dev.lamina.passes.source.memory.RemoveRepeatedPolls;
 import dev.lamina.passes.source.memory.RootLiveReferences;
 import dev.lamina.passes.source.names.LinkModules;
 import dev.lamina.passes.source.names.ResolveNames;
+import dev.lamina.passes.source.optimize.Defunctionalize;
 import dev.lamina.passes.source.optimize.FillTailsInPlace;
 import dev.lamina.passes.source.optimize.FloatLets;
 import dev.lamina.passes.source.optimize.ForwardPairs;
+import dev.lamina.passes.source.optimize.ForwardRecords;
+import dev.lamina.passes.source.optimize.HoistInvariantReads;
 import dev.lamina.passes.source.optimize.InlineOnConstants;
 import dev.lamina.passes.source.optimize.InlineProcedures;
 import dev.lamina.passes.source.optimize.InvokeKnownLambdas;
 import dev.lamina.passes.source.optimize.MarkKnownNumbers;
 import dev.lamina.passes.source.optimize.PropagateConstants;
 import dev.lamina.passes.source.optimize.RecognizeWholeDivision;
+import dev.lamina.passes.source.optimize.RemoveBoundsChecks;
 import dev.lamina.passes.source.optimize.RemoveChecks;
 import dev.lamina.passes.source.optimize.RemoveDeadCode;
 import dev.lamina.passes.source.optimize.RemoveUnusedParameters;
+import dev.lamina.passes.source.optimize.ShareConstantPairs;
 import dev.lamina.passes.source.optimize.SinkLets;
 import dev.lamina.passes.source.optimize.SpecializeOnLambdas;
+import dev.lamina.passes.source.optimize.SplitOnRecords;
 import dev.lamina.passes.source.optimize.UnrollRecursion;
 import dev.lamina.passes.source.representation.Box;
 import dev.lamina.passes.source.representation.InferRepresentations;
@@ -56,7 +64,12 @@ import dev.lamina.passes.source.statements.RemoveEarlyReturns;
 import dev.lamina.passes.source.statements.StatementsToExpressions;
 import dev.lamina.passes.source.sugar.DesugarFunctionDeclarations;
 import dev.lamina.passes.source.sugar.DesugarLogical;
+import dev.lamina.passes.source.tuning.KeepNumbersInFloats;
+import dev.lamina.passes.source.tuning.PassStackPointer;
+import dev.lamina.passes.source.tuning.ReuseArrayHeaders;
 import dev.lamina.passes.wasm.LoopSelfTailCalls;
+import dev.lamina.passes.wasm.MergeTailCallCycles;
+import dev.lamina.passes.wasm.PeelFirstRounds;
 
 /** The passes from Source to the Wasm-level language. */
 @Register
@@ -68,8 +81,24 @@ public final class SourceChain implements Chain {
 
   @Override
   public Pipeline<Surface.Program, Wasm.Program> pipeline(int level) {
-    Pipeline<Surface.Program, Wasm.Program> lowered = untilWasm(level);
-    return (level == 0 ? lowered : lowered.then(LoopSelfTailCalls::new)).then(LinkRuntime::new);
+    return untilWasm(level).then(tuning(level)).then(LinkRuntime::new);
+  }
+
+  static Pipeline<Wasm.Program, Wasm.Program> tuning(int level) {
+    Pipeline<Wasm.Program, Wasm.Program> none = Pipeline.from(Wasm.GRAMMAR);
+    return switch (level) {
+      case 0 -> none;
+      case 1 -> none.then(LoopSelfTailCalls::new);
+      default ->
+          none.then(GuardIntegers::new)
+              .then(UseIntegers::new)
+              .then(KeepNumbersInFloats::new)
+              .then(PassStackPointer::new)
+              .then(MergeTailCallCycles::new)
+              .then(LoopSelfTailCalls::new)
+              .then(ReuseArrayHeaders::new)
+              .then(PeelFirstRounds::new);
+    };
   }
 
   static Pipeline<Surface.Program, Wasm.Program> untilWasm(int level) {
@@ -124,23 +153,44 @@ public final class SourceChain implements Chain {
             .then(InvokeKnownLambdas::new)
             .then(InlineOnConstants::new)
             .then(RemoveDeadCode::new);
+    var records =
+        none.then(Defunctionalize::new)
+            .then(inline)
+            .then(InlineOnConstants::new)
+            .then(FloatLets::new)
+            .then(PropagateConstants::new)
+            .then(SplitOnRecords::new)
+            .then(ForwardRecords::new)
+            .then(HoistInvariantReads::new)
+            .then(FloatLets::new)
+            .then(PropagateConstants::new);
     var last =
         none.then(ForwardPairs::new)
             .then(RemoveUnusedParameters::new)
             .then(PropagateConstants::new)
             .then(RemoveDeadCode::new)
             .then(SinkLets::new)
+            .then(ShareConstantPairs::new)
             .then(RecognizeWholeDivision::new)
             .then(FillTailsInPlace::new)
             .then(UnrollRecursion::new)
+            .then(RemoveBoundsChecks::new)
             .then(MarkKnownNumbers::new);
     var round = closures.then(inline);
     return switch (level) {
       case 0 -> none;
       case 1 -> inline.then(clean);
-      case 2 -> inline.then(clean).then(round).then(round).then(clean).then(last);
+      case 2 -> inline.then(clean).then(round).then(round).then(records).then(clean).then(last);
       default ->
-          inline.then(clean).then(round).then(clean).then(round).then(round).then(clean).then(last);
+          inline
+              .then(clean)
+              .then(round)
+              .then(clean)
+              .then(round)
+              .then(round)
+              .then(records)
+              .then(clean)
+              .then(last);
     };
   }
 }

@@ -13,7 +13,6 @@ import dev.lamina.passes.source.assignments.ConvertAssignments;
 import dev.lamina.passes.source.assignments.ConvertToSsa;
 import dev.lamina.passes.source.assignments.FindAssignedVariables;
 import dev.lamina.passes.source.assignments.LiftAssignments;
-import dev.lamina.passes.source.integers.UseIntegers;
 import dev.lamina.passes.source.loops.DesugarFor;
 import dev.lamina.passes.source.loops.DesugarJumps;
 import dev.lamina.passes.source.loops.DesugarWhile;
@@ -50,11 +49,11 @@ public final class StatefulChain implements Chain {
     return front
         .then(SourceChain.untilWasm(level))
         .then(
-            level == 0
+            level < 2
                 ? Pipeline.from(Wasm.GRAMMAR)
-                : Pipeline.from(Wasm.GRAMMAR).then(UseIntegers::new))
-        .then(MergeTailCallCycles::new)
-        .then(LoopSelfTailCalls::new)
+                    .then(MergeTailCallCycles::new)
+                    .then(LoopSelfTailCalls::new)
+                : SourceChain.tuning(level))
         .then(LinkRuntime::new);
   }
 }

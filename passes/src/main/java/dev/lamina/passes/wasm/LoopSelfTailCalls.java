@@ -48,9 +48,19 @@ public class LoopSelfTailCalls extends WasmRewriter {
       did(e, "turned the tail call of %s into a jump to its start", e.function());
       Expr fuel = LocalGet.of(loop.fuel());
       Expr call = e.withArguments(get(loop.parameters()));
+      // A parameter that is handed on as it is needs no assignment.
+      var moves =
+          loop.parameters()
+              .zip(loop.next())
+              .zip(exprs(e.arguments()))
+              .filter(each -> !each._2().equals(LocalGet.of(each._1()._1().name())));
       return Block.of(
-          set(loop.next(), exprs(e.arguments()))
-              .appendAll(set(loop.parameters(), get(loop.next())))
+          moves
+              .<Expr>map(each -> LocalSet.of(each._1()._2().name(), each._2()))
+              .appendAll(
+                  moves.map(
+                      each ->
+                          LocalSet.of(each._1()._1().name(), LocalGet.of(each._1()._2().name()))))
               .append(LocalSet.of(loop.fuel(), Op.of(Opcode.I32_SUB, fuel, I32.of(1))))
               .append(If.of(fuel, Branch.of(loop.start(), Option.none()), Hints.rarely(call))));
     }
@@ -59,9 +69,5 @@ public class LoopSelfTailCalls extends WasmRewriter {
 
   private static List<Expr> get(List<Slot> slots) {
     return slots.map(slot -> LocalGet.of(slot.name()));
-  }
-
-  private static List<Expr> set(List<Slot> slots, List<Expr> values) {
-    return slots.zipWith(values, (slot, value) -> LocalSet.of(slot.name(), value));
   }
 }

@@ -9,6 +9,7 @@ import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmRewriter;
 import dev.lamina.passes.source.integers.internal.Integers;
 import dev.lamina.passes.source.integers.internal.RangeAnalysis;
+import dev.lamina.passes.wasm.internal.Effort;
 import io.vavr.collection.List;
 import java.util.function.Supplier;
 
@@ -19,10 +20,15 @@ import java.util.function.Supplier;
  */
 @Register
 public class UseIntegers extends WasmRewriter {
+  private final Down<Name> function = new Down<>(Name.of(""));
   private final Supplier<RangeAnalysis> ranges = analysis(RangeAnalysis::new);
   private final Supplier<Integers> integers =
-      analysis(p -> new Integers(ranges.get(), this::isInteger, this::expr));
-  private final Down<Name> function = new Down<>(Name.of(""));
+      analysis(p -> new Integers(ranges.get(), function::get, this::expr));
+
+  @Override
+  protected Program program(Program p) {
+    return Effort.isWorthwhile(p) || declined(p, Effort.TOO_LARGE) ? super.program(p) : p;
+  }
 
   @Override
   protected Item function(Function f) {
@@ -46,6 +52,11 @@ public class UseIntegers extends WasmRewriter {
   @Override
   protected Expr expr(Expr e) {
     return integers.get().quicker(e).getOrElse(() -> super.expr(e));
+  }
+
+  @Override
+  protected Expr ifExpr(If e) {
+    return integers.get().choose(e, this::expr);
   }
 
   @Override

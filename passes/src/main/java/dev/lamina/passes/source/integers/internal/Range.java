@@ -16,11 +16,13 @@ public record Range(double least, double most) {
 
   public static final Range INDEX = new Range(0, 0xFFFFFFFEL);
 
+  public static final Range SMALL = new Range(0, Integer.MAX_VALUE);
+
   private static final double LARGEST = 0x1p52;
 
   /** A bound that keeps moving jumps to the next of these, so that the analysis soon ends. */
   private static final List<Double> STEPS =
-      List.of(0.0, 1.0, 0x1p12, 0x1p24, INDEX.most(), 0x1p33, 0x1p40, LARGEST);
+      List.of(0.0, 1.0, 0x1p12, 0x1p24, SMALL.most(), INDEX.most(), 0x1p33, 0x1p40, LARGEST);
 
   static Range of(double least, double most) {
     return least > most
@@ -75,11 +77,26 @@ public record Range(double least, double most) {
     return switch (opcode) {
       case F64_ADD -> of(least + b.least, most + b.most);
       case F64_SUB -> of(least - b.most, most - b.least);
-      // Zero times a negative number is negative zero.
-      case F64_MUL -> least >= 0 && b.least >= 0 ? of(least * b.least, most * b.most) : ANY;
+      case F64_MUL -> times(b);
+      case F64_MIN -> of(Math.min(least, b.least), Math.min(most, b.most));
+      case F64_MAX -> of(Math.max(least, b.least), Math.max(most, b.most));
+      case F64_ABS -> of(0, Math.max(-least, most));
       case F64_FLOOR, F64_CEIL, F64_TRUNC -> this;
       default -> ANY;
     };
+  }
+
+  /** Zero times a negative number is negative zero. */
+  private Range times(Range b) {
+    List<Double> corners = List.of(least * b.least, least * b.most, most * b.least, most * b.most);
+    return (least >= 0 && b.least >= 0) || least > 0 || b.least > 0
+        ? of(corners.min().get(), corners.max().get())
+        : ANY;
+  }
+
+  /** Of a quotient that is rounded down. Below 2^53, no quotient is rounded up to a whole one. */
+  Range quotient(Range divisor) {
+    return remainder(divisor).isWhole() ? of(0, Math.floor(most / divisor.least)) : ANY;
   }
 
   /** A negative dividend may give negative zero, and a divisor of zero gives NaN. */

@@ -4,52 +4,52 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.Name;
 import dev.lamina.languages.wasm.Opcode;
+import dev.lamina.languages.wasm.Slot;
+import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmFold;
 import dev.lamina.passes.source.lowering.internal.Idioms;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
-import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
-import java.util.function.UnaryOperator;
 
 /**
  * Finds the {@link Range} of each expression and local of a module, by interval analysis. It
  * follows the order of evaluation, learns from comparisons, and carries arguments into the
- * functions that are only ever called by name. It leaves out functions with branches, which
- * lowering does not write.
+ * functions that are only ever called by name. It leaves out functions with branches, or that set a
+ * float twice, which lowering does not write.
  */
 public final class RangeAnalysis extends WasmFold<Range> {
-  private static final Map<Opcode, Opcode> MIRRORED =
-      HashMap.of(
-          Opcode.F64_LT,
-          Opcode.F64_GT,
-          Opcode.F64_GT,
-          Opcode.F64_LT,
-          Opcode.F64_LE,
-          Opcode.F64_GE,
-          Opcode.F64_GE,
-          Opcode.F64_LE,
-          Opcode.F64_EQ,
-          Opcode.F64_EQ,
-          Opcode.F64_NE,
-          Opcode.F64_NE);
+  /** Gives the range in which an argument arrives, from the one in which it is sent. */
+  public interface Passing {
+    Range arriving(Expr call, Name callee, Name parameter, Range sent);
+  }
 
-  private final IdentityHashMap<Expr, Range> values = new IdentityHashMap<>();
+  /** By function, since a copy of a function may share its nodes. */
+  private final java.util.Map<Name, IdentityHashMap<Expr, Range>> values =
+      new java.util.HashMap<>();
+
   private final java.util.Map<Tuple2<Name, Name>, Range> locals = new java.util.HashMap<>();
   private final java.util.Map<Name, List<Range>> arguments = new java.util.HashMap<>();
   private final java.util.Set<Name> stale = new java.util.LinkedHashSet<>();
+  private final java.util.Map<Tuple2<Name, Name>, Op> divisions = new java.util.HashMap<>();
   private final Map<Name, Function> functions;
+  private final Passing passing;
   private Name current = Name.of("");
 
-  /** The locals that are whole at this point of the evaluation; none if it cannot be reached. */
-  private Option<Map<Name, Range>> known = Option.none();
+  private Bounds known = Bounds.UNREACHABLE;
 
   public RangeAnalysis(Program p) {
+    this(p, (call, callee, parameter, sent) -> sent);
+  }
+
+  public RangeAnalysis(Program p, Passing passing) {
     super(Range.ANY, (first, second) -> Range.ANY);
-    var split = p.items().partition(item -> item instanceof Function f && !hasBranches(f));
+    this.passing = passing;
+    var split = p.items().partition(item -> item instanceof Function f && isPlain(f));
     functions = split._1().map(Function.class::cast).toMap(Function::name, f -> f);
     for (Name entered : split._2().flatMap(item -> item.descendants(Name.class))) {
       functions.get(entered).forEach(f -> enter(entered, f.parameters().map(unused -> Range.ANY)));
@@ -58,7 +58,7 @@ public final class RangeAnalysis extends WasmFold<Range> {
       current = stale.iterator().next();
       stale.remove(current);
       Function f = functions.get(current).get();
-      known = Option.some(HashMap.empty());
+      known = Bounds.NONE;
       f.parameters()
           .zip(requireNonNull(arguments.get(current)))
           .forEach(each -> set(each._1().name(), each._2()));
@@ -66,18 +66,44 @@ public final class RangeAnalysis extends WasmFold<Range> {
     }
   }
 
-  private static boolean hasBranches(Function f) {
-    return f.descendants(Expr.class)
+  private static boolean isPlain(Function f) {
+    java.util.Set<Name> unset = f.locals().map(Slot::name).toJavaSet();
+    Set<Name> floats =
+        f.parameters()
+            .appendAll(f.locals())
+            .filter(x -> x.type() == ValueType.F64)
+            .map(Slot::name)
+            .toSet();
+    return !f.descendants(Expr.class)
         .exists(
             e ->
-                e instanceof Loop
-                    || e instanceof Branch
+                e instanceof Branch
                     || e instanceof Switch
-                    || e instanceof LocalSetAll);
+                    || e instanceof LocalSetAll
+                    || (e instanceof LocalSet set
+                        && floats.contains(set.name())
+                        && !unset.remove(set.name())));
   }
 
-  public Range of(Expr e) {
-    return values.getOrDefault(e, Range.NONE);
+  public boolean isReached(Name function, Expr e) {
+    return valuesIn(function).containsKey(e);
+  }
+
+  /** The dividend and the divisor, if {@code e} rounds down a quotient of two atoms. */
+  public Option<List<Expr>> asQuotient(Name function, Expr e) {
+    return e instanceof Op op
+            && (op.opcode() == Opcode.F64_FLOOR || op.opcode() == Opcode.F64_TRUNC)
+            && op.operands().head() instanceof LocalGet x
+        ? Option.of(divisions.get(Tuple.of(function, x.name()))).map(Op::operands)
+        : Option.none();
+  }
+
+  public Range of(Name function, Expr e) {
+    return valuesIn(function).getOrDefault(e, Range.NONE);
+  }
+
+  private IdentityHashMap<Expr, Range> valuesIn(Name function) {
+    return values.computeIfAbsent(function, unused -> new IdentityHashMap<>());
   }
 
   /** Whether a local or parameter of this function only ever holds whole numbers. */
@@ -87,7 +113,7 @@ public final class RangeAnalysis extends WasmFold<Range> {
 
   @Override
   public Range expr(Expr e) {
-    if (known.isEmpty()) {
+    if (!known.isReachable()) {
       return Range.NONE;
     }
     Range range =
@@ -98,10 +124,10 @@ public final class RangeAnalysis extends WasmFold<Range> {
         || e instanceof Return
         || e instanceof TailCall
         || e instanceof TailCallIndirect) {
-      known = Option.none();
+      known = Bounds.UNREACHABLE;
     }
-    values.merge(e, known.isEmpty() ? Range.NONE : range, Range::or);
-    return known.isEmpty() ? Range.NONE : range;
+    valuesIn(current).merge(e, !known.isReachable() ? Range.NONE : range, Range::or);
+    return !known.isReachable() ? Range.NONE : range;
   }
 
   @Override
@@ -111,23 +137,31 @@ public final class RangeAnalysis extends WasmFold<Range> {
 
   @Override
   public Range localGet(LocalGet e) {
-    return known.get().getOrElse(e.name(), Range.ANY);
+    return known.of(e);
   }
 
   @Override
   public Range localSet(LocalSet e) {
+    if (e.value() instanceof Op op
+        && op.opcode() == Opcode.F64_DIV
+        && op.operands().forAll(Idioms::isAtom)) {
+      divisions.put(Tuple.of(current, e.name()), op);
+    }
     set(e.name(), expr(e.value()));
     return Range.ANY;
   }
 
   private void set(Name local, Range range) {
     locals.merge(Tuple.of(current, local), range, Range::or);
-    known = known.map(all -> range.isWhole() ? all.put(local, range) : all.remove(local));
+    known = known.with(local, range);
   }
 
   @Override
   public Range op(Op e) {
     List<Range> operands = e.operands().map(this::expr);
+    for (List<Expr> both : asQuotient(current, e)) {
+      return of(current, both.head()).quotient(of(current, both.last()));
+    }
     return e.opcode() == Opcode.F64_CONVERT_I32_U
         ? Range.of(0, 0xFFFFFFFFL)
         : operands.head().apply(e.opcode(), operands.last());
@@ -146,76 +180,33 @@ public final class RangeAnalysis extends WasmFold<Range> {
   @Override
   public Range ifExpr(If e) {
     expr(e.test());
-    Option<Map<Name, Range>> ifFalse = supposing(e.test(), false);
-    known = supposing(e.test(), true);
+    Bounds ifFalse = known.supposing(e.test(), false);
+    known = known.supposing(e.test(), true);
     Range then = expr(e.then());
-    Option<Map<Name, Range>> afterThen = known;
+    Bounds afterThen = known;
     known = ifFalse;
     Range either = then.or(expr(e.otherwise()));
-    known =
-        known.isEmpty()
-            ? afterThen
-            : known.map(all -> afterThen.map(other -> join(all, other)).getOrElse(all));
+    known = known.or(afterThen);
     return either;
-  }
-
-  private static Map<Name, Range> join(Map<Name, Range> one, Map<Name, Range> other) {
-    return one.foldLeft(
-        one,
-        (all, each) ->
-            other
-                .get(each._1())
-                .map(
-                    range ->
-                        range.equals(each._2()) ? all : all.put(each._1(), range.or(each._2())))
-                .getOrElse(() -> all.remove(each._1())));
-  }
-
-  /** What is known if {@code test}, which has just been evaluated, turns out so. */
-  private Option<Map<Name, Range>> supposing(Expr test, boolean holds) {
-    for (Expr index : Idioms.asIndexTest(test)) {
-      return holds ? narrowed(known, index, range -> range.within(0, Range.INDEX.most())) : known;
-    }
-    if (!(test instanceof Op op
-            && MIRRORED.containsKey(op.opcode())
-            && op.operands().forAll(Idioms::isAtom))
-        || known.isEmpty()) {
-      return known;
-    }
-    Range a = expr(op.operands().head());
-    Range b = expr(op.operands().last());
-    Opcode mirrored = MIRRORED.get(op.opcode()).get();
-    return a.isWhole() && b.isWhole()
-        ? narrowed(
-            narrowed(known, op.operands().head(), x -> x.given(op.opcode(), b, holds)),
-            op.operands().last(),
-            x -> x.given(mirrored, a, holds))
-        : known;
-  }
-
-  private static Option<Map<Name, Range>> narrowed(
-      Option<Map<Name, Range>> before, Expr e, UnaryOperator<Range> narrow) {
-    if (!(e instanceof LocalGet x) || !before.exists(all -> all.containsKey(x.name()))) {
-      return before;
-    }
-    Range range = narrow.apply(before.get().get(x.name()).get());
-    return Option.when(range.isWhole(), () -> before.get().put(x.name(), range));
   }
 
   @Override
   public Range call(Call e) {
-    return call(e.function(), e.arguments());
+    return call(e, e.function(), e.arguments());
   }
 
   @Override
   public Range tailCall(TailCall e) {
-    return call(e.function(), e.arguments());
+    return call(e, e.function(), e.arguments());
   }
 
-  private Range call(Name function, List<Expr> given) {
+  private Range call(Expr call, Name callee, List<Expr> given) {
     List<Range> ranges = given.map(this::expr);
-    if (known.isDefined() && functions.containsKey(function)) {
-      enter(function, ranges);
+    for (Function f : functions.get(callee).filter(unused -> known.isReachable())) {
+      enter(
+          callee,
+          f.parameters()
+              .zipWith(ranges, (x, sent) -> passing.arriving(call, callee, x.name(), sent)));
     }
     return Range.ANY;
   }
