@@ -21,10 +21,12 @@ import java.lang.annotation.Target;
  * is shown on request. A list is separated by commas, or by what stands before three dots, as in
  * {@code $members | ...}. Before a character that starts no name, {@code $} takes away its meaning.
  * Parentheses and line breaks are added where they are needed.
+ *
+ * <p>On a constant of an enum, it is just the constant's spelling, such as {@code +}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.FIELD})
 public @interface Notation {
   /** The text, as it would look on one line. */
   String value();

@@ -91,7 +91,7 @@ class NotationTest {
 
   @Test
   void parenthesesAreFew() {
-    assertThat(shown("(apply < (apply - (apply + a (apply * b c)) (apply - d)) -1)"))
+    assertThat(shown("(apply < (apply - (apply + a (apply times b c)) (apply - d)) -1)"))
         .isEqualTo("a + b * c - -d < -1");
     assertThat(shown("(call (apply - f) \"\" (apply & (apply + a b) c))"))
         .isEqualTo("(-f)((a + b) & c)");
@@ -135,7 +135,7 @@ class NotationTest {
       assertThat(tokens.pop()).isEqualTo(")");
     }
     while (true) {
-      var next = List.of(Sign.values()).find(sign -> sign.toString().equals(tokens.peek()));
+      var next = List.of(Sign.values()).find(sign -> sign.symbol.equals(tokens.peek()));
       if (!next.exists(sign -> sign.precedence > above)) {
         return left;
       }
@@ -211,6 +211,6 @@ class NotationTest {
             "7: '...' repeats a list, and $left is none; write $... for the dots",
             "8: a field's name must follow '$'; write $$ for the sign itself",
             "9: write a notation as one line of text; a ';' in it starts a new line",
-            "11: only a production or a terminal record has a notation");
+            "11: only a record or a constant of an enum has a notation");
   }
 }

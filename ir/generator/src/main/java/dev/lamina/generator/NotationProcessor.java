@@ -45,10 +45,13 @@ public final class NotationProcessor extends AbstractProcessor {
   }
 
   private static void check(Element owner, String text) {
-    if (owner.getKind() != ElementKind.RECORD) {
-      throw mistake(owner, "only a production or a terminal record has a notation");
+    boolean isConstant = owner.getKind() == ElementKind.ENUM_CONSTANT;
+    if (owner.getKind() != ElementKind.RECORD && !isConstant) {
+      throw mistake(owner, "only a record or a constant of an enum has a notation");
     } else if (text.isBlank() || text.chars().anyMatch(Character::isISOControl)) {
       throw mistake(owner, "write a notation as one line of text; a ';' in it starts a new line");
+    } else if (isConstant) {
+      return;
     }
     ArrayList<String> seen = new ArrayList<>();
     ArrayDeque<Opened> opened = new ArrayDeque<>();

@@ -154,7 +154,9 @@ public final class DumpCommand implements Callable<Integer> {
       String ending = style == Style.DUMP ? snapshot.ending() : "txt";
       String name = String.format(Locale.ROOT, "%02d-%s.%s", index, snapshot.name(), ending);
       boolean showsLibrary = reading.style() == Style.DUMP || reading.showsLibrary;
-      String text = facts.annotated(snapshot.listing(reading.fileWidth(), showsLibrary, style));
+      String text =
+          facts.annotated(
+              snapshot.listing(reading.fileWidth(), showsLibrary, facts.beside(snapshot, style)));
       OutputFiles.write(folder.resolve(name), text.getBytes(UTF_8), input.files());
       return;
     }
@@ -205,7 +207,8 @@ public final class DumpCommand implements Callable<Integer> {
         .toList();
   }
 
-  private List<Listing> listings(Snapshot snapshot, Style style) {
+  private List<Listing> listings(Snapshot snapshot, Style wanted) {
+    Style style = facts.beside(snapshot, wanted);
     int width = reading.width(streams);
     if (function != null) {
       return snapshot.definitions(function, width, style);

@@ -91,6 +91,16 @@ public record GraphFacts(Map<String, DataFlow<?, ?>> analyses, boolean showsDomi
                                 .toOption()));
   }
 
+  /** Facts name variables and labels in full, so the code beside them keeps its numbers. */
+  Listing.Style beside(Snapshot snapshot, Listing.Style wanted) {
+    return wanted == Listing.Style.NOTATION
+            && (showsDominators || !analyses.isEmpty())
+            && snapshot instanceof Snapshot.Tree tree
+            && !graphsIn(tree.program()).isEmpty()
+        ? Listing.Style.DETAILS
+        : wanted;
+  }
+
   /** The facts at each label. */
   public java.util.function.Function<Name, List<Fact>> of(ControlFlowGraph<Node> graph) {
     List<java.util.function.Function<Name, Fact>> solved =

@@ -1,5 +1,7 @@
 package dev.lamina.ir.notation;
 
+import dev.lamina.ir.Notation;
+
 /** The operators of {@link NotedGrammar}, each with how firmly it binds in C. */
 public enum Sign {
   OR("||", 1),
@@ -10,11 +12,12 @@ public enum Sign {
   SHIFT("<<", 6),
   PLUS("+", 7),
   MINUS("-", 7),
+  @Notation("*")
   TIMES("*", 8),
   OVER("/", 8);
 
   public final int precedence;
-  private final String symbol;
+  public final String symbol;
 
   Sign(String symbol, int precedence) {
     this.symbol = symbol;
@@ -23,6 +26,6 @@ public enum Sign {
 
   @Override
   public String toString() {
-    return symbol;
+    return this == TIMES ? name() : symbol;
   }
 }

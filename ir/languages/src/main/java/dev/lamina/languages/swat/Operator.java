@@ -2,6 +2,7 @@ package dev.lamina.languages.swat;
 
 import dev.lamina.ir.Effect;
 import dev.lamina.ir.Effectful;
+import dev.lamina.ir.Notation;
 import dev.lamina.languages.wasm.Opcode;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
@@ -12,22 +13,35 @@ import io.vavr.collection.Set;
  */
 @SuppressWarnings("ImmutableEnumChecker") // Vavr's lists are immutable.
 public enum Operator implements Effectful {
+  @Notation("+")
   ADD("+", "ADD"),
+  @Notation("-")
   SUBTRACT("-", "SUB"),
+  @Notation("*")
   MULTIPLY("*", "MUL"),
   DIV("div", "DIV", "DIV_S"),
   DIVU("divu", "DIV_U"),
   REM("rem", "REM_S"),
   REMU("remu", "REM_U"),
+  @Notation("=")
   EQUAL("=", "EQ"),
+  @Notation("!=")
   UNEQUAL("!=", "NE"),
+  @Notation("<")
   LESS("<", "LT", "LT_S"),
+  @Notation("<=")
   AT_MOST("<=", "LE", "LE_S"),
+  @Notation(">")
   GREATER(">", "GT", "GT_S"),
+  @Notation(">=")
   AT_LEAST(">=", "GE", "GE_S"),
+  @Notation("<u")
   LESS_UNSIGNED("<u", "LT_U"),
+  @Notation("<=u")
   AT_MOST_UNSIGNED("<=u", "LE_U"),
+  @Notation(">u")
   GREATER_UNSIGNED(">u", "GT_U"),
+  @Notation(">=u")
   AT_LEAST_UNSIGNED(">=u", "GE_U"),
   BITAND("bitand", "AND"),
   BITOR("bitor", "OR"),

@@ -93,9 +93,10 @@ public final class NotationPrinter {
       return option.isEmpty() ? Phrase.terminal("#none", Shape.TERMINAL) : value(option.get());
     } else if (value instanceof Traversable<?> items) {
       return Phrase.closed(Series.bracketed('[', items(items), false));
+    } else if (value instanceof Enum<?> constant) {
+      return Phrase.terminal(Template.spelling(constant), Shape.CONSTANT);
     } else if (!(value instanceof Record)) {
-      Shape shape = value instanceof Enum<?> ? Shape.CONSTANT : Shape.TERMINAL;
-      return Phrase.terminal(Terminals.spell(value), shape);
+      return Phrase.terminal(Terminals.spell(value), Shape.TERMINAL);
     } else if (Template.of(value).form.isFootnote) {
       int number = footnotes.computeIfAbsent(value, unused -> footnotes.size() + 1);
       return Phrase.terminal("#" + number, Shape.TERMINAL);

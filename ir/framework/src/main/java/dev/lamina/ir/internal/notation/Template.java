@@ -4,6 +4,7 @@ import dev.lamina.ir.Defines;
 import dev.lamina.ir.Notation;
 import dev.lamina.ir.UsageException;
 import dev.lamina.ir.internal.Form;
+import dev.lamina.ir.internal.dump.Terminals;
 import dev.lamina.ir.internal.notation.Part.Gap;
 import dev.lamina.ir.internal.notation.Part.Hole;
 import dev.lamina.ir.internal.notation.Part.Nested;
@@ -50,6 +51,17 @@ final class Template {
 
   static Template of(Object value) {
     return TEMPLATES.get(value.getClass());
+  }
+
+  /** A constant's own notation, or else as in a dump. */
+  static String spelling(Enum<?> constant) {
+    try {
+      Notation declared =
+          constant.getDeclaringClass().getField(constant.name()).getAnnotation(Notation.class);
+      return declared == null ? Terminals.spell(constant) : declared.value();
+    } catch (NoSuchFieldException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 
   /** The words that the notation itself supplies. */
