@@ -1,9 +1,11 @@
 package dev.lamina.cli.internal.grade;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lamina.check.Subject;
 import dev.lamina.cli.internal.check.FuzzCommand;
 import dev.lamina.cli.internal.check.SubjectOptions;
-import dev.lamina.cli.internal.grade.Grader.Mark;
+import dev.lamina.cli.internal.grade.Report.Status;
 import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.terminal.ExitStatus;
@@ -13,15 +15,17 @@ import dev.lamina.ir.CompileException;
 import dev.lamina.ir.PassException;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.UsageException;
-import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
-import io.vavr.collection.Map;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 @Command(
     description =
@@ -47,9 +51,12 @@ public final class GradeCommand implements Callable<Integer> {
           "How many programs to generate; a search of mutants follows. The default is ${DEFAULT-VALUE}.")
   int tries = 300;
 
-  @Option(names = "--json", description = "Print the result as one line of JSON.")
+  @Option(names = "--json", description = "Print each result as one line of JSON.")
   boolean isJson;
 
+  @Spec @Nullable CommandSpec spec;
+
+  @Mixin final ClassGrading everyone = new ClassGrading();
   @Mixin final InputOptions input = new InputOptions();
 
   @Mixin final HostOptions host = new HostOptions();
@@ -64,62 +71,40 @@ public final class GradeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     FuzzCommand.requireTries(tries);
+    ParseResult given = requireNonNull(spec).commandLine().getParseResult();
+    everyone.check(given);
+    if (everyone.folder != null) {
+      gradeClass(everyone.folder, given);
+      return ExitStatus.SUCCESS;
+    }
+    Report report = gradeOne();
+    streams.print(isJson ? JsonLine.of(report.json()) : report.text());
+    return report.exitStatus();
+  }
+
+  Report gradeOne() {
     Lab opened = Lab.open(lab, input);
     Subject.Options options = surroundings.with(Subject.Options.DEFAULT.backEnd(), host);
     Registry registry;
     try {
       registry = opened.withSubmission();
     } catch (CompileException | UsageException | PassException rejected) {
-      Mark mark =
-          new Mark("replaces " + opened.pass(), io.vavr.control.Option.of(rejected.getMessage()));
-      report(opened.pass(), List.of(mark));
-      return rejected instanceof CompileException
-          ? ExitStatus.COMPILE_ERROR
-          : ExitStatus.PASS_AT_FAULT;
+      Status status =
+          rejected instanceof CompileException ? Status.DOES_NOT_COMPILE : Status.FAILED;
+      return Report.stopped(opened.pass(), status, String.valueOf(rejected.getMessage()));
     }
-    List<Mark> marks = new Grader(opened, registry, options).marks(seed, tries);
-    report(opened.pass(), marks);
-    return marks.forAll(Mark::isPassed) ? ExitStatus.SUCCESS : ExitStatus.PASS_AT_FAULT;
+    return Report.of(opened.pass(), new Grader(opened, registry, options).marks(seed, tries));
   }
 
-  private void report(String pass, List<Mark> marks) {
-    int passed = marks.count(Mark::isPassed);
-    String status = passed == marks.size() ? "passed" : "failed";
-    if (isJson) {
-      streams.print(
-          JsonLine.of(
-              LinkedHashMap.of(
-                  "lab",
-                  pass,
-                  "status",
-                  status,
-                  "passed",
-                  passed,
-                  "total",
-                  marks.size(),
-                  "checks",
-                  marks.map(GradeCommand::json))));
-      return;
+  /** A mistake in the lab is the teacher's, so it is reported once and costs nobody a mark. */
+  private void gradeClass(Path submissions, ParseResult given) {
+    Lab opened = Lab.open(lab, input);
+    if (!input.filters.isEmpty() || !opened.submission().equals(List.of(lab))) {
+      throw new UsageException(
+          "with --submissions there is no --filter, and --plugin names only the lab's compiler");
     }
-    // One fault in full is enough to work on.
-    streams.print(
-        marks.flatMap(Mark::fault).take(1).map(fault -> fault.strip() + "\n\n").mkString());
-    for (Mark mark : marks) {
-      streams.print(
-          mark.fault()
-                  .map(
-                      fault ->
-                          "FAILED  " + mark.name() + ": " + fault.lines().findFirst().orElse(""))
-                  .getOrElse("ok      " + mark.name())
-              + "\n");
-    }
-    streams.print(pass + ": " + status + ", " + passed + " of " + marks.size() + " checks hold\n");
-  }
-
-  private static Map<String, Object> json(Mark mark) {
-    Map<String, Object> fields =
-        LinkedHashMap.<String, Object>of("name", mark.name(), "passed", mark.isPassed())
-            .merge(mark.figures());
-    return mark.fault().map(fault -> fields.put("message", fault)).getOrElse(fields);
+    Subject.Options options = surroundings.with(Subject.Options.DEFAULT.backEnd(), host);
+    MarkSheet sheet = new Grader(opened, opened.reference(), options).sheet(tries);
+    everyone.grade(submissions, opened, sheet, given, isJson, streams);
   }
 }

@@ -36,6 +36,8 @@ final class Grader {
     }
   }
 
+  private static final String GENERATED = " generated programs";
+  private static final String CHANGES = "changes a program";
   private static final int HIGHEST_LEVEL = 3;
 
   /** With its mutants, a try of the search takes about as long as so many plain ones. */
@@ -55,6 +57,20 @@ final class Grader {
     this.submitted = FilterOptions.in(registry).getOrElse(() -> registry.pass(lab.pass()));
     this.programs = lab.read(registry);
     this.frontEnd = lab.frontEnd(registry, programs);
+  }
+
+  /** The checks that {@link #marks} makes of a pass in Java, in the same order. */
+  MarkSheet sheet(int tries) {
+    Subjects.requireMeaning(examples(), Subject.of(registry, frontEnd, options), frontEnd);
+    var unused = programs.map(each -> pipeline(each.program().grammar()));
+    Option<Goal> goal = Goal.of(lab.folder());
+    return new MarkSheet(
+        lab.programs()
+            .map(file -> String.valueOf(file.getFileName()))
+            .append(tries + GENERATED)
+            .appendAll(Option.when(submitted.from().equals(submitted.to()), CHANGES))
+            .appendAll(goal.map(each -> "saves " + each.measure())),
+        goal.isDefined());
   }
 
   List<Mark> marks(long seed, int tries) {
@@ -147,7 +163,7 @@ final class Grader {
     int inconclusive = result.coverage().inconclusive();
     Mark preserves =
         new Mark(
-            tries + " generated programs",
+            tries + GENERATED,
             result
                 .counterexample()
                 .orElse(() -> searched(seed + tries, tries / TRIES_PER_SEARCHING_TRY))
@@ -163,8 +179,7 @@ final class Grader {
     boolean shirks =
         isIdle(result) && (lab.compiler().isEmpty() || !isIdleInReference(seed, tries));
     return List.of(
-        preserves,
-        new Mark("changes a program", Option.when(shirks, submitted + " changed nothing")));
+        preserves, new Mark(CHANGES, Option.when(shirks, submitted + " changed nothing")));
   }
 
   private boolean isIdleInReference(long seed, int tries) {

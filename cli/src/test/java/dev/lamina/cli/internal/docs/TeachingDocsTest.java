@@ -38,6 +38,7 @@ class TeachingDocsTest {
                 "docs/plugins.md",
                 "docs/experiments.md",
                 "docs/own-language.md",
+                "docs/teaching.md",
                 "labs/README.md"));
   }
 
