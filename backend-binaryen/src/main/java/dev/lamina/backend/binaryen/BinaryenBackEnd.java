@@ -2,6 +2,7 @@ package dev.lamina.backend.binaryen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lamina.backend.binaryen.Origins.Detail;
 import dev.lamina.backend.internal.Emitted;
 import dev.lamina.ir.BackEnd;
 import dev.lamina.ir.CompileException;
@@ -63,12 +64,14 @@ public final class BinaryenBackEnd implements BackEnd {
     }
     Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
     if (format.equals("wat")) {
-      Build build =
-          build(DeepStack.call(() -> ModuleText.checked(wasm)), options, /* keepsAll= */ true);
+      Build build = build(DeepStack.call(() -> ModuleText.checked(wasm)), options, Detail.ALL);
       boolean withPositions = options.sourceMapUrl().isDefined();
       return DeepStack.call(() -> ModuleText.of(build, wasm, withPositions)).getBytes(UTF_8);
     }
-    Build build = BUILDS.keep(program, options, build(wasm, options, /* keepsAll= */ false));
+    Build build = build(wasm, options, Detail.NONE);
+    if (build.hasOrigins()) {
+      BUILDS.keep(program, options, build);
+    }
     return EngineLimits.checked(StringSections.append(build.binary.bytes, wasm), wasm);
   }
 
@@ -85,7 +88,7 @@ public final class BinaryenBackEnd implements BackEnd {
   @Override
   public List<List<CompiledFunction>> functions(Node program, Options options) {
     Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
-    Build build = build(wasm, options, /* keepsAll= */ true);
+    Build build = build(wasm, options, Detail.ALL);
     if (!build.binary.hasCodeOf(emitted(program, options).binary)) {
       throw new PassException(name(), "wrote other code when it kept the names", null);
     }
@@ -105,11 +108,14 @@ public final class BinaryenBackEnd implements BackEnd {
   private Build emitted(Node program, Options options) {
     return BUILDS
         .find(program, options)
-        .getOrElse(() -> build(Wasm.GRAMMAR.cast(program), options, /* keepsAll= */ false));
+        .getOrElse(
+            () ->
+                BUILDS.keep(
+                    program, options, build(Wasm.GRAMMAR.cast(program), options, Detail.TRACED)));
   }
 
-  /** {@code keepsAll} asks for every name and origin, which leaves the code as it is. */
-  private Build build(Wasm.Program program, Options options, boolean keepsAll) {
+  /** {@code wanted} is the least detail that will do. Notes and names leave the code as it is. */
+  private Build build(Wasm.Program program, Options options, Detail wanted) {
     if (options.level() < 0 || options.level() > 3) {
       throw new UsageException("the optimization level is from 0 to 3, not " + options.level());
     }
@@ -121,7 +127,7 @@ public final class BinaryenBackEnd implements BackEnd {
           Optimizer optimizer = new Optimizer(program, options, Shim.version());
           synchronized (LIBRARY) {
             try (Arena arena = new Arena()) {
-              return compile(arena, optimizer, options.sourceMapUrl(), keepsAll);
+              return compile(arena, optimizer, options.sourceMapUrl(), wanted);
             }
           }
         });
@@ -138,20 +144,27 @@ public final class BinaryenBackEnd implements BackEnd {
     }
   }
 
-  private Build compile(Arena arena, Optimizer optimizer, Option<String> mapUrl, boolean keepsAll) {
+  private Build compile(Arena arena, Optimizer optimizer, Option<String> mapUrl, Detail wanted) {
     Wasm.Program program = optimizer.program;
-    // A run needs only the positions that a stack trace can ask for.
-    boolean notesAll = keepsAll || mapUrl.isDefined();
-    Origins origins = new Origins(arena, e -> notesAll || Traps.isTraced(e));
-    Declarations declared = new ModuleBuilder(arena, program, origins).build();
+    // A run needs only the positions that a stack trace can ask for, and mostly not even those. A
+    // large program is quicker to build again if it does.
+    boolean isLarge = optimizer.hasWork() && optimizer.onlyTidies();
+    Detail detail =
+        wanted == Detail.ALL || mapUrl.isDefined() ? Detail.ALL : isLarge ? wanted : Detail.TRACED;
+    boolean keepsNames = wanted == Detail.ALL || !optimizer.hasWork();
+    Origins origins = new Origins(arena, detail);
+    Declarations declared =
+        new ModuleBuilder(arena, program, origins, keepsNames || !isLarge).build();
     validate(arena, "rejected the module");
-    Binaryen.setKeepNames(keepsAll || !optimizer.hasWork());
+    Binaryen.setKeepNames(keepsNames);
     if (optimizer.hasWork()) {
       if (optimizer.isForeign()) {
         origins.attach(declared);
       }
       optimizer.run(arena, declared);
-      validate(arena, "broke the module while optimizing it");
+      if (!isLarge) {
+        validate(arena, "broke the module while optimizing it");
+      }
     }
     origins.attach(declared);
     byte[][] written = Binaryen.write(arena.module, arena.text(mapUrl.getOrElse("")));

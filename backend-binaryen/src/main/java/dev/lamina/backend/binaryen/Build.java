@@ -25,17 +25,23 @@ final class Build {
 
   final Binary binary;
   private final Map<String, Name> functions;
+  private final boolean hasOrigins;
   private final Lazy<NavigableMap<Integer, List<Origin>>> notes;
 
   Build(Binary binary, String map, Vector<Origin> numbered, Map<String, Name> functions) {
     this.functions = functions;
     this.binary = binary;
+    this.hasOrigins = numbered.nonEmpty();
     this.notes = Lazy.of(() -> byOffset(map, numbered));
   }
 
   /** From its identifier in the section of names. A pass may have made up a function. */
   Name functionNamed(String identifier) {
     return functions.getOrDefault(identifier, Name.of(identifier));
+  }
+
+  boolean hasOrigins() {
+    return hasOrigins;
   }
 
   private static NavigableMap<Integer, List<Origin>> byOffset(String map, Vector<Origin> numbered) {

@@ -71,8 +71,8 @@ final class ExpressionBuilder extends WasmFold<Long> {
   private long[] reachable(List<Expr> parts) {
     long[] built = new long[parts.size()];
     int count = 0;
-    for (Expr part : parts) {
-      built[count] = expr(part);
+    for (List<Expr> rest = parts; rest instanceof List.Cons<Expr> cell; rest = cell.tail()) {
+      built[count] = expr(cell.head());
       if (!finishes(built[count++])) {
         return Arrays.copyOf(built, count);
       }
@@ -83,9 +83,14 @@ final class ExpressionBuilder extends WasmFold<Long> {
   /** An instruction on {@code operands}, or only as many of those as run if it is never reached. */
   private long after(List<Expr> operands, ToLongFunction<long[]> instruction) {
     long[] built = reachable(operands);
-    if (built.length == 0 || finishes(built[built.length - 1])) {
-      return instruction.applyAsLong(built);
-    }
+    return allFinish(built) ? instruction.applyAsLong(built) : cutShort(built);
+  }
+
+  private boolean allFinish(long[] built) {
+    return built.length == 0 || finishes(built[built.length - 1]);
+  }
+
+  private long cutShort(long[] built) {
     for (int i = 0; i < built.length - 1; i++) {
       built[i] = Binaryen.drop(m, built[i]);
     }
@@ -130,7 +135,8 @@ final class ExpressionBuilder extends WasmFold<Long> {
 
   @Override
   public Long localSet(LocalSet e) {
-    return after(List.of(e.value()), x -> Binaryen.localSet(m, locals.indexOf(e.name()), x[0]));
+    long value = expr(e.value());
+    return finishes(value) ? Binaryen.localSet(m, locals.indexOf(e.name()), value) : value;
   }
 
   @Override
@@ -141,15 +147,18 @@ final class ExpressionBuilder extends WasmFold<Long> {
   @Override
   public Long globalSet(GlobalSet e) {
     long name = declared.globals.of(e.name());
-    return after(List.of(e.value()), x -> Binaryen.globalSet(m, name, x[0]));
+    long value = expr(e.value());
+    return finishes(value) ? Binaryen.globalSet(m, name, value) : value;
   }
 
   @Override
   public Long op(Op e) {
     int op = codes.operator(e.opcode());
-    return after(
-        e.operands(),
-        x -> x.length == 1 ? Binaryen.unary(m, op, x[0]) : Binaryen.binary(m, op, x[0], x[1]));
+    long[] x = reachable(e.operands());
+    if (!allFinish(x)) {
+      return cutShort(x);
+    }
+    return x.length == 1 ? Binaryen.unary(m, op, x[0]) : Binaryen.binary(m, op, x[0], x[1]);
   }
 
   @Override
@@ -162,9 +171,10 @@ final class ExpressionBuilder extends WasmFold<Long> {
   public Long load(Load e) {
     Access access = e.access();
     long type = codes.type(access.type());
-    return after(
-        List.of(e.address()),
-        x -> Binaryen.load(m, access.bytes(), access.isSigned(), e.offset(), type, x[0]));
+    long address = expr(e.address());
+    return finishes(address)
+        ? Binaryen.load(m, access.bytes(), access.isSigned(), e.offset(), type, address)
+        : address;
   }
 
   @Override

@@ -25,7 +25,8 @@ final class Identifiers {
 
   /** The one identifier of {@code name}, as a native string. */
   long of(Name name) {
-    return known.computeIfAbsent(name, this::fresh);
+    Long identifier = known.get(name);
+    return identifier == null ? known.computeIfAbsent(name, this::fresh) : identifier;
   }
 
   /** An identifier like {@code name} that has not been given out before. */

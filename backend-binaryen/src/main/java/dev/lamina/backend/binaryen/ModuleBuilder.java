@@ -15,8 +15,10 @@ final class ModuleBuilder implements Wasm {
   private final Codes codes;
   private final Origins origins;
   private final Declarations declared;
+  private final boolean namesLocals;
 
-  ModuleBuilder(Arena arena, Program program, Origins origins) {
+  ModuleBuilder(Arena arena, Program program, Origins origins, boolean namesLocals) {
+    this.namesLocals = namesLocals;
     this.arena = arena;
     this.origins = origins;
     this.m = arena.module;
@@ -114,9 +116,11 @@ final class ModuleBuilder implements Wasm {
             arena.array(variables, Long::longValue),
             variables.size(),
             body);
-    Identifiers names = new Identifiers(arena);
-    slots.forEachWithIndex(
-        (slot, index) -> Binaryen.nameLocal(function, index, names.fresh(slot.name())));
+    if (namesLocals) {
+      Identifiers names = new Identifiers(arena);
+      slots.forEachWithIndex(
+          (slot, index) -> Binaryen.nameLocal(function, index, names.fresh(slot.name())));
+    }
   }
 
   private void elements(Elements item, int index) {

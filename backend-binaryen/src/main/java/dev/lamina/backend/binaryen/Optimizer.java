@@ -97,7 +97,7 @@ final class Optimizer {
     return options.passes().isDefined() || (isSmall && !KnownBug.areAvoided());
   }
 
-  private boolean onlyTidies() {
+  boolean onlyTidies() {
     return !isForeign() && !isSmall && options.level() < 3;
   }
 
@@ -149,7 +149,7 @@ final class Optimizer {
   }
 
   private static boolean isSmall(Node tree) {
-    Size size = Size.of(tree);
+    Size size = Size.upTo(tree, MAX_NODES);
     return size.nodes() <= MAX_NODES && size.depth() <= MAX_DEPTH;
   }
 }

@@ -7,7 +7,6 @@ import io.vavr.collection.Vector;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Predicate;
 
 /**
  * Notes where expressions came from, and has Binaryen turn the notes into offsets. Binaryen knows
@@ -17,15 +16,24 @@ final class Origins {
   /** Binaryen leaves out a position that equals the one before, and starts from line 1. */
   static final int FIRST_LINE = 2;
 
-  private final Predicate<Wasm.Expr> isWanted;
+  /** Which expressions get a note. */
+  enum Detail {
+    NONE,
+
+    /** Those that a stack trace can hold. */
+    TRACED,
+    ALL
+  }
+
+  private final Detail detail;
   private final ArrayList<Origin> numbered = new ArrayList<>();
   private final Map<Name, Map<Long, Integer>> byFunction = new LinkedHashMap<>();
   private Map<Long, Integer> current = new LinkedHashMap<>();
 
   private Position inUsersCode = Position.NONE;
 
-  Origins(Arena arena, Predicate<Wasm.Expr> isWanted) {
-    this.isWanted = isWanted;
+  Origins(Arena arena, Detail detail) {
+    this.detail = detail;
     Binaryen.addSourceFile(arena.module, arena.text("origins"));
   }
 
@@ -38,7 +46,7 @@ final class Origins {
   /** Gives what {@link #leave} needs once the parts of {@code e} are built. */
   Position reach(Wasm.Expr e) {
     Position outer = inUsersCode;
-    if (e.position().isKnown() && !e.position().file().isLibrary()) {
+    if (detail != Detail.NONE && e.position().isKnown() && !e.position().file().isLibrary()) {
       inUsersCode = e.position();
     }
     return outer;
@@ -46,7 +54,8 @@ final class Origins {
 
   void leave(Wasm.Expr e, long built, Position outer) {
     // The mark of a rare branch leaves no instruction to take a note.
-    if (!(e instanceof Wasm.Call call && call.function().equals(BranchHints.MARKER))) {
+    if (detail != Detail.NONE
+        && !(e instanceof Wasm.Call call && call.function().equals(BranchHints.MARKER))) {
       note(built, e);
     }
     inUsersCode = outer;
@@ -54,7 +63,7 @@ final class Origins {
 
   /** Where several nodes become one expression, the innermost comes first and counts. */
   private void note(long expression, Wasm.Expr from) {
-    if (isWanted.test(from) && !current.containsKey(expression)) {
+    if ((detail == Detail.ALL || Traps.isTraced(from)) && !current.containsKey(expression)) {
       Origin origin = Origin.of(from, inUsersCode);
       if (!origin.kind().isEmpty()) {
         current.put(expression, numbered.size());

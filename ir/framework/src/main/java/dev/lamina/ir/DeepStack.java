@@ -31,7 +31,12 @@ public final class DeepStack {
 
   /** Gives what {@code work} gives, and throws what it throws. */
   public static <T> T call(Supplier<T> work) {
-    return Thread.currentThread() instanceof Worker ? work.get() : start(work).get();
+    return isInUse() ? work.get() : start(work).get();
+  }
+
+  /** Whether this thread has such a stack. */
+  static boolean isInUse() {
+    return Thread.currentThread() instanceof Worker;
   }
 
   /** Starts {@code work} in the background, and gives a way to wait for its result. */
@@ -41,6 +46,15 @@ public final class DeepStack {
     worker.setDaemon(true);
     worker.start();
     return () -> await(task);
+  }
+
+  /** As {@link #start} if there is a core and room for it, and else leaves the work until asked. */
+  static <T> Supplier<T> alongside(Supplier<T> work) {
+    try {
+      return Runtime.getRuntime().availableProcessors() > 1 ? start(work) : work;
+    } catch (OutOfMemoryError noRoomForAStack) {
+      return work;
+    }
   }
 
   /** Throws {@code reason} to whoever waits for work that runs on {@code thread} and is stuck. */

@@ -34,11 +34,18 @@ public final class FixedPoint<K, V> {
   /** Solving what is asked for at once saves rounds, but a long chain would exhaust the stack. */
   private static final int DEEPEST = 100;
 
+  private static final int DEEPEST_ON_DEEP_STACK = 20_000;
+
+  private static final int FEW_READERS = 8;
   private static final int MOST_GROWTHS = 100_000;
 
   private final class Unknown {
     final K key;
-    final java.util.Set<Unknown> readers = new java.util.LinkedHashSet<>();
+    final ArrayList<Unknown> readers = new ArrayList<>(0);
+
+    /** The readers once more, if there are too many to look through. */
+    java.util.@Nullable Set<Unknown> manyReaders;
+
     V value = bottom;
     boolean isStale;
     boolean isActive;
@@ -49,6 +56,15 @@ public final class FixedPoint<K, V> {
 
     Unknown(K key) {
       this.key = key;
+    }
+
+    void addReader(Unknown reader) {
+      if (manyReaders == null && readers.size() == FEW_READERS) {
+        manyReaders = new java.util.HashSet<>(readers);
+      }
+      if (manyReaders == null ? !readers.contains(reader) : manyReaders.add(reader)) {
+        readers.add(reader);
+      }
     }
   }
 
@@ -88,7 +104,9 @@ public final class FixedPoint<K, V> {
     while (!waiting.isEmpty()) {
       T next = waiting.pop();
       if (seen.add(next)) {
-        successors.apply(next).forEach(waiting::add);
+        for (T successor : successors.apply(next)) {
+          waiting.add(successor);
+        }
       }
     }
     return HashSet.ofAll(seen);
@@ -101,10 +119,10 @@ public final class FixedPoint<K, V> {
     if (reader == null) {
       solve();
     } else {
-      if (depth < DEEPEST && unknown.rank < 0) {
+      if (unknown.rank < 0 && depth < (DeepStack.isInUse() ? DEEPEST_ON_DEEP_STACK : DEEPEST)) {
         update(unknown);
       }
-      unknown.readers.add(reader);
+      unknown.addReader(reader);
     }
     return unknown.value;
   }
@@ -191,8 +209,11 @@ public final class FixedPoint<K, V> {
             "the value of " + unknown.key + " keeps changing; a join must reach a top");
       }
       unknown.value = joined;
-      unknown.readers.forEach(this::makeStale);
+      for (Unknown reader : unknown.readers) {
+        makeStale(reader);
+      }
       unknown.readers.clear();
+      unknown.manyReaders = null;
     }
   }
 

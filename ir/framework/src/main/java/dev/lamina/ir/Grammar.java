@@ -10,6 +10,7 @@ import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of a whole program
  */
 public final class Grammar<T extends Node> {
+  /** A program with more has its scopes checked on another thread. */
+  private static final int MANY_PARTS = 1000;
+
   private final Class<?> nodes;
   private final Class<T> root;
   private final @Nullable Grammar<?> parent;
@@ -93,13 +97,18 @@ public final class Grammar<T extends Node> {
    * binders, and if that holds then those of a root production that is {@link Verifiable}.
    */
   public List<Diagnostic> verify(T program) {
-    List<Diagnostic> outOfScope = ScopeCheck.problems(program);
+    Supplier<List<Diagnostic>> scopeCheck = () -> ScopeCheck.problems(program);
+    if (program.children().size() > MANY_PARTS) {
+      scopeCheck = DeepStack.alongside(scopeCheck);
+    }
+    Meanings meanings = new Meanings();
+    Object meaning = meanings.of(program);
+    List<Diagnostic> outOfScope = scopeCheck.get();
     if (outOfScope.nonEmpty()) {
       return outOfScope;
     }
-    Meanings meanings = new Meanings();
     Verification verification = new Verification(meanings);
-    if (meanings.of(program) instanceof Verifiable verifiable) {
+    if (meaning instanceof Verifiable verifiable) {
       verifiable.verify(verification);
     }
     return verification.problems();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.internal.AbstractNode;
 import dev.lamina.ir.internal.NameSupply;
+import dev.lamina.ir.internal.Nodes;
 import dev.lamina.ir.internal.pipelines.PluginClasses;
 import dev.lamina.ir.internal.remarks.Changes;
 import dev.lamina.ir.internal.remarks.Wording;
@@ -156,14 +157,18 @@ public abstract class Pass<S extends Node, T extends Node> {
    * It suits a language in which each name is bound once.
    */
   protected final <N extends Node> Option<N> definition(Class<N> production, Name name) {
-    return Option.of(
-            definitions.computeIfAbsent(production, unused -> byName(production)).get(name))
-        .map(production::cast);
+    java.util.Map<Object, Node> all = definitions.get(production);
+    if (all == null) {
+      all = byName(production);
+      definitions.put(production, all);
+    }
+    return Option.of(production.cast(all.get(name)));
   }
 
   private java.util.Map<Object, Node> byName(Class<? extends Node> production) {
-    java.util.Map<Object, Node> all = new HashMap<>();
-    for (Node each : wholeInput().descendants(production)) {
+    java.util.List<? extends Node> nodes = Nodes.search(wholeInput(), production);
+    java.util.Map<Object, Node> all = new HashMap<>(2 * nodes.size());
+    for (Node each : nodes) {
       Object[] fields = ((AbstractNode) each).fieldArray();
       if (fields.length > 0) {
         all.putIfAbsent(fields[0], each);

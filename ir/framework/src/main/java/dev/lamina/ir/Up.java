@@ -1,9 +1,10 @@
 package dev.lamina.ir;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vavr.collection.List;
-import io.vavr.control.Option;
-import java.util.ArrayList;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Extra results that a pass sends up the tree, such as lifted functions. Each goes to the nearest
@@ -13,19 +14,24 @@ public final class Up<R> {
   /** What a traversal returned, and what it sent up, in order. */
   public record Collected<T, R>(T value, List<R> results) {}
 
-  private final Down<Option<ArrayList<R>>> collector = new Down<>(Option.none());
+  /** What has been sent up to the innermost collector, latest first. */
+  private @Nullable List<R> reversed;
 
   public void add(R result) {
-    collector
-        .get()
-        .getOrElseThrow(
-            () -> new IllegalStateException("a result was sent up, but nothing collects it"))
-        .add(result);
+    if (reversed == null) {
+      throw new IllegalStateException("a result was sent up, but nothing collects it");
+    }
+    reversed = reversed.prepend(result);
   }
 
   public <T> Collected<T, R> collect(Supplier<T> traversal) {
-    ArrayList<R> results = new ArrayList<>();
-    T value = collector.with(Option.some(results), traversal);
-    return new Collected<>(value, List.ofAll(results));
+    List<R> outer = reversed;
+    reversed = List.empty();
+    try {
+      T value = traversal.get();
+      return new Collected<>(value, requireNonNull(reversed).reverse());
+    } finally {
+      reversed = outer;
+    }
   }
 }

@@ -270,9 +270,13 @@ public final class Nodes {
 
   @SuppressWarnings("unchecked") // The search finds only Ts.
   public static <T> List<T> descendants(Node root, Class<T> type) {
+    return (List<T>) listOf(search(root, type).toArray());
+  }
+
+  public static <T> java.util.List<T> search(Node root, Class<T> type) {
     ArrayList<T> found = new ArrayList<>();
     new Search<>(type, found::add).in(root);
-    return (List<T>) listOf(found.toArray());
+    return found;
   }
 
   /** A field of a generated node, as the type that the generator knows it to have. */

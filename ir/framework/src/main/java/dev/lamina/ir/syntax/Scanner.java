@@ -7,12 +7,16 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Splits one file into the tokens of a {@link Lexicon}. */
 final class Scanner {
   private static final Pattern DECIMAL = Pattern.compile("\\d+(?:\\.\\d+)?");
   private static final Pattern CODE_UNIT = Pattern.compile("u\\p{XDigit}{4}");
+
+  private record Word(Kind kind, String text) {}
 
   private final Lexicon lexicon;
   private final Characters input;
@@ -23,6 +27,11 @@ final class Scanner {
   private final Lexicon.Comment[] comments;
   private final String[] symbols;
 
+  /** All uses of a name share one string, which makes them quick to compare in every pass. */
+  private final java.util.Map<String, Word> words = new java.util.HashMap<>();
+
+  private final Function<String, Word> classify;
+
   private int start;
   private boolean startsLine;
 
@@ -30,6 +39,8 @@ final class Scanner {
     this.lexicon = lexicon;
     this.input = input;
     this.problems = problems;
+    this.classify =
+        text -> new Word(lexicon.reserved.contains(text) ? Kind.KEYWORD : Kind.NAME, text);
     this.rules = new ArrayList<>();
     lexicon.rules.forEach(rules::add);
     this.comments = lexicon.comments.toJavaArray(Lexicon.Comment[]::new);
@@ -38,9 +49,11 @@ final class Scanner {
 
   List<Token> tokens() {
     ArrayList<Token> tokens = new ArrayList<>();
+    Supplier<Token> next = this::next;
+    Supplier<Token> invalid = this::invalid;
     Token token;
     do {
-      token = problems.attempt(this::next).getOrElse(this::invalid);
+      token = problems.attempt(next).getOrElse(invalid);
       tokens.add(token);
       startsLine = false;
     } while (token.kind() != Kind.END);
@@ -64,8 +77,8 @@ final class Scanner {
     if (lexicon.startsName.test(first)) {
       input.next();
       input.skipWhile(lexicon.continuesName);
-      String word = input.textFrom(start);
-      return token(lexicon.reserved.contains(word) ? Kind.KEYWORD : Kind.NAME, word);
+      Word word = words.computeIfAbsent(input.textFrom(start), classify);
+      return token(word.kind(), word.text());
     }
     for (String symbol : symbols) {
       if (symbol.charAt(0) == first && input.accept(symbol)) {

@@ -52,6 +52,9 @@ public class SpecializeOnLambdas extends CoreRewriter {
 
   @Override
   protected Expr invoke(Invoke e) {
+    if (!e.arguments().exists(this::isKnown)) {
+      return super.invoke(e);
+    }
     Set<Integer> fixed = called.of(e.procedure()).filter(i -> isKnown(e.arguments().get(i)));
     if (fixed.isEmpty()
         || enclosing.get().contains(e.procedure())

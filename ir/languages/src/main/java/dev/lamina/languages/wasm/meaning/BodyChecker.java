@@ -94,8 +94,8 @@ public final class BodyChecker {
     }
     Gives all = NOTHING;
     List<ValueType> remaining = types;
-    for (Expr operand : operands) {
-      all = expect(what, operand, Gives.of(remaining.head())).then(all);
+    for (List<Expr> rest = operands; rest instanceof List.Cons<Expr> cell; rest = cell.tail()) {
+      all = expect(what, cell.head(), Gives.of(remaining.head())).then(all);
       remaining = remaining.tail();
     }
     return all;

@@ -17,7 +17,9 @@ import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the functions that may be compared with themselves: those that can reach both operands of
@@ -35,6 +37,11 @@ public final class ComparedFunctions extends ResolvedFold<List<Flow>> {
       return flows.computeIfAbsent(name, unused -> new Flow());
     }
   }
+
+  private record Answer(WeakReference<Program> program, Set<Integer> ids) {}
+
+  /** Three passes in a row ask, and mostly about the very same program. */
+  private static volatile @Nullable Answer latest;
 
   private final Variables users = new Variables(false);
   private final Down<Variables> variables = new Down<>(users);
@@ -70,6 +77,15 @@ public final class ComparedFunctions extends ResolvedFold<List<Flow>> {
 
   /** The ids of their origins. */
   public static Set<Integer> of(Program p) {
+    Answer answer = latest;
+    if (answer == null || !answer.program().refersTo(p)) {
+      answer = new Answer(new WeakReference<>(p), find(p));
+      latest = answer;
+    }
+    return answer.ids();
+  }
+
+  private static Set<Integer> find(Program p) {
     if (!p.descendants(Apply.class).exists(e -> e.primitive() == Primitive.IDENTICAL)) {
       return HashSet.empty();
     }
