@@ -62,7 +62,7 @@ public final class NotationProcessor extends AbstractProcessor {
         seen.add(tokens.group(1));
       } else if (token.equals("$")) {
         throw mistake(owner, "a field's name must follow '$'; write $$ for the sign itself");
-      } else if (!opened.isEmpty() && CLOSERS.charAt(opened.peek().kind()) == token.charAt(0)) {
+      } else if (!opened.isEmpty() && CLOSERS.charAt(opened.getFirst().kind()) == token.charAt(0)) {
         if (opened.pop().fieldsBefore() == seen.size() && token.equals("~")) {
           throw mistake(owner, "no field stands between the two '~', so that text is never shown");
         }
@@ -70,11 +70,11 @@ public final class NotationProcessor extends AbstractProcessor {
         opened.push(new Opened(OPENERS.indexOf(token.charAt(0)), seen.size()));
       } else if (CLOSERS.indexOf(token.charAt(0)) >= 0) {
         throw unmatched(
-            owner, opened.isEmpty() ? token.charAt(0) : OPENERS.charAt(opened.peek().kind()));
+            owner, opened.isEmpty() ? token.charAt(0) : OPENERS.charAt(opened.getFirst().kind()));
       }
     }
     if (!opened.isEmpty()) {
-      throw unmatched(owner, OPENERS.charAt(opened.peek().kind()));
+      throw unmatched(owner, OPENERS.charAt(opened.getFirst().kind()));
     }
     for (String left : names(owner).removeAll(seen)) {
       throw mistake(

@@ -18,6 +18,7 @@ import io.vavr.collection.Set;
 import io.vavr.collection.Traversable;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
@@ -161,7 +162,7 @@ public final class NotationPrinter {
     }
 
     /** Adds to {@code filled}, and tells whether any of the fields had something in it. */
-    boolean fill(List<Part> parts, boolean isOptional, ArrayList<Part> filled) {
+    boolean fill(List<Part> parts, boolean isOptional, Collection<Part> filled) {
       boolean hasContent = false;
       for (Part part : parts) {
         if (part instanceof Hole hole) {
@@ -185,7 +186,7 @@ public final class NotationPrinter {
       return hasContent;
     }
 
-    private boolean fill(Hole hole, boolean isOptional, ArrayList<Part> filled) {
+    private boolean fill(Hole hole, boolean isOptional, Collection<Part> filled) {
       Object field = fields.get(hole.field());
       boolean isRest = template.form.isChained && hole.field() == fields.size() - 1;
       if (isRest && !showsRest) {
