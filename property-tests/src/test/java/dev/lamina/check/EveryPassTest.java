@@ -176,6 +176,7 @@ import dev.lamina.passes.swat.SynthesizeIntegerOperators;
 import dev.lamina.passes.wasm.LoopSelfTailCalls;
 import dev.lamina.passes.wasm.MergeTailCallCycles;
 import dev.lamina.passes.wasm.PeelFirstRounds;
+import dev.lamina.passes.wasm.ShortCircuitTests;
 import dev.lamina.passes.wrought.CheckSliceBounds;
 import dev.lamina.passes.wrought.DesugarCompoundAssignments;
 import dev.lamina.passes.wrought.DesugarControlFlow;
@@ -470,6 +471,11 @@ class EveryPassTest {
   @Property
   void peelFirstRounds(@ForAll @Lang("source3") Wasm.Program program) {
     assertPreserves(PeelFirstRounds::new, program);
+  }
+
+  @Property
+  void shortCircuitTests(@ForAll @Lang("source2") Wasm.Program program) {
+    assertPreserves(ShortCircuitTests::new, program);
   }
 
   @Property

@@ -22,9 +22,9 @@ final class BranchHints extends WasmRewriter {
   private static final String SECTION = "metadata.code.branch_hint";
   private static final byte NOP = 1;
 
-  /** An open construct. Only an {@code if}, or a block within one, has an offset. */
-  private record Open(int offset, boolean isInElse) {
-    static final Open OTHER = new Open(-1, false);
+  /** The arm of the {@code if} at {@code offset} that begins with instruction {@code start}. */
+  private record Open(int offset, int start, boolean isInElse) {
+    static final Open OTHER = new Open(0, -1, false);
   }
 
   private boolean hasMarks;
@@ -66,21 +66,25 @@ final class BranchHints extends WasmRewriter {
     SortedMap<Integer, Boolean> hints = new TreeMap<>();
     ArrayDeque<Open> open = new ArrayDeque<>(java.util.List.of(Open.OTHER));
     java.util.List<Instruction> code = Body.read(body).instructions();
+    // What follows a way out of an arm says nothing about the whole arm.
+    int lastExit = -1;
     for (int i = 0; i + 1 < code.size(); i++) {
       Instruction it = code.get(i);
       switch (it.name()) {
-        case "if" -> open.push(new Open(it.offset() - body.offset(), false));
-        case "else" -> open.push(new Open(open.pop().offset(), true));
+        case "if" -> open.push(new Open(it.offset() - body.offset(), i, false));
+        case "else" -> open.push(new Open(open.pop().offset(), i, true));
         case "block" -> open.push(open.element());
         case "loop" -> open.push(Open.OTHER);
         case "end" -> open.pop();
+        case "br", "br_if", "br_table", "return", "return_call", "return_call_indirect" ->
+            lastExit = i;
         case "call" -> {
           boolean isMark = it.index() == marker;
           if (isMark) {
             Arrays.fill(module, it.offset(), code.get(i + 1).offset(), NOP);
           }
           Open arm = open.element();
-          if (arm.offset() >= 0 && (isMark || code.get(i + 1).name().equals("unreachable"))) {
+          if (arm.start() > lastExit && (isMark || code.get(i + 1).name().equals("unreachable"))) {
             hints.putIfAbsent(arm.offset(), arm.isInElse());
           }
         }

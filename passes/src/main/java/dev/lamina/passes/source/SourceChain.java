@@ -70,6 +70,7 @@ import dev.lamina.passes.source.tuning.ReuseArrayHeaders;
 import dev.lamina.passes.wasm.LoopSelfTailCalls;
 import dev.lamina.passes.wasm.MergeTailCallCycles;
 import dev.lamina.passes.wasm.PeelFirstRounds;
+import dev.lamina.passes.wasm.ShortCircuitTests;
 
 /** The passes from Source to the Wasm-level language. */
 @Register
@@ -97,6 +98,7 @@ public final class SourceChain implements Chain {
               .then(MergeTailCallCycles::new)
               .then(LoopSelfTailCalls::new)
               .then(ReuseArrayHeaders::new)
+              .then(ShortCircuitTests::new)
               .then(PeelFirstRounds::new);
     };
   }

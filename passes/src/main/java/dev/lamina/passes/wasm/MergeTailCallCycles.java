@@ -1,11 +1,16 @@
 package dev.lamina.passes.wasm;
 
+import dev.lamina.ir.Binders;
 import dev.lamina.ir.Down;
+import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.WasmRewriter;
+import dev.lamina.passes.wasm.internal.Moves;
 import dev.lamina.passes.wasm.internal.TailCallCycles;
+import io.vavr.Tuple;
 import io.vavr.collection.List;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 
@@ -24,10 +29,20 @@ public class MergeTailCallCycles extends WasmRewriter {
    */
   private final Down<List<Function>> later = new Down<>(List.empty());
 
+  private final Down<java.util.Map<Name, Slot>> slots = new Down<>(new java.util.HashMap<>());
+
   @Override
   protected Item function(Function f) {
+    var own =
+        f.parameters()
+            .appendAll(f.locals())
+            .toJavaMap(java.util.LinkedHashMap::new, x -> Tuple.of(x.name(), x));
+    return cycles.get().partsOf(f).isEmpty() ? f : slots.with(own, () -> merged(f));
+  }
+
+  private Item merged(Function f) {
     List<Function> copies = cycles.get().partsOf(f).map(this::copy);
-    Expr body = copies.isEmpty() ? f.body() : later.with(copies, () -> expr(f.body()));
+    Expr body = later.with(copies, () -> expr(f.body()));
     for (List<Function> rest = copies; !rest.isEmpty(); rest = rest.tail()) {
       Function next = rest.head();
       Expr before =
@@ -38,26 +53,40 @@ public class MergeTailCallCycles extends WasmRewriter {
                   : Return.of(Option.some(body)));
       body = Block.of(before, later.with(rest.tail(), () -> expr(next.body())));
     }
-    List<Slot> locals = copies.flatMap(each -> each.parameters().appendAll(each.locals()));
-    return f.withLocals(f.locals().appendAll(locals)).withBody(body);
+    return f.withLocals(List.ofAll(slots.get().values()).drop(f.parameters().size()))
+        .withBody(body);
   }
 
   /**
-   * An inner loop now and then calls its original, which an engine may have optimized meanwhile.
+   * Nothing runs after a tail call, so a copy can share each local that has the same name and type.
+   * What is only handed on then stays where it is. An inner loop now and then calls its original,
+   * which an engine may have optimized meanwhile.
    */
   private Function copy(Function part) {
-    return freshCopy(
-        (Function) new LoopSelfTailCalls().run(Program.of(function(part))).items().head());
+    Function loop =
+        (Function) new LoopSelfTailCalls().run(Program.of(function(part))).items().head();
+    Set<Name> shared =
+        loop.parameters()
+            .appendAll(part.locals())
+            .filter(x -> slots.get().getOrDefault(x.name(), x).equals(x))
+            .map(Slot::name)
+            .toSet();
+    Function copy = Binders.freshCopy(loop, name -> shared.contains(name) ? name : fresh(name));
+    copy.parameters().appendAll(copy.locals()).forEach(x -> slots.get().put(x.name(), x));
+    return copy;
+  }
+
+  private Slot spare(Slot like) {
+    Slot spare = new Slot(fresh(like.name()), like.type());
+    slots.get().put(spare.name(), spare);
+    return spare;
   }
 
   @Override
   protected Expr tailCall(TailCall e) {
     for (Function target : later.get().find(each -> each.name().equals(e.function()))) {
       did(e, "turned the tail call of %s into a jump within one function", e.function());
-      List<Expr> moves =
-          target
-              .parameters()
-              .zipWith(exprs(e.arguments()), (x, value) -> LocalSet.of(x.name(), value));
+      List<Expr> moves = Moves.of(target.parameters(), exprs(e.arguments()), this::spare);
       return Block.of(moves.append(Branch.of(target.name(), Option.none())));
     }
     return super.tailCall(e);

@@ -25,7 +25,14 @@ import java.util.function.Supplier;
 public class GuardIntegers extends WasmRewriter {
   private final Supplier<Guards> guards = analysis(Guards::new);
   private final Supplier<Map<Name, Name>> copies =
-      analysis(p -> guards.get().fallbacks().toList().sorted().toMap(f -> f, this::fresh));
+      analysis(
+          p ->
+              guards
+                  .get()
+                  .fallbacks()
+                  .toList()
+                  .sorted()
+                  .toMap(f -> f, f -> fresh(f.text() + Guards.FALLBACK)));
   private final Down<Boolean> isCopy = new Down<>(false);
   private final Up<Slot> locals = new Up<>();
 

@@ -7,6 +7,7 @@ import dev.lamina.languages.wasm.Opcode;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmRewriter;
+import dev.lamina.passes.source.integers.internal.Guards;
 import dev.lamina.passes.source.integers.internal.Integers;
 import dev.lamina.passes.source.integers.internal.RangeAnalysis;
 import dev.lamina.passes.wasm.internal.Effort;
@@ -35,7 +36,7 @@ public class UseIntegers extends WasmRewriter {
     for (Slot x : f.parameters().filter(each -> each.type() == ValueType.F64)) {
       if (ranges.get().isWhole(f.name(), x.name())) {
         did(f, "keeps %s in an integer", x.name());
-      } else {
+      } else if (!f.name().text().endsWith(Guards.FALLBACK)) {
         declined(f, "%s stays a float: it may have a fraction, or be too large", x.name());
       }
     }

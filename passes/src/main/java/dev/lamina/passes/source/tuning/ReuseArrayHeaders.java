@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
 import dev.lamina.languages.wasm.WasmRewriter;
@@ -72,21 +73,19 @@ public class ReuseArrayHeaders extends WasmRewriter {
   protected Expr ifExpr(If e) {
     Expr test = expr(e.test());
     Headers before = held;
-    Expr then = expr(e.then());
-    if (Headers.isDetour(e)) {
-      List<Expr> reloads =
-          before
-              .loads()
-              .filter(load -> !held.has(load))
-              .map(load -> keep(load, Headers.safely(load)));
-      held = before;
-      return If.of(test, Block.of(reloads.prepend(then)), e.otherwise());
-    }
-    Headers afterThen = held;
-    held = before;
     Expr otherwise = expr(e.otherwise());
-    held = held.and(afterThen);
-    return If.of(test, then, otherwise);
+    Headers usual = held;
+    // A rare arm makes the loads that the usual one does, so that they are good after both.
+    List<Expr> early =
+        Hints.isRare(e.then()) ? usual.loads().filter(load -> !before.has(load)) : List.empty();
+    held = early.foldLeft(before, Headers::with);
+    List<Expr> then = reloads(early).append(expr(e.then()));
+    if (Headers.isDetour(e)) {
+      then = then.appendAll(reloads(before.loads().filter(load -> !held.has(load))));
+      held = before;
+    }
+    held = held.and(usual);
+    return If.of(test, then.size() == 1 ? then.head() : Block.of(then), otherwise);
   }
 
   @Override
@@ -99,10 +98,13 @@ public class ReuseArrayHeaders extends WasmRewriter {
   @Override
   protected Expr loop(Loop e) {
     List<Expr> lasting = Headers.invariantIn(e).filter(locals::containsKey);
-    List<Expr> first =
-        lasting.filter(load -> !held.has(load)).map(load -> keep(load, Headers.safely(load)));
+    List<Expr> first = reloads(lasting.filter(load -> !held.has(load)));
     held = lasting.foldLeft(Headers.NONE, Headers::with);
     return Block.of(first.append(super.loop(e)));
+  }
+
+  private List<Expr> reloads(List<Expr> loads) {
+    return loads.map(load -> keep(load, Headers.safely(load)));
   }
 
   private Expr keep(Expr load, Expr value) {

@@ -13,6 +13,9 @@ import java.util.IdentityHashMap;
 
 /** Chooses the arguments to test, so that every {@linkplain Counters counter} is an integer. */
 public final class Guards implements Wasm {
+  /** Ends the name of a copy that takes any numbers. */
+  public static final String FALLBACK = "/general";
+
   /** A counter within this needs no test. It leaves room to add and to multiply by a constant. */
   private static final Range MODEST = new Range(-0x1p33, 0x1p33);
 

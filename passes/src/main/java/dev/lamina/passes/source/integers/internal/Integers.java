@@ -65,7 +65,9 @@ public final class Integers implements Wasm {
         default -> of(op.operands().head());
       };
     }
-    return Op.of(Opcode.I64_TRUNC_SAT_F64_S, translate.apply(e));
+    return Range.INDEX.includes(range(e))
+        ? Op.of(Opcode.I64_EXTEND_I32_U, Idioms.index(translate.apply(e)))
+        : Op.of(Opcode.I64_TRUNC_SAT_F64_S, translate.apply(e));
   }
 
   /** A quicker form of {@code e} with the same type, if its operands are whole. */

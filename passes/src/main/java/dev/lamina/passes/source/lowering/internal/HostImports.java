@@ -21,6 +21,9 @@ public final class HostImports implements Wasm {
   public Expr call(HostFunction function, Supplier<Expr> site, List<Expr> arguments) {
     Expr call =
         Call.of(name(function), function.isPure() ? arguments : arguments.prepend(site.get()));
+    if (function.alwaysFails()) {
+      return Block.of(function.result() == Type.UNDEFINED ? call : Drop.of(call), Unreachable.of());
+    }
     return function.result() == Type.UNDEFINED ? Instructions.block(call, Words.UNDEFINED) : call;
   }
 

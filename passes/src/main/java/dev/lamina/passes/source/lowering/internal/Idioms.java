@@ -49,7 +49,7 @@ public final class Idioms implements Wasm {
    * An index as an {@code i32}. Adding 2^52 moves it to the low bits, which is quicker than a
    * conversion.
    */
-  static Expr index(Expr number) {
+  public static Expr index(Expr number) {
     return number instanceof F64 known
         ? I32.of((int) (long) known.value())
         : Words.payload(Words.box(Representation.NUMBER, Op.of(Opcode.F64_ADD, number, SHIFT)));

@@ -7,6 +7,7 @@ import dev.lamina.languages.wasm.Hints;
 import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.passes.source.lowering.internal.Mutables;
 import dev.lamina.passes.source.lowering.internal.Words;
+import dev.lamina.passes.wasm.internal.Exits;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
@@ -68,7 +69,7 @@ public record Headers(List<Expr> loads, boolean isReachable) implements Wasm {
           .filter(
               arm ->
                   !isDetour(choice)
-                      && (!(isLast || leaves(arm))
+                      && (!(isLast || Exits.leaves(arm))
                           || Binders.free(arm, "label").exists(labels::contains)))
           .forEach(arm -> noteRound(arm, isLast, labels, round));
     } else {
@@ -78,23 +79,6 @@ public record Headers(List<Expr> loads, boolean isReachable) implements Wasm {
         noteRound((Expr) rest.head(), handsOn && rest.tail().isEmpty(), labels, round);
       }
     }
-  }
-
-  /** Whether evaluation never runs off the end of {@code e}. */
-  private static boolean leaves(Expr e) {
-    if (e instanceof Block block) {
-      return block.steps().lastOption().exists(Headers::leaves);
-    } else if (e instanceof If choice) {
-      return leaves(choice.then()) && leaves(choice.otherwise());
-    }
-    return e instanceof Branch || ends(e) || (Hints.isRare(e) && leaves(((Labelled) e).body()));
-  }
-
-  private static boolean ends(Expr e) {
-    return e instanceof Unreachable
-        || e instanceof Return
-        || e instanceof TailCall
-        || e instanceof TailCallIndirect;
   }
 
   /** A rare step that gives nothing, and after which evaluation goes on. */
@@ -125,7 +109,7 @@ public record Headers(List<Expr> loads, boolean isReachable) implements Wasm {
 
   /** Once {@code e} has done what it does itself. */
   public Headers after(Expr e) {
-    return ends(e) ? UNREACHABLE : without(e);
+    return Exits.endsFunction(e) ? UNREACHABLE : without(e);
   }
 
   private Headers without(Expr e) {
