@@ -61,6 +61,18 @@ refuse_memory_limit() {
   exit 2
 }
 
+# names_long_file ARGUMENT...: each collection copies a long program's trees, so it pays to have few.
+# A batch is left with the small heap, whose memory it would otherwise all touch in time.
+names_long_file() {
+  [ $# -le 16 ] || return 1
+  for argument; do
+    if [ -f "$argument" ] && [ -r "$argument" ] && [ "$(wc -c <"$argument")" -gt 200000 ]; then
+      return 0
+    fi
+  done
+  return 1
+}
+
 # start_lamina JVM_OPTION ARGUMENT...: replaces this shell.
 start_lamina() {
   command -v "$java" >/dev/null || {
@@ -84,11 +96,13 @@ start_lamina() {
   pages=
   [ -n "$memory_limit" ] || [ ! -d /sys/kernel/mm/transparent_hugepage ] ||
     pages=-XX:+UseTransparentHugePages
+  young=-XX:NewSize=256m
+  [ -n "$memory_limit" ] || ! names_long_file "$@" || young=-XX:InitialRAMPercentage=10
   set -f
   # Java reads arguments and file names in the locale's encoding, and no option changes that.
   # shellcheck disable=SC2086 # LAMINA_JAVA_OPTS holds any number of options.
   exec env LC_ALL=C.UTF-8 BINARYEN_CORES=1 "$java" "$sharing" -Xshare:auto -Xlog:disable \
-    -XX:+UseSerialGC -XX:NewSize=256m -XX:-UsePerfData "-XX:TieredStopAtLevel=$tiers" \
+    -XX:+UseSerialGC "$young" -XX:MetaspaceSize=128m -XX:-UsePerfData "-XX:TieredStopAtLevel=$tiers" \
     $pages --enable-native-access=ALL-UNNAMED \
     -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 \
     -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 $memory_options ${LAMINA_JAVA_OPTS:-} \

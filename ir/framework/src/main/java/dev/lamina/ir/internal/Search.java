@@ -50,6 +50,10 @@ final class Search<T> {
       if (wantsTerminals) {
         inRecord(record);
       }
+    } else if (field instanceof Enum<?> || field instanceof String) {
+      if (wantsOthers) {
+        consider(field);
+      }
     } else if (field instanceof Option.Some<?> some) {
       in(some.get());
     } else if (Containers.isTable(field)) {

@@ -5,7 +5,6 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.ir.Up;
 import dev.lamina.languages.source.ClosedRewriter;
-import dev.lamina.passes.source.closures.internal.Links;
 import dev.lamina.passes.source.closures.internal.Parking;
 import io.vavr.collection.List;
 
@@ -34,7 +33,7 @@ public class ParkConstants extends ClosedRewriter {
             || (index < Parking.SHORT.get() && value.equals(Parking.firstPart(e)));
     Expr step =
         (stays ? value : apart(value.at(e.position()), parking.unparkedIn(value))).at(e.position());
-    if (!Links.isLink(e)) {
+    if (!e.grammar().isChained(e)) {
       return step;
     }
     Expr rest = link((Expr) e.children().last(), index + 1, parking);

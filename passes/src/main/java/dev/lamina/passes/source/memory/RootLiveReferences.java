@@ -21,7 +21,8 @@ import java.util.function.Supplier;
  */
 @Register
 public class RootLiveReferences extends PolledToRooted {
-  private final Supplier<Set<Name>> unboxed = analysis(RootLiveReferences::unboxedVariables);
+  private final Supplier<java.util.Set<Name>> unboxed =
+      analysis(RootLiveReferences::unboxedVariables);
   private final FixedPoint<Name, Boolean> collects =
       FixedPoint.of(false, Boolean::logicalOr, (f, unused) -> mayCollect(callee(f)));
   private Set<Name> live = TreeSet.empty();
@@ -102,14 +103,14 @@ public class RootLiveReferences extends PolledToRooted {
         || Binders.free(p, "procedure").exists(collects::get);
   }
 
-  private static Set<Name> unboxedVariables(Polled.Program p) {
+  private static java.util.Set<Name> unboxedVariables(Polled.Program p) {
     return p.descendants(Local.class)
         .appendAll(
             p.descendants(Polled.Let.class).map(e -> new Local(e.name(), e.representation())))
         .filter(local -> local.representation() != Representation.BOXED)
         .map(Local::name)
         .appendAll(p.codes().map(Polled.Code::caller))
-        .toSet();
+        .toJavaSet();
   }
 
   private static Expr keeping(Set<Name> roots, Representation result, Expr call) {

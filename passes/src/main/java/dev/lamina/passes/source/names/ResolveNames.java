@@ -95,7 +95,7 @@ public class ResolveNames extends SurfaceToResolved {
 
   @Override
   protected Name name(Name name) {
-    return scope.get().get(name).names().last();
+    return scope.get().get(name).declarations().last()._2();
   }
 
   private Scope declare(Scope outer, List<Surface.Stmt> body) {

@@ -21,6 +21,12 @@ public class InlineOnConstants extends CoreRewriter {
   private static final int MOST_ROUNDS = 6;
 
   private final Supplier<LambdaBudget> lambdas = analysis(LambdaBudget::new);
+
+  /**
+   * Invocations that were tried in vain, with {@code here} for each argument that is no constant.
+   */
+  private final java.util.Set<Invoke> fruitless = new java.util.HashSet<>();
+
   private int roundsLeft = MOST_ROUNDS;
   private Option<Name> trying = Option.none();
 
@@ -33,10 +39,12 @@ public class InlineOnConstants extends CoreRewriter {
       return e.withArguments(arguments);
     }
     Procedure callee = definition(Procedure.class, e.procedure()).get();
-    if (Trees.size(callee, LARGEST_TRIED) > LARGEST_TRIED) {
+    boolean isOutermost = trying.isEmpty();
+    Invoke attempt = e.withArguments(arguments.map(a -> Trees.isConstant(a) ? a : Here.of()));
+    if ((isOutermost && fruitless.contains(attempt))
+        || Trees.size(callee, LARGEST_TRIED) > LARGEST_TRIED) {
       return e.withArguments(arguments);
     }
-    boolean isOutermost = trying.isEmpty();
     trying = Option.some(callee.name());
     roundsLeft--;
     Procedure copy = freshCopy(callee);
@@ -54,6 +62,8 @@ public class InlineOnConstants extends CoreRewriter {
             && lambdas.get().affords(body);
     if (isGain && isOutermost) {
       did(e, "inlined %s, since its constant arguments leave little of it", callee.name());
+    } else if (isOutermost) {
+      fruitless.add(attempt);
     }
     return isGain ? Trees.letAll(split._2(), body) : e.withArguments(arguments);
   }

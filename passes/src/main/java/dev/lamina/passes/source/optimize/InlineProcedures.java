@@ -67,7 +67,7 @@ public class InlineProcedures extends CoreRewriter {
 
   /** A procedure that makes a closure may be larger, since its callers can then see into that. */
   private static boolean isWithin(Expr body, int limit) {
-    int size = Trees.size(body, LARGEST_MOVED);
+    int size = Trees.size(body, Math.max(limit, LARGEST_MAKER));
     return size <= limit
         || (size <= LARGEST_MAKER && Results.of(body).forAll(Lambda.class::isInstance));
   }

@@ -51,7 +51,7 @@ public class RemoveDeadCode extends CoreRewriter {
         name -> {
           var done = invoked.collect(() -> procedure(group.get(name).get()));
           live.put(name, done.value());
-          done.results().forEach(invoked::add);
+          done.results().filter(f -> !group.containsKey(f)).forEach(invoked::add);
           return done.results().filter(group::containsKey);
         });
     for (Procedure p : e.procedures()) {

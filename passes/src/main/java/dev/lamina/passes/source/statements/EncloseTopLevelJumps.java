@@ -4,7 +4,7 @@ import dev.lamina.ir.Added;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.source.GuardedRewriter;
-import dev.lamina.languages.source.Origin;
+import dev.lamina.passes.source.closures.internal.Bundles;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -20,7 +20,6 @@ import java.util.function.Supplier;
 @Register
 @Added
 public class EncloseTopLevelJumps extends GuardedRewriter {
-  private static final Origin ORIGIN = new Origin(-1, "", Origin.Blame.SELF, "");
 
   private final Supplier<Set<Name>> used =
       analysis(p -> p.descendants(Variable.class).map(Variable::name).toSet());
@@ -58,7 +57,8 @@ public class EncloseTopLevelJumps extends GuardedRewriter {
     Name function = fresh("statement");
     return List.<Stmt>of(
             Functions.of(
-                Function.of(function, ORIGIN, List.empty(), Block.of(puts.prepend(renamed)))),
+                Function.of(
+                    function, Bundles.ORIGIN, List.empty(), Block.of(puts.prepend(renamed)))),
             Const.of(fresh("_"), Call.of(Variable.of(function))))
         .appendAll(results.map(x -> Const.of(x._1(), TakeResult.of(x._2()))));
   }

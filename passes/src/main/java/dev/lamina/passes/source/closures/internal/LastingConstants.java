@@ -7,6 +7,7 @@ import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.Representation;
 import dev.lamina.passes.source.optimize.internal.Trees;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
@@ -39,14 +40,14 @@ public final class LastingConstants implements Core {
     // These sets hold most of the program's names, for which persistent ones would be slow.
     java.util.Set<Name> lasting = variablesIn(kept.toList().flatMap(procedures::get));
     crowds(topLevel).forEach(lasting::add);
-    java.util.Set<Name> usedInFunctions = variablesIn(outermostFunctions(p));
+    Lazy<java.util.Set<Name>> usedInFunctions = Lazy.of(() -> variablesIn(outermostFunctions(p)));
     return topLevel
         .filter(Let.class::isInstance)
         .map(Let.class::cast)
         .filter(
             let ->
                 lasting.contains(let.name())
-                    || (usedInFunctions.contains(let.name()) && holdsNoData(let.value())))
+                    || (holdsNoData(let.value()) && usedInFunctions.get().contains(let.name())))
         .map(Let::name)
         .toSet();
   }
@@ -66,7 +67,9 @@ public final class LastingConstants implements Core {
   }
 
   private static java.util.Set<Name> variablesIn(List<? extends Node> trees) {
-    return trees.flatMap(tree -> tree.descendants(Variable.class)).map(Variable::name).toJavaSet();
+    java.util.Set<Name> names = new java.util.HashSet<>();
+    trees.forEach(tree -> tree.descendants(Variable.class).forEach(x -> names.add(x.name())));
+    return names;
   }
 
   private static List<Node> outermostFunctions(Node tree) {
@@ -76,7 +79,7 @@ public final class LastingConstants implements Core {
                 e instanceof Procedure || e instanceof Lambda
                     ? List.of(e)
                     : e.children()
-                        .dropRight(Links.isLink(e) ? 1 : 0)
+                        .dropRight(e.grammar().isChained(e) ? 1 : 0)
                         .flatMap(LastingConstants::outermostFunctions));
   }
 

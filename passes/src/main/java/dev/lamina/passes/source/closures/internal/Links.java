@@ -10,13 +10,11 @@ import io.vavr.collection.Stream;
 public final class Links {
   private Links() {}
 
-  public static boolean isLink(Node e) {
-    return e.grammar().isChained(e);
-  }
-
   /** The links from {@code e} on, and then what the chain ends in. */
   public static <E extends Node> Stream<E> from(E e, Class<E> type) {
     return Stream.cons(
-        e, () -> isLink(e) ? from(type.cast(e.children().last()), type) : Stream.empty());
+        e,
+        () ->
+            e.grammar().isChained(e) ? from(type.cast(e.children().last()), type) : Stream.empty());
   }
 }

@@ -39,7 +39,7 @@ public record Parking(Map<Name, Integer> lastUses, Map<Name, Name> boxes) implem
 
   /** What a link evaluates before it goes on, or the whole of what ends the chain. */
   public static Expr firstPart(Expr link) {
-    return Links.isLink(link) ? (Expr) link.children().head() : link;
+    return link.grammar().isChained(link) ? (Expr) link.children().head() : link;
   }
 
   /**

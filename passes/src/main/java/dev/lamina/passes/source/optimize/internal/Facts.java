@@ -40,6 +40,9 @@ record Facts(Map<Name, Kinds> known, List<Name> trail, boolean isReachable) {
         theirs = theirs.tail();
       }
     }
+    if (learnt.isEmpty()) {
+      return this;
+    }
     Map<Name, Kinds> joined =
         learnt.foldLeft(known, (all, name) -> all.put(name, about(name).or(other.about(name))));
     return new Facts(

@@ -22,9 +22,9 @@ public final class Folding implements Core {
     if (primitive == Primitive.IDENTICAL && !(operands.last() instanceof Text)) {
       return identical(operands.head(), operands.last());
     } else if (!operands.isEmpty()
-        && primitive.operands().forAll(Type.NUMBER::equals)
         && operands.head() instanceof Num a
-        && operands.last() instanceof Num b) {
+        && operands.last() instanceof Num b
+        && primitive.operands().forAll(Type.NUMBER::equals)) {
       Object result = Operations.arithmetic(primitive, a.value(), b.value());
       return Option.some(
           result instanceof Double number ? Num.of(number) : Bool.of((Boolean) result));

@@ -43,12 +43,12 @@ public final class Trees implements Core {
     if (tree instanceof Fail || (tree instanceof Expr e && isAtom(e))) {
       return 0;
     }
-    if (tree instanceof Expr e && Records.operation(e).isDefined()) {
+    if (tree instanceof Foreign e && Records.operation(e).isDefined()) {
       return 1;
     }
     int size = 1;
-    for (Node part : tree.children()) {
-      size += size > limit ? 0 : size(part, limit - size);
+    for (List<Node> rest = tree.children(); size <= limit && !rest.isEmpty(); rest = rest.tail()) {
+      size += size(rest.head(), limit - size);
     }
     return size;
   }

@@ -107,7 +107,7 @@ public final class TypeFlow extends CoreFold<Kinds> {
   public Kinds expr(Expr e) {
     outcomes = null;
     Kinds kinds = facts.isReachable() ? super.expr(e) : Kinds.NONE;
-    if (kinds.equals(BY_FORM)) {
+    if (kinds.simple() == BY_FORM.simple()) {
       outcomes = null;
       kinds = Kinds.of(e.evidentType()).and(Kinds.UNKNOWN);
     }
@@ -116,7 +116,10 @@ public final class TypeFlow extends CoreFold<Kinds> {
       outcomes = null;
       return Kinds.NONE;
     }
-    values.merge(e, kinds, Kinds::or);
+    Kinds earlier = values.put(e, kinds);
+    if (earlier != null && !kinds.includes(earlier)) {
+      values.put(e, earlier.or(kinds));
+    }
     return kinds;
   }
 
@@ -128,9 +131,11 @@ public final class TypeFlow extends CoreFold<Kinds> {
   }
 
   private boolean widen(Name variable, Kinds kinds) {
-    boolean grows = !of(variable).includes(kinds);
-    variables.put(variable, of(variable).or(kinds));
-    return grows;
+    Kinds before = of(variable);
+    if (!before.includes(kinds)) {
+      variables.put(variable, before.or(kinds));
+    }
+    return !before.includes(kinds);
   }
 
   /** The facts if {@code e}, just evaluated, turns out to be one of {@code kinds}. */
