@@ -1,11 +1,24 @@
 package dev.lamina.cli.internal.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lamina.api.Lowering;
+import dev.lamina.check.Transcript;
 import dev.lamina.cli.internal.Cli;
+import dev.lamina.engine.Engine;
+import dev.lamina.engine.RunOptions;
+import dev.lamina.engine.Terminal;
+import dev.lamina.ir.BackEnd;
+import dev.lamina.ir.FrontEnd;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.Registry;
+import dev.lamina.ir.SourceFile;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,5 +130,49 @@ class ProfileTest {
     Cli wrong = Cli.run("profile", "--json", Cli.write(folder, "const x = ;"));
     assertThat(wrong.json().head().get("status").asText()).isEqualTo("compile-error");
     assertThat(wrong.status()).isEqualTo(3);
+  }
+
+  @Test
+  void anInterruptionStopsAnEndlessRunAndTheEngineGoesOn() {
+    Transcript quiet = new Transcript();
+    Terminal interrupting =
+        new Terminal() {
+          private final Thread caller = Thread.currentThread();
+
+          @Override
+          public void display(String text) {
+            caller.interrupt();
+          }
+
+          @Override
+          public void draw(String diagram) {}
+
+          @Override
+          public Option<String> prompt(String text) {
+            return Option.none();
+          }
+        };
+    try (Engine engine = new Engine()) {
+      assertThatThrownBy(
+              () ->
+                  profile(
+                      "display(1); const f = n => n < 0 || f(n + 1); f(0);", engine, interrupting))
+          .hasCauseInstanceOf(InterruptedException.class);
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(profile("pair(1, 2);", engine, quiet).total().allocatedBytes()).isEqualTo(16);
+    }
+  }
+
+  private static Profile profile(String text, Engine engine, Terminal terminal) {
+    Registry registry = Registry.load();
+    Node program =
+        registry.frontEnd("source2").read(SourceFile.of("a.js", text), FrontEnd.Options.DEFAULT);
+    Lowering lowering = new Lowering(registry, registry.pipeline(program.grammar(), 0));
+    return Profile.of(
+        lowering.lowerFor("wasm", program),
+        BackEnd.Options.atLevel(0),
+        engine,
+        RunOptions.DEFAULT.withTimeout(Duration.ofSeconds(60)),
+        terminal);
   }
 }
