@@ -64,7 +64,8 @@ public final class BinaryenBackEnd implements BackEnd {
     }
     Wasm.Program wasm = Wasm.GRAMMAR.cast(program);
     if (format.equals("wat")) {
-      Build build = build(DeepStack.call(() -> ModuleText.checked(wasm)), options, Detail.ALL);
+      Build build =
+          build(DeepStack.call(() -> ModuleText.checked(verified(wasm))), options, Detail.ALL);
       boolean withPositions = options.sourceMapUrl().isDefined();
       return DeepStack.call(() -> ModuleText.of(build, wasm, withPositions)).getBytes(UTF_8);
     }
@@ -122,9 +123,8 @@ public final class BinaryenBackEnd implements BackEnd {
     options.passes().forEach(names -> names.forEach(PassNames::check));
     return DeepStack.call(
         () -> {
-          verify(program);
           Shim.load();
-          Optimizer optimizer = new Optimizer(program, options, Shim.version());
+          Optimizer optimizer = new Optimizer(verified(program), options, Shim.version());
           synchronized (LIBRARY) {
             try (Arena arena = new Arena()) {
               return compile(arena, optimizer, options.sourceMapUrl(), wanted);
@@ -133,7 +133,7 @@ public final class BinaryenBackEnd implements BackEnd {
         });
   }
 
-  private void verify(Wasm.Program program) {
+  private Wasm.Program verified(Wasm.Program program) {
     List<Diagnostic> problems = Wasm.GRAMMAR.verify(program);
     if (problems.exists(EngineLimits::isOne)) {
       throw new CompileException(problems.filter(EngineLimits::isOne).head());
@@ -142,6 +142,7 @@ public final class BinaryenBackEnd implements BackEnd {
       throw new PassException(
           name(), "was given an ill-formed program:\n" + report.stripTrailing(), null);
     }
+    return program;
   }
 
   private Build compile(Arena arena, Optimizer optimizer, Option<String> mapUrl, Detail wanted) {
