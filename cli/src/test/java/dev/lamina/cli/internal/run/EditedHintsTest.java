@@ -35,7 +35,7 @@ class EditedHintsTest {
       instrument.js    | new Instrumenter(wasm, 0, new Set()).module()
       """)
   void hintsStayOnTheirBranches(String script, String edit) {
-    try (Lamina lamina = Lamina.builder().build();
+    try (Lamina lamina = Lamina.builder().optimizationLevel(1).build();
         JavaScript v8 = new JavaScript()) {
       byte[] wasm = lamina.compile(Path.of("../examples/church_numerals.js")).wasm();
       v8.evaluate(
