@@ -12,11 +12,12 @@ class BranchHintsTest {
       Modules.program(
           """
           (function-import twice ("host" "twice") ([i32] i32))
+          (function-import fail ("host" "twice") ([i32]))
           (global x i32 true 5)
           (function f [] [i32] []
             (block
               (if (global-get x) (labelled hint/rare (global-set x (call twice 3))) (block))
-              (if (global-get x) (global-set x (call twice 4)) (block (drop (call twice 5)) (unreachable)))
+              (if (global-get x) (global-set x (call twice 4)) (block (call fail 5) (unreachable)))
               (global-get x)))
           (export "f" function f)
           """);
@@ -33,8 +34,8 @@ class BranchHintsTest {
 
     assertThat(hints.name()).isEqualTo("metadata.code.branch_hint");
     assertThat(List.fill(9, hints::index))
-        .as("two functions, of which function 1 has two hints: unlikely and likely")
-        .containsExactly(2, 1, 2, branches.get(0), 1, 0, branches.get(1), 1, 1);
+        .as("two functions, of which function 2 has two hints: unlikely and likely")
+        .containsExactly(2, 2, 2, branches.get(0), 1, 0, branches.get(1), 1, 1);
   }
 
   @Test
