@@ -14,6 +14,7 @@ import io.vavr.collection.List;
  */
 final class Optimizer {
   private static final int MAX_NODES = 20_000;
+  private static final int MAX_HINTED_ITEMS = 1_000;
   private static final int MAX_DEPTH = 1_000;
 
   private static final String TREE_SHAKING = "remove-unused-module-elements";
@@ -70,7 +71,9 @@ final class Optimizer {
     this.bugs = KnownBug.areAvoided() ? KnownBug.of(version) : List.empty();
     this.isSmall = hasWork() && isSmall(given);
     this.canLoadsFail = Traps.canLoadsFail(given);
-    this.program = hasWork() && !onlyTidies() ? prepared(given) : given;
+    Wasm.Program prepared = hasWork() && !onlyTidies() ? prepared(given) : given;
+    boolean takesHints = hasWork() && !isForeign() && given.items().size() <= MAX_HINTED_ITEMS;
+    this.program = takesHints ? new BranchHints().run(prepared) : prepared;
     this.hasHints =
         program.items().lastOption().flatMap(Wasm.Item::definedName).contains(BranchHints.MARKER);
   }
@@ -104,7 +107,6 @@ final class Optimizer {
   private Wasm.Program prepared(Wasm.Program given) {
     boolean inlines = isSmall && !isForeign() && options.level() > 1;
     Wasm.Program result = inlines ? new InlineSmallFunctions().run(given) : given;
-    result = isForeign() ? result : new BranchHints().run(result);
     for (KnownBug bug : bugs) {
       if (bug.remedy() instanceof KnownBug.Rewrite remedy) {
         result = remedy.rewrite().apply(result);

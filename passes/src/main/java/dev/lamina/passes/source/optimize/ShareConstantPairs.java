@@ -59,7 +59,7 @@ public class ShareConstantPairs extends CoreRewriter {
         || !e.descendants(Apply.class).forAll(this::isUnobserved)) {
       return super.apply(e);
     }
-    did(e, "makes this constant pair only once");
+    did(e.operands().head(), "makes this constant pair only once");
     Name name = fresh("constant");
     shared.add(Tuple.of(name, e));
     return Variable.of(name);
@@ -69,7 +69,9 @@ public class ShareConstantPairs extends CoreRewriter {
     Kinds made = types.get().of(pair);
     return !made.isEmpty()
         && ((!types.get().escapes(made) && !observed.get().exists(each -> each.includes(made)))
-            || declined(pair, "makes this pair anew each time: it may be changed or compared"));
+            || declined(
+                pair.operands().head(),
+                "makes this pair anew each time: it may be changed or compared"));
   }
 
   private Option<Kinds> observedBy(Expr e) {
