@@ -23,6 +23,7 @@ import java.util.function.UnaryOperator;
  *     language has a way to; it may have one for only a single tree
  * @param disguise another way to get the value of a part, if it is of a kind that has one
  * @param model a tiny program with one of the operations, for the search to try on many values
+ * @param scenarios more programs for the search to start from
  * @param isLocal whether mutants go only to the passes that read this very language, and accuse one
  *     only if it changes their behaviour
  */
@@ -34,7 +35,16 @@ public record Editing(
     Function<List<Node>, Option<Node>> batch,
     BiFunction<Dice, Node, Option<Node>> disguise,
     Function<Dice, Option<Node>> model,
+    Scenarios scenarios,
     boolean isLocal) {
+  /**
+   * Generators of small programs, each of one kind. The search spends so many percent of its effort
+   * on them, and most of that on the kinds that reach branches of the pass which others do not.
+   */
+  public record Scenarios(List<Function<Dice, Node>> kinds, int percent) {
+    public static final Scenarios NONE = new Scenarios(List.empty(), 0);
+  }
+
   public Editing(
       Grammar<?> language,
       UnaryOperator<Node> tree,
@@ -48,19 +58,26 @@ public record Editing(
         trees -> Option.none(),
         (dice, part) -> Option.none(),
         dice -> Option.none(),
+        Scenarios.NONE,
         false);
   }
 
   public Editing withBatch(Function<List<Node>, Option<Node>> other) {
-    return new Editing(language, tree, program, samples, other, disguise, model, isLocal);
+    return new Editing(
+        language, tree, program, samples, other, disguise, model, scenarios, isLocal);
   }
 
   public Editing withDisguise(BiFunction<Dice, Node, Option<Node>> other) {
-    return new Editing(language, tree, program, samples, batch, other, model, isLocal);
+    return new Editing(language, tree, program, samples, batch, other, model, scenarios, isLocal);
   }
 
   public Editing withModel(Function<Dice, Option<Node>> other) {
-    return new Editing(language, tree, program, samples, batch, disguise, other, isLocal);
+    return new Editing(
+        language, tree, program, samples, batch, disguise, other, scenarios, isLocal);
+  }
+
+  public Editing withScenarios(Scenarios other) {
+    return new Editing(language, tree, program, samples, batch, disguise, model, other, isLocal);
   }
 
   /**
@@ -77,7 +94,7 @@ public record Editing(
   }
 
   private Editing local() {
-    return new Editing(language, tree, program, samples, batch, disguise, model, true);
+    return new Editing(language, tree, program, samples, batch, disguise, model, scenarios, true);
   }
 
   /** Mutants are valid if they verify and keep {@code otherRules}. They are shown as dumps. */

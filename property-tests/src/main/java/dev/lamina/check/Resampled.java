@@ -2,6 +2,7 @@ package dev.lamina.check;
 
 import dev.lamina.ir.Behaviour;
 import dev.lamina.ir.Node;
+import dev.lamina.ir.Step;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Function;
@@ -34,6 +35,11 @@ record Resampled(Subject meaning, Function<List<Node>, Arbitrary<Sample>> source
   @Override
   public Behaviour restated(Behaviour actual, Node program, Behaviour original) {
     return meaning.restated(actual, program, original);
+  }
+
+  @Override
+  public List<Step> relyingOn(Step pass) {
+    return meaning.relyingOn(pass);
   }
 
   @Override

@@ -7,6 +7,7 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Step;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
@@ -102,6 +103,14 @@ public interface Subject extends AutoCloseable {
    */
   default Behaviour restated(Behaviour actual, Node program, Behaviour source) {
     return actual;
+  }
+
+  /**
+   * The passes that rely on something which {@code pass} sees to, and which no verifier states.
+   * When that pass alone is checked, they run on its result, and it is blamed if they go wrong.
+   */
+  default List<Step> relyingOn(Step pass) {
+    return List.empty();
   }
 
   /** The back end's run of what the last pass gave; none if no back end reads that language. */

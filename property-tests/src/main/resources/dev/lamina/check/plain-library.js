@@ -63,6 +63,8 @@ const state = {
   list_to_stream: (list) => list && [list[0], () => state.list_to_stream(list[1])],
   /** @type {(f: Callback, s: Stream) => Stream} */
   stream_map: (f, s) => s && [f(s[0]), () => state.stream_map(f, s[1]())],
+  /** @type {(s: Stream) => Stream} */
+  stream_tail: (s) => s && s[1](),
   /** @type {(s: Stream) => List} */
   stream_to_list: (s) => s && [s[0], state.stream_to_list(s[1]())],
   /** @type {(f: Callback, list: List) => unknown} */

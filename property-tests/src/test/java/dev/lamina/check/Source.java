@@ -21,4 +21,10 @@ final class Source {
   static Node read(String text) {
     return FRONT_END.read(SourceFile.of("main.js", text), FrontEnd.Options.DEFAULT);
   }
+
+  static Node readWithState(String text) {
+    return REGISTRY
+        .frontEnd("source3")
+        .read(SourceFile.of("main.js", text), FrontEnd.Options.DEFAULT);
+  }
 }

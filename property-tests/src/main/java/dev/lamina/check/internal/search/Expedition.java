@@ -17,6 +17,7 @@ import io.vavr.control.Option;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The search's part in one try: it learns from a generated program, and checks some mutants. */
@@ -107,7 +108,12 @@ public final class Expedition implements AutoCloseable {
       }
     }
     // Checking every pass on the generated program is most of such a try's work already.
-    int all = search.hasOneTarget() ? EFFORT : EFFORT / 4;
+    long all = search.hasOneTarget() ? EFFORT : EFFORT / 4;
+    for (Route route : routes) {
+      effort = all * route.editing().scenarios().percent() / 100;
+      all -= effort;
+      tryScenarios(route);
+    }
     for (Route route : routes) {
       effort = all * share(route) / routes.map(this::share).sum().longValue();
       checkTogether(route, variants(route).ofModels(), FEWEST_STEPS);
@@ -118,6 +124,18 @@ public final class Expedition implements AutoCloseable {
       }
     }
     return finding;
+  }
+
+  private void tryScenarios(Route route) {
+    List<Function<Dice, Node>> kinds = route.editing().scenarios().kinds();
+    boolean triesAll = turn == 0 && search.hasOneTarget();
+    while (finding.isEmpty()
+        && !kinds.isEmpty()
+        && (effort > 0 || (triesAll && pool(route).specialties().edges().size() < kinds.size()))) {
+      int kind = pool(route).specialties().choose(dice, kinds.size());
+      Option<Entry> entry = check(route, kinds.get(kind).apply(dice), 2 * STEPS_OF_A_SEED);
+      pool(route).addScenario(kind, entry.map(each -> each.features).getOrElse(new int[0]));
+    }
   }
 
   /** Most goes to the nearest language that the subject has made its own edits for. */

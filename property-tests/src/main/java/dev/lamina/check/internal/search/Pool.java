@@ -55,6 +55,7 @@ final class Pool {
   private final java.util.Map<Integer, Best> best;
   private Map<Kind, Vector<Integer>> byKind;
   private Vector<Outline> donors;
+  private Specialties specialties = Specialties.NONE;
 
   /** What has been done to this copy, so that it can be done to another. */
   private final List<Consumer<Pool>> history = new ArrayList<>();
@@ -73,7 +74,9 @@ final class Pool {
   }
 
   Pool copy() {
-    return new Pool(new HashMap<>(best), byKind, donors);
+    Pool copy = new Pool(new HashMap<>(best), byKind, donors);
+    copy.specialties = specialties;
+    return copy;
   }
 
   /** A copy that has also learnt what {@code other} has since it was copied. */
@@ -90,6 +93,14 @@ final class Pool {
   /** Keeps a program for its parts. */
   void addDonor(Outline donor) {
     change(pool -> pool.donors = pool.donors.append(donor).takeRight(MOST_DONORS));
+  }
+
+  void addScenario(int kind, int[] features) {
+    change(pool -> pool.specialties = pool.specialties.with(kind, features));
+  }
+
+  Specialties specialties() {
+    return specialties;
   }
 
   /** Features that few programs have are the likeliest. */

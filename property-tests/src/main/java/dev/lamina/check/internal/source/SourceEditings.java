@@ -95,7 +95,7 @@ final class SourceEditings {
                     REGISTERS.contains(dev.lamina.check.internal.grammar.Shape.of(node).name()));
   }
 
-  private static Node withoutLibrary(Node program) {
+  static Node withoutLibrary(Node program) {
     List<Surface.SourceModule> own =
         Surface.GRAMMAR.cast(program).modules().filter(each -> !each.position().file().isLibrary());
     List<String> paths = own.map(Surface.SourceModule::path);

@@ -7,6 +7,7 @@ import dev.lamina.check.Sample;
 import dev.lamina.check.Subject;
 import dev.lamina.check.Transcript;
 import dev.lamina.check.TreeSamples;
+import dev.lamina.check.internal.scenarios.Scenarios;
 import dev.lamina.check.internal.verdict.GuiltyPass;
 import dev.lamina.check.internal.wasm.Restatement;
 import dev.lamina.engine.Engine;
@@ -19,15 +20,20 @@ import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.SourceFile;
+import dev.lamina.ir.Step;
 import dev.lamina.ir.Threshold;
+import dev.lamina.languages.source.Core;
 import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
 import dev.lamina.languages.wasm.Wasm;
 import dev.lamina.passes.source.lowering.LinkRuntime;
+import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.time.Duration;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 
 /** Source under check: interpreted with the real JavaScript host, and compiled and run on V8. */
@@ -49,14 +55,23 @@ public final class SourceSubject implements Subject {
   private static final Name COLLECTOR = Name.of("runtime/collect");
 
   private final FrontEnd frontEnd;
+  private final Dialect dialect;
   private final Options options;
   private final Registry registry = Registry.load();
+  private final Lazy<List<Step>> front =
+      Lazy.of(
+          () ->
+              registry
+                  .pipeline(Imperative.GRAMMAR, 0)
+                  .steps()
+                  .takeUntil(step -> step.from().equals(Core.GRAMMAR)));
   private final Engine engine = new Engine();
   private final JavaScript javaScript = new JavaScript();
   private final V8Host host;
 
   private SourceSubject(FrontEnd frontEnd, Options options) {
     this.frontEnd = frontEnd;
+    this.dialect = Dialect.named(frontEnd.name());
     this.options = options;
     this.host = new V8Host(javaScript, options.hosts().prepend(Transcript.STEADY_HOST));
   }
@@ -69,28 +84,63 @@ public final class SourceSubject implements Subject {
   @Override
   public List<Editing> editings() {
     if (frontEnd.language().equals(Imperative.GRAMMAR)) {
-      return List.of(StatefulEditing.asText(trees()), SourceEditings.inCore());
+      return List.of(
+          StatefulEditing.asText(trees()).withScenarios(scenarios()), SourceEditings.inCore());
     }
     List<Editing> later =
         SourceEditings.along(registry.pipeline(Surface.GRAMMAR, 0))
             .prepend(SourceEditings.inCore());
     return frontEnd.language().equals(Surface.GRAMMAR)
-        ? later.prepend(SourceEditings.asText(trees()))
+        ? later.prepend(SourceEditings.asText(trees()).withScenarios(scenarios()))
         : later;
   }
 
   private TreeSamples trees() {
-    Dialect dialect = Dialect.named(frontEnd.name());
     TreeSamples samples =
         new TreeSamples(
-            random ->
-                dialect.hasState()
-                    ? new StatefulPrograms(new Dice(random), dialect).program()
-                    : new ProgramGenerator(new Dice(random), dialect).program(),
+            random -> generated(new Dice(random)),
             SourceShrinks::of,
             tree -> SourceText.files(tree, dialect),
-            files -> frontEnd.read(files.last(), new FrontEnd.Options(List.empty(), true, files)));
+            this::read);
     return dialect.hasTypes() ? WellTyped.only(samples) : samples;
+  }
+
+  private Node generated(Dice dice) {
+    Node byType =
+        dialect.hasState()
+            ? new StatefulPrograms(dice, dialect).program()
+            : new ProgramGenerator(dice, dialect).program();
+    Editing.Scenarios scenarios = scenarios();
+    return !scenarios.kinds().isEmpty() && dice.percent(dialect.hasState() ? 30 : 10)
+        ? dice.oneOf(scenarios.kinds()).apply(dice)
+        : byType;
+  }
+
+  private Editing.Scenarios scenarios() {
+    if (!dialect.hasLists() || dialect.hasTypes()) {
+      return Editing.Scenarios.NONE;
+    }
+    UnaryOperator<Node> own =
+        dialect.hasState() ? StatefulEditing::withoutLibrary : SourceEditings::withoutLibrary;
+    return new Editing.Scenarios(
+        Scenarios.kinds(dialect.hasState())
+            .map(
+                kind ->
+                    dice -> own.apply(read(List.of(SourceFile.of("main.js", kind.apply(dice)))))),
+        dialect.hasState() ? 66 : 20);
+  }
+
+  private Node read(List<SourceFile> files) {
+    return frontEnd.read(files.last(), new FrontEnd.Options(List.empty(), true, files));
+  }
+
+  /** Before Core, a pass that stays in its language is there for the one that leaves it. */
+  @Override
+  public List<Step> relyingOn(Step pass) {
+    List<Step> rest = front.get().dropUntil(step -> step.name().equals(pass.name()));
+    return rest.isEmpty() || !pass.from().equals(pass.to())
+        ? List.empty()
+        : rest.tail().takeWhile(step -> step.from().equals(pass.to()));
   }
 
   @Override

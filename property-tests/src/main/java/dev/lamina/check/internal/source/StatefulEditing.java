@@ -23,7 +23,7 @@ final class StatefulEditing implements Imperative {
         .withDisguise((dice, part) -> part instanceof Expr e ? disguised(dice, e) : Option.none());
   }
 
-  private static Node withoutLibrary(Node program) {
+  static Node withoutLibrary(Node program) {
     List<SourceModule> own =
         Imperative.GRAMMAR
             .cast(program)

@@ -65,7 +65,6 @@ final class StatefulPrograms implements Imperative {
                 sometimes(50, () -> statements.loop(StatefulStatements.Exits.NONE, places, 1)))
             .appendAll(statements.shown(places.places(), 80))
             .appendAll(sometimes(10, patterns::longLoop))
-            .appendAll(sometimes(30, new Counting(dice)::block))
             .appendAll(sometimes(dialect.chapter() == 4 ? 3 : 0, this::parsing))
             .appendAll(sometimes(50, () -> last(places)));
     return Program.of(modules.append(main.withBody(main.body().appendAll(body))));

@@ -126,12 +126,37 @@ public final class Examination {
       }
       latest = after.orElse(latest);
       hasChanged |= after.isDefined();
+      if (only.isDefined() && doubt.isEmpty()) {
+        judgeSequel(stage);
+      }
     }
     if (stage.after() instanceof Wasm.Program) {
       modules = modules.append(stage);
     }
     current = stage.after();
     hasReadThreshold = false;
+  }
+
+  /** A pass that prepares for the next may keep the meaning, and yet leave its work undone. */
+  private void judgeSequel(Stage stage) {
+    List<Step> sequel = subject.relyingOn(stage.step());
+    if (sequel.isEmpty()) {
+      return;
+    }
+    String problem = "gives a program on which a later pass goes wrong: " + sequel.last();
+    Option<Behaviour> actual =
+        PassTimer.attempt(sequel, stage.after())
+            .filter(result -> WellFormed.brokenRule(result).isEmpty())
+            .map(result -> subject.interpret(result, stepsAfterAPass()));
+    if (actual.forAll(expected.get()::contradicts)) {
+      throw new Found(
+          broken(stage.step().name(), problem, stage.before(), Option.some(stage.after()), actual));
+    }
+  }
+
+  private long stepsAfterAPass() {
+    Behaviour wanted = expected.get();
+    return wanted.isConclusive() ? SPARE_STEPS + STEPS_PER_SOURCE_STEP * wanted.steps() : budget;
   }
 
   /** The later passes go on from the usual result, so this costs just one more stage. */
@@ -182,8 +207,7 @@ public final class Examination {
 
   private Behaviour compare(Stage stage) {
     Behaviour wanted = expected.get();
-    long steps =
-        wanted.isConclusive() ? SPARE_STEPS + STEPS_PER_SOURCE_STEP * wanted.steps() : budget;
+    long steps = stepsAfterAPass();
     Behaviour run = subject.interpret(stage.after(), steps);
     Behaviour actual = subject.restated(run, stage.after(), wanted);
     boolean isSuspect =
