@@ -13,6 +13,7 @@ import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Registry;
 import dev.lamina.ir.SourceFile;
+import io.vavr.Function1;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.Random;
@@ -37,7 +38,10 @@ class DeclaredRolesTest {
       int renamed = 0;
       for (int i = 0; i < PROGRAMS; i++) {
         Node program = samples.next(random).value().program();
-        renamed += DeepStack.call(() -> stages(program).count(it -> isRenamed(it, subject)));
+        // Many passes change nothing.
+        Function1<Node, Boolean> once =
+            Function1.of((Node it) -> isRenamed(it, subject)).memoized();
+        renamed += DeepStack.call(() -> stages(program).count(once::apply));
       }
       assertThat(renamed).as("programs that have binders").isGreaterThan(10 * PROGRAMS);
     }

@@ -33,12 +33,15 @@ class InterpreterTest {
         .scanLeft(Source.read(text), (program, step) -> step.run(program));
   }
 
-  /** This thread's stack is far too small for 30,000 calls in a row. */
   @Test
   void tailCallsTakeNoStack() {
+    Node waiting = Source.read("const f = n => n === 0 ? 0 : 1 + f(n - 1); f(2000);");
+    assertThat(SUBJECT.interpret(waiting, Long.MAX_VALUE).describe())
+        .as("this thread's stack is too small for half as many calls that wait")
+        .contains("recursed too deeply");
     List<Node> stages =
         stages(
-            "const loop = (f, n) => n === 0 || f(f, n - 1); function down(n) { if (n > 0) { return down(n - 1); } else { return 0; } } loop(loop, 30000) && down(30000);");
+            "const loop = (f, n) => n === 0 || f(f, n - 1); function down(n) { if (n > 0) { return down(n - 1); } else { return 0; } } loop(loop, 4000) && down(4000);");
     assertThat(stages.map(program -> SUBJECT.interpret(program, Long.MAX_VALUE).describe()))
         .containsOnly("gives 0");
   }

@@ -12,6 +12,8 @@ import dev.lamina.languages.wasm.Wasm;
 import io.vavr.collection.List;
 import java.util.Collections;
 import java.util.Random;
+import java.util.function.Supplier;
+import net.jqwik.api.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,8 +41,21 @@ class OptimizationsTest {
             .toJavaList();
     Collections.shuffle(optional, new Random(seed));
     List<Step> front = Source.CHAIN.steps().takeUntil(step -> step.from().equals(Core.GRAMMAR));
+    // SourcePassesTest checks the passes before Core, so here they only make the programs.
+    Pipeline<?, ?> toCore = Pipeline.of(Surface.GRAMMAR, front);
+    Supplier<Subject> inCore =
+        () -> {
+          Subject source = Source.SUBJECTS.get();
+          RandomGenerator<Sample> texts = source.samples().generator(1);
+          return new Resampled(
+              source,
+              unused ->
+                  TreeSamples.of(
+                      Core.GRAMMAR,
+                      (Random random) -> toCore.run(texts.next(random).value().program())));
+        };
     Coverage coverage =
-        Preservation.of(Pipeline.of(Surface.GRAMMAR, front.appendAll(optional)), Source.SUBJECTS)
+        Preservation.of(Pipeline.of(Core.GRAMMAR, List.ofAll(optional)), inCore)
             .seed(1000L * seed)
             .tries(40)
             .assertHolds();

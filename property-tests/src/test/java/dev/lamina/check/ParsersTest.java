@@ -9,7 +9,6 @@ import dev.lamina.ir.Dump;
 import dev.lamina.ir.FrontEnd;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Node;
-import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.languages.source.Surface;
 import io.vavr.Tuple;
@@ -17,6 +16,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.File;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
@@ -48,9 +48,25 @@ class ParsersTest {
     SUBJECT.close();
   }
 
+  /** Making a program costs more than reading it, so each is damaged in several ways. */
+  private static List<Sample> samples(int count) {
+    Random random = new Random(1);
+    return List.fill(count, () -> SUBJECT.samples().generator(1).next(random).value());
+  }
+
   @Provide
   Arbitrary<Sample> programs() {
-    return SUBJECT.samples();
+    return Arbitraries.of(samples(250).asJava());
+  }
+
+  @Provide
+  Arbitrary<Node> stages() {
+    return Arbitraries.of(
+        samples(20)
+            .flatMap(
+                sample ->
+                    Source.CHAIN.steps().scanLeft(sample.program(), (tree, step) -> step.run(tree)))
+            .asJava());
   }
 
   @Provide
@@ -156,15 +172,7 @@ class ParsersTest {
   }
 
   @Property(tries = 400, seed = "5")
-  void dumps(
-      @ForAll("programs") Sample sample,
-      @ForAll("damage") java.util.List<Damage> damage,
-      @ForAll int stage) {
-    Node program =
-        Pipeline.of(
-                Surface.GRAMMAR,
-                Source.CHAIN.steps().take(Math.floorMod(stage, Source.CHAIN.steps().size() + 1)))
-            .run(sample.program());
+  void dumps(@ForAll("stages") Node program, @ForAll("damage") java.util.List<Damage> damage) {
     readOrDiagnose(() -> Dump.parse(damaged("a.lir", Dump.of(program), damage), LANGUAGES))
         .forEach(read -> verify(read.grammar(), read));
   }

@@ -82,9 +82,12 @@ public class ExamplesTest {
     assertThat(Cli.external("", "node", script).lines()).isEqualTo(comments(example, "expect"));
   }
 
+  /** Eight queens take millions of steps at each stage, and five run the same code. */
   @Test
   void allPassTheirCheck() throws IOException {
-    Cli check = Cli.run("check", examples());
+    Path queens = Path.of("../examples/queens.js");
+    Path fewer = Cli.write(folder, Files.readString(queens).replace("queens(8)", "queens(5)"));
+    Cli check = Cli.run("check", examples().replace(queens, fewer));
     assertThat(check.lines()).hasSameSizeAs(examples()).allMatch(line -> line.contains(": ok"));
     assertThat(check.status()).isZero();
   }

@@ -130,7 +130,9 @@ final class LiveData {
     /** Reaches what {@code value} holds, and tells whether it is an object on the heap. */
     private boolean visit(Object value) {
       if (value instanceof Values.Array array) {
-        array.elements().forEach(this::reach);
+        for (int i = 0; i < array.length(); i++) {
+          reach(array.get(i));
+        }
       } else if (value instanceof Values.Cell cell && cell.content != null) {
         reach(cell.content);
       } else if (value instanceof FunctionValue function) {
