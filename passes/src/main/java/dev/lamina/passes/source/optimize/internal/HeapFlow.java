@@ -104,6 +104,16 @@ final class HeapFlow implements Core {
     return Kinds.of(type).and(Kinds.UNKNOWN);
   }
 
+  /** Giving up on crowds keeps the analysis quick: a set can then grow only a few times. */
+  Kinds join(Kinds known, Kinds more) {
+    if (known.includes(more)) {
+      return known;
+    }
+    Kinds both = known.or(more);
+    escape(both.crowds());
+    return both.forgetting(both.crowds());
+  }
+
   void escape(Kinds value) {
     if (!Kinds.UNKNOWN.includes(value)) {
       facts.add(ESCAPED, value);

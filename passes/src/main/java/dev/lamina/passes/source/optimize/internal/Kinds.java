@@ -1,5 +1,6 @@
 package dev.lamina.passes.source.optimize.internal;
 
+import dev.lamina.ir.Threshold;
 import dev.lamina.languages.source.Type;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -20,6 +21,8 @@ public record Kinds(int simple, long pairs, long arrays, long cells, long functi
 
   static final int ANYWHERE = 0;
   static final int PLACES = Long.SIZE;
+
+  private static final Threshold CROWD = new Threshold(12, 2);
 
   static final Kinds NONE = simple(0);
   static final Kinds TRUE = simple(1);
@@ -110,6 +113,20 @@ public record Kinds(int simple, long pairs, long arrays, long cells, long functi
 
   Kinds without(Kinds b) {
     return and(new Kinds(~b.simple, ~b.pairs, ~b.arrays, ~b.cells, ~b.functions));
+  }
+
+  /** The pairs and arrays among these that are too many to be worth telling apart. */
+  Kinds crowds() {
+    return new Kinds(0, crowd(pairs), crowd(arrays), 0, 0);
+  }
+
+  private static long crowd(long places) {
+    return (places & 1) != 0 || Long.bitCount(places) > CROWD.get() ? places : 0;
+  }
+
+  /** With the places of {@code lost} counted as anywhere. */
+  Kinds forgetting(Kinds lost) {
+    return without(lost).or(new Kinds(0, lost.pairs == 0 ? 0 : 1, lost.arrays == 0 ? 0 : 1, 0, 0));
   }
 
   public boolean isEmpty() {

@@ -132,10 +132,8 @@ public final class TypeFlow extends CoreFold<Kinds> {
 
   private boolean widen(Name variable, Kinds kinds) {
     Kinds before = of(variable);
-    if (!before.includes(kinds)) {
-      variables.put(variable, before.or(kinds));
-    }
-    return !before.includes(kinds);
+    variables.put(variable, heap.join(before, kinds));
+    return !of(variable).equals(before);
   }
 
   /** The facts if {@code e}, just evaluated, turns out to be one of {@code kinds}. */
