@@ -27,7 +27,7 @@ class ScenariosTest {
     try (Subject subject = (hasState ? Source.WITH_STATE : Source.SUBJECTS).get()) {
       Editing text = subject.editings().head();
       Dice dice = new Dice(new Random(1));
-      assertThat(text.scenarios().kinds()).hasSize(hasState ? 7 : 5);
+      assertThat(text.scenarios().kinds()).hasSize(hasState ? 8 : 6);
       for (Function<Dice, Node> kind : text.scenarios().kinds()) {
         List<Behaviour> runs =
             List.fill(EACH, () -> text.samples().shrinkable(kind.apply(dice)).value().program())

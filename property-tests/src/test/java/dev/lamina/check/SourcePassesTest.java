@@ -2,10 +2,16 @@ package dev.lamina.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.ir.DeepStack;
+import dev.lamina.ir.Node;
+import dev.lamina.ir.Pipeline;
 import dev.lamina.ir.Step;
 import dev.lamina.languages.source.Imperative;
 import dev.lamina.languages.source.Surface;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,7 +60,35 @@ class SourcePassesTest {
   @Test
   void everyPassChangesSomeProgram() {
     Predicate<String> isLater = name -> !Source.CHAIN.steps().exists(step -> step.includes(name));
-    assertThat(leftByBoth(Coverage::idlePasses, isLater)).isEmpty();
+    assertThat(leftByBoth(Coverage::idlePasses, isLater))
+        .allMatch(SourcePassesTest::changesAndPreservesAScenario);
+  }
+
+  /** A pass that acts on just one kind of program may have met none among so few. */
+  private static boolean changesAndPreservesAScenario(String pass) {
+    Pipeline<?, ?> chain = Source.REGISTRY.pipeline(Imperative.GRAMMAR, 2);
+    Predicate<Node> isChanged =
+        program -> {
+          AtomicBoolean changed = new AtomicBoolean();
+          chain.run(
+              program,
+              stage ->
+                  changed.compareAndSet(
+                      false, stage.step().name().equals(pass) && stage.changed()));
+          return changed.get();
+        };
+    try (Subject subject = Source.WITH_STATE.get()) {
+      Editing text = subject.editings().head();
+      Dice dice = new Dice(new Random(1));
+      return DeepStack.call(
+          () ->
+              Iterator.fill(40, text.scenarios().kinds())
+                  .flatMap(kinds -> kinds)
+                  .map(kind -> text.samples().shrinkable(kind.apply(dice)).value().program())
+                  .find(isChanged)
+                  .map(new Checker(subject, chain, 50_000)::check)
+                  .exists(Verdict.Preserved.class::isInstance));
+    }
   }
 
   @Test

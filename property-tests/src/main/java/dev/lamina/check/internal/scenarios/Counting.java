@@ -49,8 +49,8 @@ record Counting(Script script) {
   private String loop(Rows outer) {
     String i = script.fresh("i");
     String total = script.fresh("s");
-    Term start = dice().percent(30) ? outer.variable() : outer.constant();
-    Term first = outer.constant();
+    Term start = dice().percent(30) ? outer.variable() : initial(outer);
+    Term first = initial(outer);
     Term step = step(Term.named(i));
     Rows entry = outer.with(total, first).with(i, start);
     Term next = entry.term(dice().between(1, 2));
@@ -94,6 +94,12 @@ record Counting(Script script) {
             last)
         : script.fill(
             script.oneOf(RECURSIONS, LOOPS), i, start, test, step, total, first, next, body, last);
+  }
+
+  private Term initial(Rows outer) {
+    return dice().percent(80)
+        ? outer.constant()
+        : dice().oneOf(outer.constant(), Term.of(dice().oneOf(-0.0, 0.5, -1.0))).hidden();
   }
 
   private Term step(Term counter) {

@@ -62,11 +62,15 @@ record Cycles(Script script) {
   private String loop(List<String> outer, boolean mayReturn) {
     String counter = script.fresh("k");
     List<String> counters = outer.prepend(counter);
+    List<String> body =
+        dice()
+            .some(1, 2, () -> statement(counters, mayReturn))
+            .append(outer.isEmpty() ? loop(counters, mayReturn) : "");
     return script.fill(
         dice().oneOf(LOOPS),
         counter,
         dice().oneOf(outer.append("2").append("3")),
-        dice().some(1, 3, () -> statement(counters, mayReturn)).mkString());
+        dice().shuffled(body).mkString());
   }
 
   private String statement(List<String> counters, boolean mayReturn) {
@@ -79,6 +83,6 @@ record Cycles(Script script) {
             weighing(2, () -> change),
             weighing(1, () -> "fs[array_length(fs)] = () => " + counter + ";"),
             weighing(3, () -> script.fill("if ($1 === 1) { $2 $3 }", counter, change, jump)),
-            weighing(2 * (3 - counters.size()), () -> loop(counters, mayReturn)));
+            weighing(3 - counters.size(), () -> loop(counters, mayReturn)));
   }
 }

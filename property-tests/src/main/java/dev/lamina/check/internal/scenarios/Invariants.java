@@ -27,6 +27,7 @@ record Invariants(Script script) {
           List.of(
               "it[0]",
               "it[3]",
+              "it[k]",
               "it[i]",
               "it[i + 1]",
               "it[2 - i]",
@@ -36,15 +37,24 @@ record Invariants(Script script) {
               "it[i + 1] = it[i]"),
           List.of(
               "$1[0] = 9;", "$1[i] = 's';", "$1[array_length($1)] = 9;", "$1[20] = 9; $1[0] = i;"));
+  private static final Place MATRIX =
+      new Place(
+          List.of("[[1, 2, 3], [4, 5, 6], []]", "[[7], [8], [9]]"),
+          List.of(
+              "it[0][i]",
+              "it[k][i]",
+              "it[k][i] = it[k][0] + 1",
+              "it[i % 2][0]",
+              "array_length(it[1])"),
+          List.of("$1[0] = [9];", "$1[1][3] = 9;", "$1[1] = $1[0];", "$1[0][i] = 9;"));
   private static final List<Place> STATEFUL =
       List.of(
           ARRAY,
           ARRAY,
           ARRAY,
-          new Place(
-              List.of("[[1, 2, 3], [4, 5, 6], []]", "[[7], [8], [9]]"),
-              List.of("it[0][i]", "it[i % 2][0]", "array_length(it[1])"),
-              List.of("$1[0] = [9];", "$1[1][3] = 9;", "$1[1] = $1[0];", "$1[0][i] = 9;")),
+          MATRIX,
+          MATRIX,
+          MATRIX,
           new Place(
               List.of("(n => d => n = n + d)(1)", "d => display(d)"),
               List.of("it(0)", "it(1)"),
@@ -57,26 +67,34 @@ record Invariants(Script script) {
   String program() {
     Place place = script.oneOf(PLAIN, STATEFUL);
     boolean wouldFail = dice().percent(script.hasState ? 25 : 60);
-    String read = "display(" + dice().oneOf(place.reads()) + ");";
+    // A call in the loop would keep most reads in their places.
+    String note =
+        script.hasState && dice().percent(70)
+            ? dice()
+                .oneOf(
+                    "seen = pair($1, seen);",
+                    "{ const v = $1; sum = sum * 3 + (is_number(v) ? v : 7); }")
+            : "display($1);";
+    String read = script.fill(note, dice().oneOf(place.reads()));
     List<String> reads =
-        List.of(read, read, "display(" + dice().oneOf(place.reads()) + ");")
+        List.of(read, read, script.fill(note, dice().oneOf(place.reads())))
             .take(dice().between(1, 3))
             .map(each -> dice().percent(wouldFail ? 60 : 15) ? sometimes(each) : each);
     boolean changes = script.hasState && !wouldFail;
     String change = changes ? change(place) : "";
-    String changing = changes ? dice().oneOf(change, "change(i);", "later(i, 1);") : "";
+    String changing = changes ? dice().oneOf("", change, change, "change(i);", "later(i, 1);") : "";
     String body =
         dice()
             .shuffled(
                 reads
-                    .append("display(i);")
+                    .append(script.fill(note, "i"))
                     .append(dice().percent(60) ? sometimes(changing) : changing))
             .mkString();
     String test =
         place.equals(ARRAY) && !wouldFail && dice().percent(60)
             ? dice().oneOf("i < array_length(it)", "i <= array_length(it)", "i < size")
                 + dice().oneOf(" && i < 5", " && i !== 6")
-            : "i < math_pow(" + (dice().percent(wouldFail ? 50 : 5) ? 0 : 3) + ", 1)";
+            : "i < rounds";
     String loop = script.rounds(test, body);
     return script.perhapsInFunction(
         script.fill(
@@ -85,12 +103,19 @@ record Invariants(Script script) {
                 (wouldFail ? "!" : "") + Script.YES,
                 place.values().head(),
                 wouldFail || dice().percent(30) ? "null" : place.values().last())
+            + script.fill(
+                "const rounds = math_pow($1, 1);", dice().percent(wouldFail ? 50 : 5) ? 0 : 3)
             + (test.contains("size") ? "const size = array_length(it);" : "")
             + (changes ? Routes.between(script, "it", "alias", dice().between(0, 2)) : "")
+            + (script.hasState ? "let seen = null; let sum = 0;" : "")
+            + (body.contains("[k]")
+                ? script.fill(
+                    "const k = math_pow($1, 1);", dice().oneOf(0, 0, 1, 1, 1, 1, 7, -1, 0.5))
+                : "")
             + helpers(change, changing)
             + (!wouldFail && dice().percent(30) ? "{ const i = 0; " + read + " }" : "")
             + (dice().percent(20) ? script.rounds("i < 2", loop) : loop)
-            + "display(it);");
+            + (script.hasState ? "display([it, seen, sum]);" : "display(it);"));
   }
 
   /** The function that makes the change is inlined, unless it is recursive. */

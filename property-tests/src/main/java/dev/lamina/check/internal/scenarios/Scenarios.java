@@ -17,6 +17,7 @@ public final class Scenarios {
         List.of(
             script -> new Counting(script).program(),
             script -> new Strangers(script).program(),
+            script -> new Twins(script).program(),
             script -> new Invariants(script).program(),
             script -> new LiveValues(script).program(),
             script -> new Cycles(script).program());

@@ -33,11 +33,12 @@ record Strangers(Script script) {
               List.of("pair(i, 1)", "pair('s', null)", "list(i, i)"),
               List.of("head(it) + 1", "tail(it)")));
   private static final List<Type> STATEFUL =
-      List.of(
+      List.fill(
+          3,
           new Type(
               "is_array",
-              List.of("[i, 1, 2]", "['s', 1, 2]", "[]"),
-              List.of("it[0] + 1", "it[2]", "array_length(it)")));
+              List.of("[i, 1, 2]", "['s', 1, 2]", "[0 / 0, 1, i, 3]", "[i, 1]", "[]"),
+              List.of("it[0] + 1", "it[2]", "it[2]", "pair(it[2] = 5, it)", "array_length(it)")));
 
   /** How a place is made from a value $1, read through the name $1, and set to $2. */
   private record Store(String made, String read, String write) {}

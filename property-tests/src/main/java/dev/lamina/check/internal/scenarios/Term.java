@@ -20,6 +20,11 @@ record Term(String text, ToDoubleFunction<Map<String, Double>> value) {
     return new Term(name, row -> row.get(name).get());
   }
 
+  /** The same number, of which the compiler knows nothing else. */
+  Term hidden() {
+    return new Term("math_pow(" + text + ", 1)", value);
+  }
+
   double in(Map<String, Double> row) {
     return value.applyAsDouble(row);
   }
