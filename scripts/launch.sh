@@ -97,13 +97,16 @@ start_lamina() {
   [ -n "$memory_limit" ] || [ ! -d /sys/kernel/mm/transparent_hugepage ] ||
     pages=-XX:+UseTransparentHugePages
   young=-XX:NewSize=256m
-  [ -n "$memory_limit" ] || ! names_long_file "$@" || young=-XX:InitialRAMPercentage=10
+  if [ -z "$memory_limit" ] && names_long_file "$@"; then
+    young="-XX:InitialRAMPercentage=10 -XX:+UseCompressedOops"
+  fi
   set -f
   # Java reads arguments and file names in the locale's encoding, and no option changes that.
   # shellcheck disable=SC2086 # LAMINA_JAVA_OPTS holds any number of options.
   exec env LC_ALL=C.UTF-8 BINARYEN_CORES=1 "$java" "$sharing" -Xshare:auto -Xlog:disable \
-    -XX:+UseSerialGC "$young" -XX:MetaspaceSize=128m -XX:-UsePerfData "-XX:TieredStopAtLevel=$tiers" \
-    $pages --enable-native-access=ALL-UNNAMED \
+    -XX:+UseSerialGC $young -XX:MetaspaceSize=128m -XX:-UsePerfData \
+    "-XX:TieredStopAtLevel=$tiers" $pages -Dsun.reflect.inflationThreshold=500 \
+    --enable-native-access=ALL-UNNAMED \
     -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 \
     -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 $memory_options ${LAMINA_JAVA_OPTS:-} \
     ${memory_limit:+"-Dlamina.ulimit=$memory_limit"} \
@@ -111,12 +114,20 @@ start_lamina() {
     -cp "$build/lib/*" dev.lamina.cli.Main "$@"
 }
 
-# record_classes FILE: notes the classes that a run loads. Lamina works without, only more slowly.
-record_classes() {
-  (start_lamina "-XX:ArchiveClassesAtExit=$1" run "$root/examples/queens.js" \
-    "$root/examples/swat/primes.swat" "$root/examples/wrought/sort.wrt") \
-    </dev/null >/dev/null 2>&1 9>&-
-}
+# record_classes FILE: archives the classes that runs load. Lamina works without, only more slowly.
+# The archive is a static one, since no other kind takes classes as old as picocli's.
+record_classes() (
+  exec </dev/null >/dev/null 2>&1 9>&-
+  trap 'rm -f "$1.first" "$1.second" "$1.list"' EXIT
+  (start_lamina "-XX:DumpLoadedClassList=$1.first" run "$root/examples/queens.js" \
+    "$root/examples/swat/primes.swat" "$root/examples/wrought/sort.wrt") &&
+    (start_lamina "-XX:DumpLoadedClassList=$1.second" run --lang source4 \
+      "$root/examples/source3/queues_and_tables.js") &&
+    awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$1.first" "$1.second" >"$1.list" &&
+    "$java" -Xshare:dump -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
+      --enable-native-access=ALL-UNNAMED "-XX:SharedClassListFile=$1.list" \
+      "-XX:SharedArchiveFile=$1" -cp "$build/lib/*"
+)
 
 # start_unpacked ARGUMENT...: an archive may be read-only, and its users' JDKs differ, so each has
 # the classes recorded in their own cache.

@@ -33,17 +33,15 @@ record Declaration(Name name, Role role, Node node) {
     return leaving(program, Namespaces.of(program).declared());
   }
 
-  /** It does not look where the grammar lets no declaration out. */
   private static final class Finder {
     final ArrayList<Declaration> found = new ArrayList<>();
 
     void within(AbstractNode node, List<String> kinds) {
-      java.util.Set<Role> leads = Namespaces.of(node).leadToDeclarations();
-      Role[] roles = Roles.of(node.getClass()).fields;
+      Role[] roles = Roles.of(node.getClass()).searchedIn(node);
       Object[] fields = node.fieldArray();
       for (int i = 0; i < roles.length; i++) {
         Role role = roles[i];
-        if (role.matters && leads.contains(role)) {
+        if (role.mayLetOutDeclarations) {
           List<String> passing = role.isBinding ? kinds.filter(role::letsOut) : kinds;
           if (passing.nonEmpty()) {
             boolean counts = role.declares != null && kinds.contains(role.declares);

@@ -13,7 +13,6 @@ import io.vavr.collection.List;
  * @param bound those that something binds or declares
  * @param declared those that something declares
  * @param assigned those whose variables can get a new value
- * @param leadToDeclarations the fields from which a declaration, at any depth, can leave its node
  * @param isComplete whether every name has a role, so that scopes can be checked
  * @param hasBareVariable whether a variable prints as its name alone
  */
@@ -21,7 +20,6 @@ record Namespaces(
     List<String> bound,
     List<String> declared,
     List<String> assigned,
-    java.util.Set<Role> leadToDeclarations,
     boolean isComplete,
     boolean hasBareVariable) {
   private static final ClassValue<Namespaces> ALL =
@@ -31,6 +29,8 @@ record Namespaces(
           List<Roles> productions = Production.allOf(type).map(p -> Roles.of(p.type())).toList();
           List<Role> roles = productions.flatMap(each -> List.of(each.fields));
           List<Role> declaring = roles.filter(role -> role.declares != null);
+          java.util.Set<Role> leading = leadingTo(declaring, productions);
+          roles.forEach(role -> role.mayLetOutDeclarations &= leading.contains(role));
           return new Namespaces(
               roles
                   .flatMap(role -> role.binds)
@@ -41,7 +41,6 @@ record Namespaces(
                   .filter(role -> role.assigns || role.mayRepeat)
                   .map(role -> role.uses != null ? role.uses : role.boundKind())
                   .distinct(),
-              leadingTo(declaring, productions),
               roles.forAll(role -> !role.isSilent),
               productions.exists(each -> each.isVariable && each.isBare()));
         }
@@ -55,6 +54,7 @@ record Namespaces(
         }
       };
 
+  /** The fields from which a declaration, at any depth, can leave its node. */
   private static java.util.Set<Role> leadingTo(List<Role> fields, List<Roles> productions) {
     List<Role> all = productions.flatMap(each -> List.of(each.fields));
     return fields
@@ -68,6 +68,11 @@ record Namespaces(
                         all.filter(
                             outer -> outer.mayHold(inner.owner) && outer.letsOut(kind._1()))))
         .toJavaSet();
+  }
+
+  /** Tells the roles of the language where declarations cannot be. */
+  static void study(Node node) {
+    var unused = of(node);
   }
 
   /** Those of the {@link Grammar} that {@code node} belongs to. */

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the names in each field of a production, or of a terminal record, are declared to be. */
 final class Roles {
+  private static final int SEARCHES_BEFORE_STUDY = 2_000;
+
   private static final ClassValue<Roles> ALL =
       new ClassValue<>() {
         @Override
@@ -47,6 +49,9 @@ final class Roles {
 
     /** Whether the field holds nodes, or names that are not verbatim. */
     final boolean matters;
+
+    /** False once the language as a whole has shown that no declaration can come out of it. */
+    boolean mayLetOutDeclarations;
 
     /** Whether it holds names of which nothing is said. */
     final boolean isSilent;
@@ -75,6 +80,7 @@ final class Roles {
       isVerbatim = field.isAnnotationPresent(Verbatim.class);
       boolean holdsNames = !isVerbatim && holdsNames(type, true, HashSet.empty());
       matters = holdsNames || holdsNodes(type);
+      mayLetOutDeclarations = matters;
       isSilent = !isGiven() && holdsNames(type, false, HashSet.empty());
     }
 
@@ -118,6 +124,8 @@ final class Roles {
   /** Whether the production is a variable's name and nothing else. */
   final boolean isVariable;
 
+  private int searches;
+
   private Roles(Class<?> owner, Form form) {
     this.form = form;
     List<Role> roles =
@@ -144,6 +152,17 @@ final class Roles {
   /** The roles in a node's class, or in a terminal record. */
   static Roles of(Class<?> type) {
     return ALL.get(type);
+  }
+
+  /**
+   * The fields, for a search for declarations. Studying the whole language narrows the search, but
+   * takes a small program longer than it saves. Threads may race here, and only lose time.
+   */
+  Role[] searchedIn(Node node) {
+    if (searches < SEARCHES_BEFORE_STUDY && ++searches == SEARCHES_BEFORE_STUDY) {
+      Namespaces.study(node);
+    }
+    return fields;
   }
 
   boolean isBare() {
