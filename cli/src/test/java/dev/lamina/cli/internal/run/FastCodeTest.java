@@ -44,6 +44,16 @@ class FastCodeTest {
   }
 
   @Test
+  void aLongChainOfTestsIsAnalysedOnce() {
+    String chain = List.range(0, 100).map(i -> "c === " + 2 * i).mkString(" || ");
+
+    assertThat(
+            output(
+                "run", "function f(c) { return " + chain + " ? c % 5 : f(c + 3); } f(1) + f(195);"))
+        .isEqualTo("7");
+  }
+
+  @Test
   void knownClosuresAreCalledWithoutTheTable() {
     String program =
         """

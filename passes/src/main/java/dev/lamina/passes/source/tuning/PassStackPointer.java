@@ -5,6 +5,7 @@ import dev.lamina.ir.Down;
 import dev.lamina.ir.FixedPoint;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
+import dev.lamina.languages.source.Limits;
 import dev.lamina.languages.wasm.Signature;
 import dev.lamina.languages.wasm.Slot;
 import dev.lamina.languages.wasm.ValueType;
@@ -35,12 +36,13 @@ public class PassStackPointer extends WasmRewriter {
 
   @Override
   protected Program program(Program p) {
-    boolean savesRoots =
+    boolean pays =
         Effort.isWorthwhile(p)
-            && p.descendants(GlobalSet.class).exists(e -> e.name().equals(Heap.STACK));
-    return savesRoots
-            && !p.descendants(Slot.class).contains(POINTER)
-            && did(p, "passes the shadow stack's pointer as an argument")
+            && p.descendants(GlobalSet.class).exists(e -> e.name().equals(Heap.STACK))
+            && p.descendants(Function.class)
+                .map(Function::parameters)
+                .forAll(all -> all.size() <= Limits.PARAMETERS && !all.contains(POINTER));
+    return pays && did(p, "passes the shadow stack's pointer as an argument")
         ? super.program(p)
         : p;
   }

@@ -51,8 +51,26 @@ record Bounds(Map<Name, Range> whole, boolean isReachable) implements Wasm {
     return both;
   }
 
-  /** What is known if {@code test}, which has just been evaluated, turns out so. */
-  Bounds supposing(Expr test, boolean holds) {
+  /** What is known if a test holds, and if it does not. */
+  record Outcomes(Bounds yes, Bounds no) {}
+
+  /** {@code test} has just been evaluated. */
+  Outcomes after(Expr test) {
+    if (test instanceof Block block && block.steps().nonEmpty()) {
+      return after(block.steps().last());
+    } else if (test instanceof If both) {
+      Outcomes first = after(both.test());
+      Outcomes then = first.yes().after(both.then());
+      Outcomes otherwise = first.no().after(both.otherwise());
+      return new Outcomes(then.yes().or(otherwise.yes()), then.no().or(otherwise.no()));
+    } else if (test instanceof Op not && not.opcode() == Opcode.I32_EQZ) {
+      Outcomes negated = after(not.operands().head());
+      return new Outcomes(/* yes= */ negated.no(), /* no= */ negated.yes());
+    }
+    return new Outcomes(supposing(test, true), supposing(test, false));
+  }
+
+  private Bounds supposing(Expr test, boolean holds) {
     for (Expr index : Idioms.asIndexTest(test)) {
       return holds ? narrowed(index, range -> range.within(0, Range.INDEX.most())) : this;
     }
@@ -61,14 +79,6 @@ record Bounds(Map<Name, Range> whole, boolean isReachable) implements Wasm {
     }
     if (test instanceof I32 known) {
       return (known.value() != 0) == holds ? this : UNREACHABLE;
-    } else if (test instanceof Block block && block.steps().nonEmpty()) {
-      return supposing(block.steps().last(), holds);
-    } else if (test instanceof If both) {
-      return supposing(both.test(), true)
-          .supposing(both.then(), holds)
-          .or(supposing(both.test(), false).supposing(both.otherwise(), holds));
-    } else if (test instanceof Op not && not.opcode() == Opcode.I32_EQZ) {
-      return supposing(not.operands().head(), !holds);
     }
     return test instanceof Op op && MIRRORED.containsKey(op.opcode()) ? comparing(op, holds) : this;
   }

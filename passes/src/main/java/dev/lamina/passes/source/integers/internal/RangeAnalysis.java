@@ -180,11 +180,11 @@ public final class RangeAnalysis extends WasmFold<Range> {
   @Override
   public Range ifExpr(If e) {
     expr(e.test());
-    Bounds ifFalse = known.supposing(e.test(), false);
-    known = known.supposing(e.test(), true);
+    Bounds.Outcomes test = known.after(e.test());
+    known = test.yes();
     Range then = expr(e.then());
     Bounds afterThen = known;
-    known = ifFalse;
+    known = test.no();
     Range either = then.or(expr(e.otherwise()));
     known = known.or(afterThen);
     return either;
