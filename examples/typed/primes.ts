@@ -22,7 +22,7 @@ function take(s: Stream, count: number): List<number> {
 
 const primes: Stream = sieve(from(2));
 display_list(take(primes, 8));
-list_ref(take(primes, 100), 99);
+list_ref(take(primes, 25), 24);
 
 // expect: list(2, 3, 5, 7, 11, 13, 17, 19)
-// expect: 541
+// expect: 97

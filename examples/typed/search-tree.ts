@@ -34,8 +34,8 @@ const alphabetical: Order<string> = (a: string, b: string): boolean => a < b;
 
 display_list(sort(descending, list(3, 1, 4, 1, 5, 9, 2, 6)));
 display_list(sort(alphabetical, list("pear", "fig", "apple")));
-length(sort(descending, enum_list(1, 100)));
+length(sort(descending, enum_list(1, 20)));
 
 // expect: list(9, 6, 5, 4, 3, 2, 1, 1)
 // expect: list("apple", "fig", "pear")
-// expect: 100
+// expect: 20

@@ -3,6 +3,7 @@ package dev.lamina.ir;
 import dev.lamina.ir.internal.pipelines.PipelineText;
 import dev.lamina.ir.internal.pipelines.PluginClasses;
 import io.vavr.Lazy;
+import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -10,6 +11,7 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
@@ -29,6 +31,11 @@ public final class Registry {
   private final List<Step> chained;
 
   private final Placement placement;
+
+  /** By chain and level. Each plug-in is looked for in them, and placing many takes long. */
+  private final java.util.Map<Tuple2<Chain, Integer>, List<Step>> placedChains =
+      new ConcurrentHashMap<>();
+
   private final Lazy<List<Step>> passes;
   private final Lazy<List<Chain>> chains;
   private final Lazy<List<FrontEnd>> frontEnds;
@@ -287,7 +294,10 @@ public final class Registry {
     Pipeline<?, ?> own = chain.pipeline(level);
     return pluginPasses.isEmpty()
         ? own.steps()
-        : placement.into(own.from(), own.steps(), chain.pipeline(HIGHEST_LEVEL).steps());
+        : placedChains.computeIfAbsent(
+            Tuple.of(chain, level),
+            unused ->
+                placement.into(own.from(), own.steps(), chain.pipeline(HIGHEST_LEVEL).steps()));
   }
 
   /** With no chain of its own, a language follows plug-in passes, and then any chain they reach. */
