@@ -66,7 +66,7 @@ refuse_memory_limit() {
 names_long_file() {
   [ $# -le 16 ] || return 1
   for argument; do
-    if [ -f "$argument" ] && [ -r "$argument" ] && [ "$(wc -c <"$argument")" -gt 200000 ]; then
+    if [ -f "$argument" ] && [ -r "$argument" ] && [ "$(wc -c <"$argument")" -gt 1000000 ]; then
       return 0
     fi
   done
