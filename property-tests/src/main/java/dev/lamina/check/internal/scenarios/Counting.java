@@ -157,6 +157,10 @@ record Counting(Script script) {
   private String probe(Rows rows, Term number) {
     String shown = dice().percent(30) ? shown(number) : script.fill("display(1 / $1);", number);
     List<Double> values = rows.wholeValues(number);
+    if (script.hasState && values.size() < rows.all().size() && dice().percent(15)) {
+      // A fraction or NaN is no index, though an integer that is made of it would be.
+      return shown + script.fill("display(table[math_abs($1)]);", number);
+    }
     if (values.isEmpty()) {
       return shown;
     }
