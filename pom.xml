@@ -147,6 +147,10 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+            <option>-J-XX:+UseSerialGC</option>
+          </additionalJOptions>
           <use>false</use>
           <notimestamp>true</notimestamp>
           <detectOfflineLinks>false</detectOfflineLinks>
@@ -165,7 +169,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <!-- The tests run a great deal of code, each part too briefly for optimizing to pay. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:NewSize=256m</argLine>
           <!-- As the launcher does, so that the tests' file names may have accents. -->
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>

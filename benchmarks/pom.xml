@@ -39,6 +39,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- run-tests skips what the launcher's build has compiled, and that leaves out this module. -->
+          <skipMain>false</skipMain>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>

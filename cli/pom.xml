@@ -92,8 +92,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- As in the launcher. The other core is busy, so the optimizing compiler does not pay. -->
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:NewSize=256m</argLine>
         </configuration>
       </plugin>
       <!-- What 'lamina new' attaches to Lamina's jars in a user's project. -->

@@ -84,8 +84,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests run a great deal of code, each part too briefly for optimizing to pay. -->
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -XX:NewSize=256m</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
