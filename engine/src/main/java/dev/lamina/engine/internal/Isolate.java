@@ -146,6 +146,8 @@ public final class Isolate implements AutoCloseable {
     thread.execute(this::dispose);
     HAS_CLOSED_ONE.set(true);
     thread.shutdown();
+    // An interruption may be what stopped the script, and must not cut short the stopping.
+    boolean wasInterrupted = Thread.interrupted();
     try {
       // V8 forgets a request to stop that comes between two scripts, so it is repeated.
       int attempts = 0;
@@ -158,7 +160,11 @@ public final class Isolate implements AutoCloseable {
         }
       }
     } catch (InterruptedException interruption) {
-      Thread.currentThread().interrupt();
+      wasInterrupted = true;
+    } finally {
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
