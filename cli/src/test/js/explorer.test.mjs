@@ -4,14 +4,11 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { startBrowser } from "./driving.mjs";
 
 /** @import { Page } from "playwright-core" */
 
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM,
-  args: ["--disable-gpu", "--disable-quic"],
-});
+const browser = await startBrowser(process.env.CHROMIUM);
 const context = await browser.newContext({ viewport: { width: 1500, height: 900 }, offline: true });
 after(() => browser.close());
 
@@ -60,26 +57,34 @@ function onPage(name, address, body) {
   });
 }
 
-onPage("describes a pass and marks its tokens", "small.html#pass=desugar-logical", async (page) => {
-  assert.match(await text(page, "#rule"), /Rewrites a && b/);
-  assert.match(await text(page, "#difference .removed"), /\(and left/);
-  assert.match(await text(page, "#facts"), /\d+ → \d+ nodes · [\d.]+ ms/);
-  assert.match(await text(page, "nav .unchanged"), /guard-early-reads/);
-  assert.doesNotMatch(await text(page, "nav .unchanged"), /desugar-logical/);
-  assert.equal(await text(page, "#before .mark"), "and");
-  assert.equal(await text(page, "#after .mark"), "iffalse");
-});
+onPage(
+  "describes a pass and marks its tokens",
+  "small.html#pass=desugar-logical&form=lir",
+  async (page) => {
+    assert.match(await text(page, "#rule"), /Rewrites a && b/);
+    assert.match(await text(page, "#difference .removed"), /\(and left/);
+    assert.match(await text(page, "#facts"), /\d+ → \d+ nodes · [\d.]+ ms/);
+    assert.match(await text(page, "nav .unchanged"), /guard-early-reads/);
+    assert.doesNotMatch(await text(page, "nav .unchanged"), /desugar-logical/);
+    assert.equal(await text(page, "#before .mark"), "and");
+    assert.equal(await text(page, "#after .mark"), "iffalse");
+  },
+);
 
-onPage("links source and IR both ways", "small.html#pass=desugar-logical", async (page) => {
-  await page.locator("#after .mark").first().hover();
-  assert.equal(await text(page, "#source .linked"), "a && b");
-  await page.locator("#source span", { hasText: "&" }).first().click();
-  assert.equal(await text(page, "#before .linked"), "(and a b)");
-  await press(page, "j");
-  assert.equal(await text(page, "#after .linked"), "(if a b false)");
-});
+onPage(
+  "links source and IR both ways",
+  "small.html#pass=desugar-logical&form=lir",
+  async (page) => {
+    await page.locator("#after .mark").first().hover();
+    assert.equal(await text(page, "#source .linked"), "a && b");
+    await page.locator("#source span", { hasText: "&" }).first().click();
+    assert.equal(await text(page, "#before .linked"), "(and a b)");
+    await press(page, "j");
+    assert.equal(await text(page, "#after .linked"), "(if a b false)");
+  },
+);
 
-onPage("filters, and follows the keys", "small.html", async (page) => {
+onPage("filters, and follows the keys", "small.html#form=lir", async (page) => {
   await page.selectOption("#function", "both");
   await settled(page);
   assert.match(await text(page, "#after .row"), /^ *\(function-declaration both /);
@@ -147,7 +152,7 @@ onPage("draws only what is in sight of a long program", "long.html#pass=box", as
 
 onPage(
   "draws blocks as a graph, with facts",
-  "bril.html#pass=rotate-loops&function=main",
+  "bril.html#pass=rotate-loops&function=main&form=lir",
   async (page) => {
     assert.equal(await page.locator("#before-graphs .block").count(), 4);
     assert.equal(await page.locator("#after-graphs .edge").count(), 5);
@@ -161,3 +166,36 @@ onPage(
     assert.match(await text(page, "#after"), /\(function main/);
   },
 );
+
+onPage(
+  "writes a notation, and folds its details",
+  "small.html#pass=insert-checks",
+  async (page) => {
+    assert.match(await text(page, "#after .row"), /check<boolean>\(a\)/);
+    await press(page, "d");
+    assert.match(await text(page, "#after .row"), /check<boolean>\(a, "/);
+    await press(page, "v");
+    assert.match(await text(page, "#after .row"), /\(check boolean a /);
+  },
+);
+
+onPage("groups the passes, and folds later rounds", "queens.html#pass=float-lets", async (page) => {
+  const visible = (/** @type {string} */ name) =>
+    page.locator("nav button:visible", { hasText: name }).count();
+  assert.match(await text(page, "nav .phase[open] > summary"), /^Optimization\d+ of \d+$/);
+  assert.equal(await visible("resolve-names"), 0);
+  const shown = await visible("");
+  await page.locator("nav .round > summary").first().press("Enter");
+  assert.ok((await visible("")) > shown);
+});
+
+onPage("shows remarks and the profile on the source", "queens.html", async (page) => {
+  assert.match(await text(page, "#source .cost"), /\d[KM]/);
+  await page.click('[aria-controls="profile"]');
+  assert.match(await text(page, "#profile"), /is_safe[\d,]+/);
+  await page.click('[aria-controls="remarks"]');
+  await page.locator("#remarks .did", { hasText: "inlined head" }).first().click();
+  await settled(page);
+  assert.equal(await text(page, "#pass"), "inline-procedures");
+  assert.match(await text(page, "#source .remark"), /inlined/);
+});

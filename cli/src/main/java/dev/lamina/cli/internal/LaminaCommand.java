@@ -14,6 +14,7 @@ import dev.lamina.cli.internal.grade.GradeCommand;
 import dev.lamina.cli.internal.profile.ProfileCommand;
 import dev.lamina.cli.internal.run.RunCommand;
 import dev.lamina.cli.internal.scaffold.NewCommand;
+import dev.lamina.cli.internal.serve.ServeCommand;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.Streams;
 import dev.lamina.ir.DeepStack;
@@ -119,6 +120,7 @@ public final class LaminaCommand implements Callable<Integer> {
         .put("dump", new DumpCommand(streams))
         .put("opt", new OptCommand(streams))
         .put("explore", new ExploreCommand(streams))
+        .put("serve", new ServeCommand(streams))
         .put("check", new CheckCommand(streams))
         .put("fuzz", new FuzzCommand(streams))
         .put("compare", new CompareCommand(streams))

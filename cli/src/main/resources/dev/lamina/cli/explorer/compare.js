@@ -1,18 +1,19 @@
 // Sets two listings side by side: which words changed, and which lines face each other.
 
 import { matchWords } from "./match.js";
+import { overlapping } from "./text.js";
 
 /** @import { Extent } from "./data.js" */
-/** @import { Line } from "./text.js" */
-/** @typedef {{ text: string, lines: Line[] }} Side */
+/** @import { Line, Syntax } from "./text.js" */
+/** @typedef {{ text: string, lines: Line[], syntax: Syntax }} Side */
 
 /**
  * One side as shown. A row without a line keeps the two sides level.
- * @typedef {{ text: string, rows: (Line | undefined)[], marks: Extent[] }} Sheet
+ * @typedef {{ text: string, rows: (Line | undefined)[], marks: Extent[], syntax: Syntax, hasMargin?: boolean }} Sheet
  */
 
-/** Brackets take no part: they follow from the words, and any one would match any other. */
-const WORDS = /"(?:[^"\\]|\\.)*"|[^\s()[\]]+/g;
+/** Brackets and separators take no part: they follow from the words, and any one would match any other. */
+const WORDS = /"(?:[^"\\]|\\.)*"|[^\s()[\]{},;]+/g;
 
 /** @param {Side} side */
 function wordsOf({ text, lines }) {
@@ -61,9 +62,9 @@ export function compare(before, after) {
   );
   const kept = new Set(partners);
   /** @type {Sheet} */
-  const left = { text: before.text, rows: [], marks: marksOf(old, (i) => partners[i] >= 0) };
+  const left = { ...before, rows: [], marks: marksOf(old, (i) => partners[i] >= 0) };
   /** @type {Sheet} */
-  const right = { text: after.text, rows: [], marks: marksOf(now, (j) => kept.has(j)) };
+  const right = { ...after, rows: [], marks: marksOf(now, (j) => kept.has(j)) };
 
   let [a, b] = [0, 0];
   /** @type {(aEnd: number, bEnd: number) => void} */
@@ -80,4 +81,54 @@ export function compare(before, after) {
   });
   levelUpTo(before.lines.length, after.lines.length);
   return [left, right];
+}
+
+/**
+ * Two level sheets as one, whose text is both of theirs. Old lines are shown only where something
+ * in them has gone, above the lines that took their place.
+ * @param {Sheet} left
+ * @param {Sheet} right
+ * @returns {Sheet}
+ */
+export function interleave(left, right) {
+  /** @type {<T extends Extent>(extent: T) => T} */
+  const shifted = (extent) => ({
+    ...extent,
+    start: extent.start + left.text.length,
+    end: extent.end + left.text.length,
+  });
+  /** @type {(sheet: Sheet, row: number) => boolean} */
+  const isMarked = ({ rows, marks }, row) =>
+    rows[row] !== undefined && overlapping(marks, rows[row]).length > 0;
+  /** @type {Line[]} */
+  const rows = [];
+  /** @type {number[]} the rows since the last that is the same on both sides */
+  const differing = [];
+  const flush = () => {
+    const hasLoss = differing.some((row) => isMarked(left, row));
+    for (const old of differing.map((row) => left.rows[row])) {
+      rows.push(...(old && hasLoss ? [{ ...old, isOld: true }] : []));
+    }
+    for (const now of differing.splice(0).map((row) => right.rows[row])) {
+      rows.push(...(now ? [{ ...shifted(now), isNew: hasLoss }] : []));
+    }
+  };
+  right.rows.forEach((now, row) => {
+    if (now && left.rows[row] && !isMarked(left, row) && !isMarked(right, row)) {
+      flush();
+      rows.push(shifted(now));
+    } else {
+      differing.push(row);
+    }
+  });
+  flush();
+  return {
+    text: left.text + right.text,
+    rows,
+    marks: left.marks.concat(right.marks.map(shifted)),
+    syntax: {
+      tokens: right.syntax.tokens,
+      keywords: new Set([...(left.syntax.keywords ?? []), ...(right.syntax.keywords ?? [])]),
+    },
+  };
 }

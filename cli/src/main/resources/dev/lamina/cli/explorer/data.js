@@ -1,39 +1,68 @@
-// What the compiler put in the page. Listings are compressed, and unpacked only when shown.
+// A program through its passes, as the compiler describes it to a page.
 
 /**
  * A stage with or without the library. Two with the same `text` read the same.
- * @typedef {{ listing: number, text: number, nodes: number }} View
+ * @typedef {{ text: number, nodes: number }} View
+ * @typedef {"own" | "whole"} Scope without or with the library
+ * @typedef {"notation" | "details" | "dump"} Style
  *
  * @typedef {object} Stage
  * @property {string} name
  * @property {string} rule
+ * @property {string} phase the heading that it stands under
  * @property {string} language
  * @property {string} difference
  * @property {number} milliseconds
  * @property {boolean} hasBefore whether it can be compared with the stage before
+ * @property {boolean} hasGraphs
  * @property {View} own
  * @property {View} whole
- * @property {number} [graphs] the listing that holds its control-flow graphs, if it has any
  *
- * @typedef {object} Data
+ * @typedef {object} Outline
  * @property {Stage[]} stages
- * @property {string[]} listings
  * @property {string[]} analyses the names of the facts that blocks have
- * @property {string} positions
- * @property {{ name: string, text: string, isLibrary: boolean }[]} files
- * @property {string} runner a script that runs the program; empty if there is none
+ * @property {Remark[]} remarks
  * @property {string} failure why the stages stop early; empty if they do not
+ *
+ * @typedef {object} Contents where listings come from, when they are to be shown
+ * @property {(stage: number, scope: Scope, style: Style, width: number) => Promise<Listing>} listing
+ * @property {(stage: number, style: Style) => Promise<import("./graph.js").Graph[]>} graphs
  */
 
 /** @typedef {{ start: number, end: number }} Extent offsets into a text */
-/** @typedef {Extent & { file: number }} Place a stretch of the source */
+/** @typedef {Extent & { file: number }} Place a stretch of the source; the main file is 0 */
 /** @typedef {Extent & { place: Place }} Span the text of a node, and where it came from */
 /** @typedef {Extent & { name: string }} Definition */
-/** @typedef {{ text: string, spans: Span[], definitions: Definition[] }} Listing */
+/** @typedef {Place & { line: number, pass: string, kind: "did" | "declined", text: string }} Remark */
+
+/**
+ * Only a listing in a notation has keywords.
+ * @typedef {{ text: string, spans: Span[], definitions: Definition[], keywords?: string[] }} Listing
+ * @typedef {{ text: string, spans: number[], definitions: [string, number, number][], keywords?: string[] }} WrittenListing
+ */
+
+/**
+ * @typedef {{ instructions: number, allocations: number, checks: number, checksInCode: number }} Figures
+ * @typedef {object} Counted
+ * @property {Figures} total
+ * @property {(Figures & { name: string, part: string })[]} functions
+ * @property {(Figures & { file: number, line: number })[]} lines
+ * @typedef {Counted | { missing: string }} Profile
+ */
 
 /** @param {string} id */
 export function element(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/** @param {string} id */
+export function inputElement(id) {
+  return /** @type {HTMLInputElement} */ (element(id));
+}
+
+/** @param {string} id */
+export function menuElement(id) {
+  return /** @type {HTMLSelectElement} */ (element(id));
 }
 
 /**
@@ -44,20 +73,16 @@ export function create(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
-/** @type {Data} */
-export const data = JSON.parse(element("data").textContent ?? "");
-
-/** @param {string} packed */
-function unpack(packed) {
-  const bytes = Uint8Array.from(atob(packed), (char) => char.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
-  return new Response(stream).json();
+/**
+ * A sentence, with what stands between backticks set as code.
+ * @param {string} tag
+ * @param {string} text
+ */
+export function createProse(tag, text, className = "") {
+  const view = create(tag, "", className);
+  view.append(...text.split("`").map((part, at) => (at % 2 === 1 ? create("code", part) : part)));
+  return view;
 }
-
-/** @type {Promise<Place[]>} */
-const places = unpack(data.positions).then((table) =>
-  table.places.map((/** @type {number[]} */ [file, start, end]) => ({ file, start, end })),
-);
 
 /**
  * A name as the user wrote it, without the prefix that the lowest language adds.
@@ -68,31 +93,22 @@ function plainName(name) {
 }
 
 /**
- * @param {View} view
- * @returns {Promise<Listing>}
+ * @param {WrittenListing} written
+ * @param {number[][]} places the table that its spans refer to
+ * @returns {Listing}
  */
-export async function loadListing(view) {
-  /** @type {{ text: string, spans: number[], definitions: [string, number, number][] }} */
-  const packed = await unpack(data.listings[view.listing]);
-  const table = await places;
+export function readListing(written, places) {
   const spans = [];
-  for (let i = 0, start = 0, place = 0; i < packed.spans.length; i += 3) {
-    start += packed.spans[i];
-    place += packed.spans[i + 2];
-    spans.push({ start, end: start + packed.spans[i + 1], place: table[place] });
+  for (let i = 0, at = 0, index = 0; i < written.spans.length; i += 3) {
+    at += written.spans[i];
+    index += written.spans[i + 2];
+    const [file, start, end] = places[index];
+    spans.push({ start: at, end: at + written.spans[i + 1], place: { file, start, end } });
   }
-  const definitions = packed.definitions.map(([name, start, end]) => ({
+  const definitions = written.definitions.map(([name, start, end]) => ({
     name: plainName(name),
     start,
     end,
   }));
-  return { text: packed.text, spans, definitions };
-}
-
-/**
- * @param {Stage} stage
- * @returns {Promise<import("./graph.js").Graph[]>}
- */
-export async function loadGraphs({ graphs }) {
-  return graphs === undefined ? [] : (await unpack(data.listings[graphs])).graphs;
+  return { ...written, spans, definitions };
 }

@@ -1,28 +1,26 @@
 // A scrolling view of a text. Only the rows in sight are in the document.
 
 import { create } from "./data.js";
-import { overlapping, tokensOf } from "./text.js";
+import { costView, noteView } from "./notes.js";
+import { SOURCE_TOKENS, overlapping, tokensOf } from "./text.js";
 
 /** @import { Sheet } from "./compare.js" */
 /** @import { Extent } from "./data.js" */
 /** @import { Line } from "./text.js" */
 
 const ROW_IN_EMS = 1.45;
+const COLUMN_IN_EMS = 0.61;
 const SPARE_ROWS = 8;
 
 export class Pane {
   /** @type {Sheet} */
-  sheet = { text: "", rows: [], marks: [] };
+  sheet = { text: "", rows: [], marks: [], syntax: { tokens: SOURCE_TOKENS } };
   /** @type {Extent[]} */
   links = [];
 
-  /**
-   * @param {HTMLElement} view
-   * @param {RegExp} tokens
-   */
-  constructor(view, tokens) {
+  /** @param {HTMLElement} view */
+  constructor(view) {
     this.view = view;
-    this.tokens = tokens;
     this.content = view.appendChild(create("div", "", "sheet"));
     view.addEventListener("scroll", () => this.draw());
     new ResizeObserver(() => this.draw()).observe(view);
@@ -30,6 +28,10 @@ export class Pane {
 
   get rowHeight() {
     return Math.round(parseFloat(getComputedStyle(this.view).fontSize) * ROW_IN_EMS);
+  }
+
+  get columnWidth() {
+    return parseFloat(getComputedStyle(this.view).fontSize) * COLUMN_IN_EMS;
   }
 
   /** @param {Sheet} sheet */
@@ -45,7 +47,7 @@ export class Pane {
     const lines = Array.from(this.content.children);
     // Recoloured in place: a click is lost if the element under the pointer is replaced.
     for (const piece of lines.flatMap((line) => Array.from(line.children))) {
-      const start = Number(piece.getAttribute("data-at"));
+      const start = Number(piece.getAttribute("data-at") ?? -1);
       piece.classList.toggle("linked", overlapping(links, { start, end: start + 1 }).length > 0);
     }
   }
@@ -58,7 +60,12 @@ export class Pane {
   /** @param {number} row */
   isChanged(row) {
     const line = this.sheet.rows[row];
-    return line !== undefined && overlapping(this.sheet.marks, line).length > 0;
+    return line !== undefined && this.differs(line);
+  }
+
+  /** @param {Line} line */
+  differs(line) {
+    return line.isOld || line.isNew || overlapping(this.sheet.marks, line).length > 0;
   }
 
   /**
@@ -69,20 +76,22 @@ export class Pane {
     const { view, rowHeight } = this;
     const top = row * rowHeight - view.scrollTop;
     if (row >= 0 && (top < 0 || top + 2 * rowHeight > view.clientHeight)) {
-      view.scrollTop = row * rowHeight - view.clientHeight / 4;
+      view.scrollTop = (row - Math.floor(view.clientHeight / 4 / rowHeight)) * rowHeight;
       this.draw();
     }
   }
 
   /**
    * Reports the offset of the token under the pointer, or -1 where there is none.
-   * @param {"mousemove" | "click"} type
-   * @param {(offset: number) => void} listener
+   * @param {(offset: number, isClick: boolean) => void} listener
    */
-  onToken(type, listener) {
-    this.view.addEventListener(type, ({ target }) =>
-      listener(Number(/** @type {Element} */ (target).getAttribute("data-at") ?? -1)),
-    );
+  onPoint(listener) {
+    for (const type of ["mousemove", "mouseleave", "click"]) {
+      this.view.addEventListener(type, ({ target }) => {
+        const offset = /** @type {Element} */ (target).getAttribute("data-at") ?? -1;
+        listener(Number(offset), type === "click");
+      });
+    }
   }
 
   draw() {
@@ -106,10 +115,17 @@ export class Pane {
     if (line === undefined) {
       return create("div", "", "row filler");
     }
-    const { text } = this.sheet;
+    const { text, syntax, hasMargin } = this.sheet;
     const marks = overlapping(this.sheet.marks, line);
-    const row = create("div", "", marks.length > 0 ? "row changed" : "row");
-    row.dataset.line = String(line.number);
+    const row = create("div", "", this.differs(line) ? "row changed" : "row");
+    row.classList.toggle("old", line.isOld === true);
+    row.dataset.line = line.isOld ? "−" : line.note ? "" : String(line.number);
+    if (hasMargin) {
+      row.append(costView(line.margin));
+    }
+    if (line.note) {
+      row.append(noteView(line.note));
+    }
     /** @type {(start: number, end: number, kind: string) => void} */
     const add = (start, end, kind) => {
       const piece = row.appendChild(create("span", text.slice(start, end), kind));
@@ -117,7 +133,7 @@ export class Pane {
       piece.classList.toggle("mark", overlapping(marks, { start, end }).length > 0);
     };
     let written = line.start;
-    for (const { start, end, kind } of tokensOf(text, line, this.tokens)) {
+    for (const { start, end, kind } of tokensOf(text, line, syntax)) {
       if (written === line.start) {
         row.append(text.slice(written, start));
       } else if (written < start) {

@@ -1,15 +1,30 @@
 // Texts as lines and tokens.
 
 /** @import { Extent, Listing } from "./data.js" */
-/** @typedef {Extent & { number: number }} Line */
+/** @import { Cost, Note } from "./notes.js" */
+/** @typedef {Extent & { number: number, isOld?: boolean, isNew?: boolean, margin?: Cost, note?: Note }} Line */
+/** @typedef {{ tokens: RegExp, keywords?: Set<string> }} Syntax */
 /** @typedef {Extent & { kind: string }} Token its kind is a CSS class */
 
 /** The groups are named after the kinds of token that they match. */
-export const IR_TOKENS =
+const DUMP_TOKENS =
   /(?<comment>;.*)|(?<string>"(?:[^"\\]|\\.)*")|(?<bracket>[()[\]])|(?<constant>(?:-?\d|#|[-+](?:inf|nan)|(?:true|false)(?![^\s)\]]))[^\s()[\]]*)|(?<keyword>(?<=\()[a-z][^\s()[\]]*)|(?<name>'(?:[^'\\]|\\.)*'|[^\s()[\]]+)/g;
+
+const NOTATION_TOKENS =
+  /(?<comment>(?<!\S);.*)|(?<string>"(?:[^"\\]|\\.)*")|(?<bracket>[()[\]{},;])|(?<constant>(?:-?\d|#|[-+](?:inf|nan)|(?:true|false)(?![\w-]))[\w.]*)|(?<name>'(?:[^'\\]|\\.)*'|[\p{L}_$%](?:[\p{L}\d_$%/-]|\.(?!\.))*|\S)/gu;
 
 export const SOURCE_TOKENS =
   /(?<comment>\/\/.*|\/\*.*?\*\/|;;.*|^\s*;.*)|(?<string>"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|(?<constant>(?:\d[\w.]*|true|false|null|undefined)\b)|(?<keyword>(?:function|const|let|return|if|else|import|export|from|type|fn|for|while|struct|def[a-z]+(?=\s))\b)|(?<name>[\w$]+|\S)/g;
+
+/**
+ * @param {Listing} listing
+ * @returns {Syntax}
+ */
+export function syntaxOf({ keywords }) {
+  return keywords
+    ? { tokens: NOTATION_TOKENS, keywords: new Set(keywords) }
+    : { tokens: DUMP_TOKENS };
+}
 
 /**
  * @param {string} text
@@ -36,18 +51,17 @@ export function linesShown({ text, definitions }, name) {
 /**
  * @param {string} text
  * @param {Extent} line
- * @param {RegExp} pattern
+ * @param {Syntax} syntax
  * @returns {Token[]}
  */
-export function tokensOf(text, { start, end }, pattern) {
-  return Array.from(
-    text.slice(start, end).matchAll(pattern),
-    ({ index, groups = {}, 0: word }) => ({
-      start: start + index,
-      end: start + index + word.length,
-      kind: Object.keys(groups).find((kind) => groups[kind] !== undefined) ?? "",
-    }),
-  );
+export function tokensOf(text, { start, end }, { tokens, keywords }) {
+  return Array.from(text.slice(start, end).matchAll(tokens), ({ index, groups = {}, 0: word }) => ({
+    start: start + index,
+    end: start + index + word.length,
+    kind: keywords?.has(word)
+      ? "keyword"
+      : (Object.keys(groups).find((kind) => groups[kind] !== undefined) ?? ""),
+  }));
 }
 
 /**

@@ -18,6 +18,11 @@ import java.util.function.Consumer;
  * @param failure why the next step gave nothing
  */
 public record PassHistory(List<Snapshot> snapshots, Node lowest, Option<RuntimeException> failure) {
+  public static final String BUILDING =
+      "Builds the module in Binaryen, instruction for instruction.";
+  public static final String OPTIMIZING =
+      "Runs Binaryen's own passes. This is the final WebAssembly.";
+
   static final String READ = "read";
 
   public static PassHistory of(Node program, Pipeline<?, ?> pipeline) {
@@ -54,13 +59,11 @@ public record PassHistory(List<Snapshot> snapshots, Node lowest, Option<RuntimeE
       return this;
     }
     BackEnd backEnd = registry.backEnd(lowest.grammar());
-    String building = "Builds the module in Binaryen, instruction for instruction.";
-    String optimizing = "Runs Binaryen's own passes. This is the final WebAssembly.";
     BackEnd.Options plain = BackEnd.Options.atLevel(0);
     return continued(
         add -> {
-          add.accept(new WasmText(names.head(), building, backEnd, lowest, plain));
-          add.accept(new WasmText(names.last(), optimizing, backEnd, lowest, options));
+          add.accept(new WasmText(names.head(), BUILDING, backEnd, lowest, plain));
+          add.accept(new WasmText(names.last(), OPTIMIZING, backEnd, lowest, options));
         });
   }
 

@@ -3,6 +3,7 @@ package dev.lamina.cli.internal.explore;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lamina.api.Lowering;
 import dev.lamina.cli.internal.dump.DumpStyleOptions;
 import dev.lamina.cli.internal.dump.GraphFacts;
 import dev.lamina.cli.internal.dump.PassHistory;
@@ -12,15 +13,20 @@ import dev.lamina.cli.internal.options.HostOptions;
 import dev.lamina.cli.internal.options.InputOptions;
 import dev.lamina.cli.internal.options.InvokeOption;
 import dev.lamina.cli.internal.options.PipelineOptions;
+import dev.lamina.cli.internal.options.TimeoutOption;
 import dev.lamina.cli.internal.terminal.ExitStatus;
 import dev.lamina.cli.internal.terminal.Streams;
-import dev.lamina.engine.Bundle;
+import dev.lamina.engine.Engine;
+import dev.lamina.engine.RunOptions;
 import dev.lamina.ir.CompileException;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Registry;
+import dev.lamina.ir.Remarks;
 import dev.lamina.ir.SourceFile;
 import dev.lamina.ir.UsageException;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -54,11 +60,15 @@ public final class ExploreCommand implements Callable<Integer> {
       names = "--width",
       paramLabel = "COLUMNS",
       description = "Break the IR's lines to fit. The default is ${DEFAULT-VALUE}.")
-  int width = 68;
+  int width = ExplorerPage.USUAL_WIDTH;
+
+  @Option(names = "--no-profile", description = "Do not run the program to take its profile.")
+  boolean skipsProfile;
 
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final PipelineOptions passes = new PipelineOptions();
   @Mixin final HostOptions host = new HostOptions();
+  @Mixin final TimeoutOption timeout = new TimeoutOption();
   @Mixin final InvokeOption invocation = new InvokeOption();
 
   private final Streams streams;
@@ -105,14 +115,26 @@ public final class ExploreCommand implements Callable<Integer> {
     Registry registry = input.registry();
     SourceFile source = InputOptions.open(file, streams);
     Node program = input.read(registry, source, each -> watcher.add(each.name()));
+    Lowering way = passes.lowering(registry, program);
+    Remarks remarks = new Remarks();
     PassHistory trace =
-        PassHistory.of(program, passes.pipeline(registry, program.grammar()))
+        PassHistory.of(program, way.pipeline().reportingTo(remarks))
             .throughBackEnd(registry, passes.backEndOptions());
     if (trace.failure().exists(UsageException.class::isInstance)) {
       trace.throwIfFailed();
     }
+    PageSources sources = new PageSources(source, List.empty());
+    Exploration exploration =
+        new Exploration(sources, trace, remarks.onUsersCode(), GraphFacts.all(registry));
+    RunOptions running = host.runOptions().withInvocation(invocation.words());
+    RunOptions limited = timeout.limiting(running.withTimeout(ExplorerPage.PROFILE_LIMIT));
+    var executable = Executable.of(way, trace, passes.backEndOptions());
     String page =
-        ExplorerPage.of(source, trace, runner(registry, trace), width, GraphFacts.all(registry));
+        ExplorerPage.of(
+            exploration,
+            executable.map(each -> each.script(running)),
+            () -> profile(exploration, executable, limited),
+            width);
     if (output.equals("-")) {
       streams.print(page);
     } else {
@@ -121,10 +143,13 @@ public final class ExploreCommand implements Callable<Integer> {
     trace.throwIfFailed();
   }
 
-  private io.vavr.control.Option<String> runner(Registry registry, PassHistory trace) {
-    return PassHistory.backEnd(registry, trace.lowest().grammar())
-        .filter(backEnd -> trace.failure().isEmpty() && backEnd.formats().contains("wasm"))
-        .map(backEnd -> backEnd.emit(trace.lowest(), "wasm", passes.backEndOptions()))
-        .map(wasm -> Bundle.script(wasm, host.runOptions().withInvocation(invocation.words())));
+  private Map<String, Object> profile(
+      Exploration exploration, io.vavr.control.Option<Executable> executable, RunOptions limited) {
+    if (skipsProfile || executable.isEmpty()) {
+      return Exploration.noProfile("the program was not run");
+    }
+    try (Engine engine = new Engine()) {
+      return executable.get().profile(exploration, engine, limited);
+    }
   }
 }

@@ -1,6 +1,8 @@
 package dev.lamina.cli.internal.explore;
 
 import dev.lamina.cli.internal.dump.GraphFacts;
+import dev.lamina.ir.Listing;
+import dev.lamina.ir.Listing.Style;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Node;
 import dev.lamina.ir.graphs.ControlFlowGraph;
@@ -17,7 +19,7 @@ final class GraphData {
 
   private GraphData() {}
 
-  static List<Map<String, Object>> of(Node program, GraphFacts facts) {
+  static List<Map<String, Object>> of(Node program, GraphFacts facts, Style style) {
     return GraphFacts.graphsIn(program)
         .map(
             graph -> {
@@ -26,13 +28,15 @@ final class GraphData {
                   "name", graph.owner().definedName().map(Name::text).getOrElse(""),
                   "size", labels.size(),
                   "blocks",
-                      labels.size() > MOST_BLOCKS ? List.empty() : blocks(graph.blocks(), facts));
+                      labels.size() > MOST_BLOCKS
+                          ? List.empty()
+                          : blocks(graph.blocks(), facts, style));
             });
   }
 
   /** In reverse postorder, and then the unreachable ones. */
   private static List<Map<String, Object>> blocks(
-      ControlFlowGraph<Node> graph, GraphFacts analyses) {
+      ControlFlowGraph<Node> graph, GraphFacts analyses, Style style) {
     var facts = analyses.of(graph);
     List<Name> order =
         graph.reversePostorder().appendAll(graph.labels().reject(graph::isReachable));
@@ -40,7 +44,7 @@ final class GraphData {
         label ->
             LinkedHashMap.of(
                 "label", label.toString(),
-                "lines", graph.block(label).children().map(GraphFacts::oneLine),
+                "lines", graph.block(label).children().map(each -> line(each, style)),
                 "successors", graph.successors(label).map(order::indexOf),
                 "facts",
                     facts
@@ -48,6 +52,14 @@ final class GraphData {
                         .toLinkedMap(
                             GraphFacts.Fact::analysis,
                             fact -> List.of(fact.atStart(), fact.atEnd()).map(GraphData::cut))));
+  }
+
+  /** A line cannot tell alone which names need their numbers, so all keep them. */
+  private static String line(Node node, Style style) {
+    return GraphFacts.oneLine(
+        style == Style.DUMP
+            ? node
+            : Listing.ofDefinition(node, LONGEST_FACT, Style.DETAILS).text().strip());
   }
 
   private static String cut(String fact) {

@@ -59,28 +59,30 @@ public final class PluginLoader extends URLClassLoader {
 
   /** The registered classes. They cannot reach those of Lamina's whose names are withheld. */
   public static List<Class<?>> load(List<Path> plugins, Predicate<String> isWithheld) {
+    return load(plugins, List.empty(), Cache.folder("plugins"), isWithheld);
+  }
+
+  /** Likewise, with {@code unsaved} sources besides, and with the classes kept in {@code cache}. */
+  public static List<Class<?>> load(
+      List<Path> plugins,
+      List<SourceFile> unsaved,
+      Option<Path> cache,
+      Predicate<String> isWithheld) {
     try {
       var jarsAndRest = plugins.partition(PluginLoader::isJar);
       List<Path> jars = jarsAndRest._1();
       jars.forEach(PluginLoader::requireJar);
       List<SourceFile> sources = List.empty();
       for (Path plugin : jarsAndRest._2()) {
-        List<SourceFile> later = javaFiles(plugin).map(SourceFile::read);
-        Set<String> declared = later.flatMap(JavaText::classesIn).toSet();
-        // A student's edited copy of a file stands in for the teacher's.
-        sources =
-            sources
-                .filter(
-                    file ->
-                        JavaText.classesIn(file).isEmpty()
-                            || !declared.containsAll(JavaText.classesIn(file)))
-                .appendAll(later);
+        sources = replacing(sources, javaFiles(plugin).map(SourceFile::read));
       }
-      sources = sources.distinctBy(file -> Path.of(file.name()).toAbsolutePath().normalize());
+      sources =
+          replacing(sources, unsaved)
+              .distinctBy(file -> Path.of(file.name()).toAbsolutePath().normalize());
       Option<Path> compiled =
           sources.isEmpty()
               ? Option.none()
-              : Option.some(PluginCache.classesOf(sources, jars, Cache.folder("plugins")));
+              : Option.some(PluginCache.classesOf(sources, jars, cache));
       List<Class<?>> classes = new PluginLoader(compiled, jars, isWithheld).registered();
       if (classes.isEmpty()) {
         throw new UsageException(
@@ -94,6 +96,17 @@ public final class PluginLoader extends URLClassLoader {
     } catch (IOException failure) {
       throw new UsageException("cannot load the plug-ins: " + failure.getMessage());
     }
+  }
+
+  /** A student's edited copy of a file stands in for the teacher's. */
+  private static List<SourceFile> replacing(List<SourceFile> earlier, List<SourceFile> later) {
+    Set<String> declared = later.flatMap(JavaText::classesIn).toSet();
+    return earlier
+        .filter(
+            file ->
+                JavaText.classesIn(file).isEmpty()
+                    || !declared.containsAll(JavaText.classesIn(file)))
+        .appendAll(later);
   }
 
   public static boolean hasLoaded(Class<?> type) {

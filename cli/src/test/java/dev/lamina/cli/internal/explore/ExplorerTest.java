@@ -89,7 +89,15 @@ public class ExplorerTest {
     PassHistory trace = PassHistory.of(program, Pipeline.of(program.grammar(), steps));
     Files.writeString(
         folder.resolve("crash.html"),
-        ExplorerPage.of(source, trace, Option.none(), 80, GraphFacts.all(registry)));
+        ExplorerPage.of(
+            new Exploration(
+                new PageSources(source, List.empty()),
+                trace,
+                List.empty(),
+                GraphFacts.all(registry)),
+            Option.none(),
+            () -> Exploration.noProfile(""),
+            80));
   }
 
   @Test
@@ -97,12 +105,14 @@ public class ExplorerTest {
     assumeTrue(chromium().isDefined(), "there is no Chromium: install it, or set CHROMIUM to one");
     assumeTrue(new File("../node_modules/playwright-core").exists(), "run 'npm ci' for Playwright");
     explore("small", Cli.write(folder, SMALL), "-O0");
-    explore("endless", Cli.write(folder, "const f = () => f(); display(1); f();"));
+    explore(
+        "endless", Cli.write(folder, "const f = () => f(); display(1); f();"), "--timeout", 0.2);
     explore("swat", "../examples/swat/calendar.swat", "--invoke", "weekday", 2000, 1, 1);
     explore("wrought", "../examples/wrought/primes.wrt", "--invoke", "primes_below", 1000000);
     String thousandLines = List.range(0, 200).map(i -> FIVE_LINES.replace("@", "" + i)).mkString();
-    explore("long", Cli.write(folder, thousandLines));
+    explore("long", Cli.write(folder, thousandLines), "--no-profile");
     explore("bril", "../examples/bril/squares.bril", "-O1");
+    explore("queens", "../examples/queens.js", "--timeout", 60);
     exploreCrash();
     Cli browser =
         Cli.external(
@@ -144,6 +154,7 @@ public class ExplorerTest {
                     "-o",
                     "" + page,
                     "--watch",
+                    "--no-profile",
                     "--passes",
                     "" + edits));
     command.setUncaughtExceptionHandler((thread, interrupted) -> {});
