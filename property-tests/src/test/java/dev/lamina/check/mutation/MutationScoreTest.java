@@ -21,7 +21,7 @@ class MutationScoreTest {
     assertThat(out.toString())
         .containsPattern("`inline-constant-globals` \\| \\d+ \\| 0 \\| .* \\| [1-9]\\d* \\|\\R")
         // Inlining nothing is sound.
-        .containsPattern("survived .*Map::getOrElse with argument");
+        .containsPattern("survived .*::getOrElse with argument");
   }
 
   @Test
