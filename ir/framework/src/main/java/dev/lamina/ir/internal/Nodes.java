@@ -151,15 +151,37 @@ public final class Nodes {
     if (field instanceof AbstractNode node) {
       return Summary.isPlaced(node) ? field : (T) node.at(position);
     } else if (field instanceof List.Cons<?> all) {
-      Object[] results = null;
-      for (Object rest = all; rest instanceof List.Cons<?> items; rest = items.tail()) {
-        results = noting(results, all, items, at(items.head(), position));
-      }
-      return (T) noted(results, all);
+      return (T) allAt(all, position);
     }
     return field instanceof List.Nil<?> || field instanceof Option.None<?>
         ? field
         : (T) Containers.map(field, item -> at(item, position));
+  }
+
+  /** The placed tail is shared, since a lowering often grows a long block at its front. */
+  @SuppressWarnings("unchecked") // Placing keeps each item's type.
+  private static List<?> allAt(List.Cons<?> all, Position position) {
+    List<?> placedTail = all;
+    int count = 0;
+    for (Object rest = all; rest instanceof List.Cons<?> items; rest = items.tail()) {
+      if (!(items.head() instanceof AbstractNode node && Summary.isPlaced(node))) {
+        placedTail = items.tail();
+        count = all.length() - items.length() + 1;
+      }
+    }
+    if (count == 0) {
+      return all;
+    }
+    Object[] front = new Object[count];
+    int index = 0;
+    for (Object rest = all; index < count && rest instanceof List.Cons<?> items; rest = items.tail()) {
+      front[index++] = at(items.head(), position);
+    }
+    List<Object> result = (List<Object>) placedTail;
+    while (index > 0) {
+      result = result.prepend(front[--index]);
+    }
+    return result;
   }
 
   public static void show(Object search, Object field) {
