@@ -174,7 +174,9 @@ public final class Nodes {
     }
     Object[] front = new Object[count];
     int index = 0;
-    for (Object rest = all; index < count && rest instanceof List.Cons<?> items; rest = items.tail()) {
+    for (Object rest = all;
+        index < count && rest instanceof List.Cons<?> items;
+        rest = items.tail()) {
       front[index++] = at(items.head(), position);
     }
     List<Object> result = (List<Object>) placedTail;

@@ -49,9 +49,9 @@ public class InlineOnConstants extends CoreRewriter {
     roundsLeft--;
     Procedure copy = freshCopy(callee);
     var split = copy.parameters().zip(arguments).partition(each -> Trees.isConstant(each._2()));
-    Expr body =
-        expr(
-            new PropagateConstants().run(Program.of(Trees.letAll(split._1(), copy.body()))).body());
+    Expr folded =
+        new PropagateConstants().run(Program.of(Trees.letAll(split._1(), copy.body()))).body();
+    Expr body = sizeWithout(callee.name(), folded) > SMALL ? folded : expr(folded);
     if (isOutermost) {
       trying = Option.none();
       roundsLeft = MOST_ROUNDS;
@@ -66,5 +66,12 @@ public class InlineOnConstants extends CoreRewriter {
       fruitless.add(attempt);
     }
     return isGain ? Trees.letAll(split._2(), body) : e.withArguments(arguments);
+  }
+
+  /** The least that further rounds could leave. */
+  private static int sizeWithout(Name recursive, Expr body) {
+    return Trees.invocations(recursive, body)
+        .foldLeft(
+            Trees.size(body, LARGEST_TRIED), (size, e) -> size - Trees.size(e, LARGEST_TRIED));
   }
 }

@@ -51,7 +51,7 @@ public class PropagateConstants extends PropagateConstantsRules {
     if (folded.isDefined() && e.primitive().testedType().isEmpty()) {
       did(e, "worked out %s as %s", e.position(), folded.get());
     }
-    return folded.getOrElse(() -> e.withOperands(operands));
+    return folded.isDefined() ? folded.get() : e.withOperands(operands);
   }
 
   @Rule("(if ,test ,then ,otherwise)")

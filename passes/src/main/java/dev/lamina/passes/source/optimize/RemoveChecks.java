@@ -11,7 +11,6 @@ import dev.lamina.passes.source.optimize.internal.Kinds;
 import dev.lamina.passes.source.optimize.internal.Trees;
 import dev.lamina.passes.source.optimize.internal.TypeFlow;
 import dev.lamina.passes.source.optimize.internal.Written;
-import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Supplier;
 
@@ -55,6 +54,8 @@ public class RemoveChecks extends RemoveChecksRules {
   }
 
   private Option<Boolean> valueOf(Expr e) {
-    return List.of(true, false).find(holds -> types.get().of(e).equals(Kinds.of(holds)));
+    Kinds value = types.get().of(e);
+    boolean holds = value.includes(Kinds.of(true));
+    return Option.when(!value.isEmpty() && Kinds.of(holds).includes(value), holds);
   }
 }

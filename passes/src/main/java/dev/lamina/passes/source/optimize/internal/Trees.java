@@ -13,14 +13,14 @@ public final class Trees implements Core {
   private Trees() {}
 
   /** Whether {@code e} has no effect, and is as cheap to copy as to name. */
-  public static boolean isAtom(Expr e) {
+  public static boolean isAtom(Node e) {
     return e instanceof Variable
         || isConstant(e)
         || e instanceof Here
         || (e instanceof Within within && isAtom(within.site()));
   }
 
-  public static boolean isConstant(Expr e) {
+  public static boolean isConstant(Node e) {
     return e instanceof Num
         || e instanceof Bool
         || e instanceof Text
@@ -40,7 +40,7 @@ public final class Trees implements Core {
    * nothing.
    */
   public static int size(Node tree, int limit) {
-    if (tree instanceof Fail || (tree instanceof Expr e && isAtom(e))) {
+    if (tree instanceof Fail || isAtom(tree)) {
       return 0;
     }
     if (tree instanceof Foreign e && Records.operation(e).isDefined()) {
