@@ -39,6 +39,16 @@ class ScenariosTest {
     }
   }
 
+  @Test
+  void aRestParameterMayBeShrunkAway() {
+    try (Subject subject = Source.WITH_STATE.get()) {
+      Editing text = subject.editings().head();
+      Node tree = text.tree().apply(Source.readWithState("(...xs) => 1;"));
+      assertThat(text.samples().shrinkable(tree).shrink().map(each -> each.value().toString()))
+          .anyMatch(smaller -> smaller.contains("() => 1"));
+    }
+  }
+
   /** In place of ours it keeps every program's meaning, since it changes nothing. */
   public static class MakePairsArrays extends CheckedRewriter {}
 

@@ -254,6 +254,10 @@ class SourceText implements ImperativeVisitor<String>, Imperative {
 
   @Override
   public String restLambda(RestLambda e) {
+    if (e.parameters().isEmpty()) {
+      // Shrinking has cut out the rest parameter itself.
+      return "()" + arrow(e.body());
+    }
     return e.parameters()
             .init()
             .map(Name::text)
