@@ -7,9 +7,9 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Puts a copy of the first round before each small innermost loop: {@code loop { a; again }}
- * becomes {@code a; loop { a; again }}. Whatever the loop tests or computes of values that do not
- * change has then been seen before, so the engine leaves it out of the later rounds.
+ * Loop peeling: puts a copy of the first round before each small innermost loop: {@code loop { a;
+ * again }} becomes {@code a; loop { a; again }}. Whatever the loop tests or computes of values that
+ * do not change has then been seen before, so the engine leaves it out of the later rounds.
  */
 @Register
 public class PeelFirstRounds extends WasmRewriter {

@@ -8,9 +8,9 @@ import dev.lamina.passes.source.optimize.internal.Trees;
 import io.vavr.control.Option;
 
 /**
- * Rewrites {@code let f = record(7, x) in tag(f) == 7 ? field(f) : b} to {@code let f = record(7,
- * x) in true ? x : b}. A closure that is called where it is made is then dead, and is never
- * allocated. Functional compilers call this case-of-known-constructor.
+ * Scalar replacement: rewrites {@code let f = record(7, x) in tag(f) == 7 ? field(f) : b} to {@code
+ * let f = record(7, x) in true ? x : b}. A closure that is called where it is made is then dead,
+ * and is never allocated. Functional compilers call this case-of-known-constructor.
  */
 @Register
 public class ForwardRecords extends CoreRewriter {

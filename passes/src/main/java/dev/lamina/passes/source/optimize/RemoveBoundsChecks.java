@@ -8,9 +8,9 @@ import dev.lamina.passes.source.optimize.internal.TypeFlow;
 import java.util.function.Supplier;
 
 /**
- * Rewrites {@code a[2]} to a read that does not look at the length, where every array that can
- * reach {@code a} was made with at least three elements. An array never gets shorter. It does the
- * same for {@code a[2] = x}.
+ * Bounds-check elimination: rewrites {@code a[2]} to a read that does not look at the length, where
+ * every array that can reach {@code a} was made with at least three elements. An array never gets
+ * shorter. It does the same for {@code a[2] = x}.
  */
 @Register
 @Translates(CoreRewriter.class)
