@@ -11,8 +11,9 @@ import { costView, noteView } from "./notes.js";
 const { CodeMirror } = globalThis;
 
 // Unless an editor takes them, these move the focus, as they do anywhere else.
-delete CodeMirror.keyMap.basic.Tab;
-delete CodeMirror.keyMap.basic["Shift-Tab"];
+for (const key of ["Tab", "Shift-Tab"]) {
+  delete Reflect.get(CodeMirror, "keyMap").basic[key];
+}
 
 Reflect.get(CodeMirror, "defineSimpleMode")("bril", {
   start: [

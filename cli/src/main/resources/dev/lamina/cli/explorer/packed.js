@@ -29,7 +29,8 @@ const placeTables = {};
 
 /** @type {Contents} */
 export const packedContents = {
-  async listing(stage, scope, style) {
+  async listing(stage, scope, wanted) {
+    const style = data.styles[wanted][scope].length > 0 ? wanted : "dump";
     const table = (placeTables[style] ??= unpack(data.styles[style].places));
     return readListing(await unpack(data.styles[style][scope][stage]), (await table).places);
   },

@@ -68,7 +68,8 @@ export class Viewer {
     for (const box of [this.libraryBox, this.graphBox, this.detailsBox]) {
       box.onchange = () => this.render();
     }
-    element("only-changed").onchange = () => element("passes").classList.toggle("only-changed");
+    const onlyBox = inputElement("only-changed");
+    onlyBox.onchange = () => element("passes").classList.toggle("only-changed", onlyBox.checked);
     let width = 0;
     new ResizeObserver(() => {
       if (width !== (width = element("listings").clientWidth)) {

@@ -1,5 +1,6 @@
 package dev.lamina.ir;
 
+import dev.lamina.ir.internal.Form;
 import dev.lamina.ir.internal.dump.DumpPrinter;
 import dev.lamina.ir.internal.notation.NotationPrinter;
 import io.vavr.collection.List;
@@ -49,6 +50,11 @@ public record Listing(String text, List<Span> spans) {
     return style == Style.DUMP
         ? ofDefinition(definition, width)
         : NotationPrinter.definition(definition, width, style == Style.DETAILS);
+  }
+
+  /** Whether a node is {@link Chained}, so that its last child is written after it, not inside. */
+  public static boolean isChained(Node node) {
+    return Form.of(node.getClass()).isChained;
   }
 
   /** The words that the notations of these nodes supply, such as {@code let}, for colouring. */

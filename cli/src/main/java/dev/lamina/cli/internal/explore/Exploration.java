@@ -9,10 +9,8 @@ import dev.lamina.cli.internal.terminal.JsonLine;
 import dev.lamina.engine.Outcome;
 import dev.lamina.ir.Grammar;
 import dev.lamina.ir.Listing;
-import dev.lamina.ir.Node;
 import dev.lamina.ir.Position;
 import dev.lamina.ir.Remark;
-import dev.lamina.ir.graphs.BasicBlock;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -24,8 +22,6 @@ import java.util.ArrayList;
  */
 public record Exploration(
     PageSources sources, PassHistory history, List<Remark> remarks, GraphFacts facts) {
-  /** So wide that no time goes into breaking lines. */
-  private static final int UNBROKEN = 100_000;
 
   private static final int MOST_FUNCTIONS = 30;
 
@@ -48,40 +44,36 @@ public record Exploration(
 
   private List<Map<String, Object>> stages() {
     List<String> phases = Phases.of(history.snapshots());
-    Numbering<String> texts = new Numbering<>();
+    Numbering<Object> texts = new Numbering<>();
+    Fingerprints prints = new Fingerprints();
     ArrayList<Map<String, Object>> stages = new ArrayList<>();
-    Map<String, Object> contents = LinkedHashMap.empty();
+
     for (Snapshot snapshot : history.snapshots()) {
       int index = stages.size();
-      contents = isUnchanged(snapshot) ? contents : contents(snapshot, index, texts);
+
       stages.add(
           describe(snapshot)
               .put("phase", phases.get(index))
               .put("hasBefore", history.before(index).isDefined())
-              .merge(contents));
+              .merge(contents(snapshot, prints, texts)));
     }
     return List.ofAll(stages);
   }
 
-  static boolean isUnchanged(Snapshot snapshot) {
-    return snapshot instanceof Snapshot.Tree tree && tree.stage().exists(stage -> !stage.changed());
-  }
-
   /** Enough to tell which steps change something, with the library and without. */
   private static Map<String, Object> contents(
-      Snapshot snapshot, int index, Numbering<String> texts) {
-    Listing own = snapshot.listing(UNBROKEN, false);
-    int ownText = texts.indexOf(own.text().substring(ListingWriter.headingLength(snapshot, own)));
+      Snapshot snapshot, Fingerprints prints, Numbering<Object> texts) {
     if (snapshot instanceof Snapshot.Tree tree) {
-      List<Node> nodes = tree.program().descendants(Node.class);
+      Fingerprints.Summary summary = prints.ofProgram(tree.program());
       return LinkedHashMap.of(
-          "own", view(ownText, own.spans().size()),
-          "whole", view(-1 - index, nodes.size()),
-          "hasGraphs", nodes.exists(BasicBlock::isOne));
+          "own", view(texts.indexOf(summary.own()), summary.own().nodes()),
+          "whole", view(texts.indexOf(summary.whole()), summary.whole().nodes()),
+          "hasGraphs", summary.hasBlocks());
     }
-    int wholeText = texts.indexOf(snapshot.listing(UNBROKEN, true).text());
     return LinkedHashMap.of(
-        "own", view(ownText, 0), "whole", view(wholeText, 0), "hasGraphs", false);
+        "own", view(texts.indexOf(snapshot.listing(ExplorerPage.USUAL_WIDTH, false).text()), 0),
+        "whole", view(texts.indexOf(snapshot.listing(ExplorerPage.USUAL_WIDTH, true).text()), 0),
+        "hasGraphs", false);
   }
 
   private static Map<String, Object> view(int text, int nodes) {

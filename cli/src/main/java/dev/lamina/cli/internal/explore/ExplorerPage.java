@@ -24,6 +24,7 @@ import java.util.Base64;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes the fixed page, which holds every listing. {@code explorer/packed.js} reads them. */
@@ -33,6 +34,9 @@ public final class ExplorerPage {
 
   /** How long a page waits for the run that gives it a profile. */
   public static final Duration PROFILE_LIMIT = Duration.ofSeconds(2);
+
+  /** The higher levels are many times slower on lists of small numbers. */
+  private static final int COMPRESSION = 3;
 
   private final Exploration exploration;
   private final int width;
@@ -92,8 +96,11 @@ public final class ExplorerPage {
     return LinkedHashMap.of(
         "own",
         forEachStage(each -> pack(writer.write(each, width, false, style))),
+        // The library is most of a page, and its details are in the dump already.
         "whole",
-        forEachStage(each -> pack(writer.write(each, width, true, style))),
+        style == Style.DETAILS
+            ? List.empty()
+            : forEachStage(each -> pack(writer.write(each, width, true, style))),
         "graphs",
         forEachStage(each -> graphs(each, style)),
         "places",
@@ -109,7 +116,9 @@ public final class ExplorerPage {
     ArrayList<Integer> indexes = new ArrayList<>();
     int index = 0;
     for (Snapshot snapshot : exploration.history().snapshots()) {
-      index = Exploration.isUnchanged(snapshot) ? index : packing.applyAsInt(snapshot);
+      boolean isUnchanged =
+          snapshot instanceof Snapshot.Tree tree && tree.stage().exists(stage -> !stage.changed());
+      index = isUnchanged ? index : packing.applyAsInt(snapshot);
       indexes.add(index);
     }
     return List.ofAll(indexes);
@@ -122,10 +131,13 @@ public final class ExplorerPage {
 
   private int pack(Map<String, Object> fields) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream deflater = new DeflaterOutputStream(bytes)) {
-      deflater.write(JsonLine.of(fields).getBytes(UTF_8));
+    Deflater deflater = new Deflater(COMPRESSION);
+    try (OutputStream packing = new DeflaterOutputStream(bytes, deflater)) {
+      packing.write(JsonLine.of(fields).getBytes(UTF_8));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
+    } finally {
+      deflater.end();
     }
     return packs.indexOf(Base64.getEncoder().encodeToString(bytes.toByteArray()));
   }

@@ -22,7 +22,7 @@ public final class ListingWriter {
   public Map<String, Object> write(
       Snapshot snapshot, int width, boolean showsLibrary, Listing.Style style) {
     Listing listing = snapshot.listing(width, showsLibrary, style);
-    int skipped = headingLength(snapshot, listing);
+    int skipped = snapshot.headingLines() == 0 ? 0 : listing.text().indexOf('\n') + 1;
     ArrayList<Integer> spans = new ArrayList<>();
     ArrayList<Object> definitions = new ArrayList<>();
     int lastStart = skipped;
@@ -52,9 +52,5 @@ public final class ListingWriter {
   /** The table that the spans written so far refer to. */
   public List<List<Integer>> places() {
     return positions.items().map(sources::place);
-  }
-
-  static int headingLength(Snapshot snapshot, Listing listing) {
-    return snapshot.headingLines() == 0 ? 0 : listing.text().indexOf('\n') + 1;
   }
 }
