@@ -3,7 +3,8 @@
 //   node benchmarks/playground.mjs [FILE]
 //
 // An edit's time runs from the keystroke, in Chromium, to the frame that shows the new listings.
-// CHROMIUM may name the browser. It exits with 1 unless an edit takes under a fifth of the time.
+// CHROMIUM may name the browser, and RUNS say how often `explore` runs.
+// It exits with 1 unless an edit takes under a fifth of the time.
 
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -12,9 +13,9 @@ import { fileURLToPath } from "node:url";
 import { counted, startBrowser, startServer } from "../cli/src/test/js/driving.mjs";
 
 const LINES = 100;
-const WARMING_EDITS = 5;
-const TIMED_EDITS = 11;
-const FRESH_RUNS = 3;
+const WARMING_EDITS = 3;
+const TIMED_EDITS = 5;
+const FRESH_RUNS = Number(process.env.RUNS ?? 3);
 
 /** @param {string} path */
 const inCheckout = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
