@@ -1,10 +1,11 @@
 // An editor, which is CodeMirror. That of the program also stands for the source in the viewer.
 
-import { element } from "./data.js";
+import { create, element } from "./data.js";
 import { costView, noteView } from "./notes.js";
 
 /** @import * as Mirror from "codemirror" */
 /** @import { Extent } from "./data.js" */
+/** @import { Annotations } from "./notes.js" */
 /** @import { Problem } from "./server.js" */
 /** @import { SourceView } from "./source.js" */
 
@@ -45,8 +46,8 @@ export class Editor {
   isInUse = false;
   /** @type {Mirror.TextMarker | undefined} */
   lit;
-  /** @type {Mirror.LineWidget[]} */
-  widgets = [];
+  /** @type {Map<Mirror.LineHandle, { key: string, widget: Mirror.LineWidget }>} */
+  widgets = new Map();
   /** @type {(() => void)[]} */
   underlineErasers = [];
 
@@ -198,15 +199,33 @@ export class Editor {
       return;
     }
     mirror.operation(() => {
-      this.widgets.splice(0).forEach((widget) => widget.clear());
       mirror.clearGutter("costs");
       margin.forEach((cost, line) => mirror.setGutterMarker(line - 1, "costs", costView(cost)));
-      for (const [line, all] of notes) {
-        for (const note of all) {
-          this.widgets.push(mirror.addLineWidget(line - 1, noteView(note)));
-        }
-      }
+      this.showNotes(notes);
     });
+  }
+
+  /**
+   * Each new widget has the page laid out again, so those that still hold are kept.
+   * @param {Annotations["notes"]} notes
+   */
+  showNotes(notes) {
+    const earlier = this.widgets;
+    this.widgets = new Map();
+    for (const [line, all] of notes) {
+      const handle = this.mirror.getLineHandle(line - 1);
+      const key = JSON.stringify(all.map(({ kind, text }) => [kind, text]));
+      const kept = earlier.get(handle);
+      if (kept?.key === key) {
+        this.widgets.set(handle, kept);
+        earlier.delete(handle);
+      } else if (handle) {
+        const view = create("div", "");
+        view.append(...all.map(noteView));
+        this.widgets.set(handle, { key, widget: this.mirror.addLineWidget(handle, view) });
+      }
+    }
+    earlier.forEach(({ widget }) => widget.clear());
   }
 
   /** @param {boolean} isShown */

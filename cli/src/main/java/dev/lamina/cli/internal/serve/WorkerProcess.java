@@ -53,7 +53,7 @@ final class WorkerProcess implements AutoCloseable {
 
   WorkerProcess(Setup setup, Option<String> warmUp) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(command(warmUp.isDefined()).append(folder.toString()).asJava())
+        new ProcessBuilder(command().append(folder.toString()).asJava())
             .directory(Files.createDirectory(folder.resolve("empty")).toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     // What these hold is among this process's own options.
@@ -73,7 +73,7 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   /** It starts as this process did, but with a heap that a runaway pass soon fills. */
-  private static List<String> command(boolean isLasting) {
+  private static List<String> command() {
     List<String> inherited =
         List.ofAll(ManagementFactory.getRuntimeMXBean().getInputArguments())
             .filter(option -> option.matches("-X.*|-D.*|--enable-native-access.*"));
@@ -83,7 +83,8 @@ final class WorkerProcess implements AutoCloseable {
             .mkString(File.pathSeparator);
     return List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g")
         .appendAll(inherited)
-        .appendAll(isLasting ? List.empty() : List.of("-XX:TieredStopAtLevel=1"))
+        // The optimizing compiler would take a core from the edits for minutes.
+        .append("-XX:TieredStopAtLevel=1")
         .appendAll(List.of("-XX:+ExitOnOutOfMemoryError", "-cp", classPath))
         .append(WorkerMain.class.getName());
   }

@@ -27,12 +27,12 @@ public final class WorkerMain {
 
   private final PrintWriter server =
       new PrintWriter(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-  private final Compiler compiler;
+  private final Compilations compilations;
   private final Runner runner;
   private final Fuzzer fuzzer;
 
   private WorkerMain(Setup setup, Path folder, Printed printed) {
-    compiler = new Compiler(setup, new PassEditor(setup.plugins(), folder), printed);
+    compilations = new Compilations(setup, new PassEditor(setup.plugins(), folder), printed);
     runner = new Runner(setup.limits());
     fuzzer = new Fuzzer(setup.plugins(), folder);
   }
@@ -68,9 +68,9 @@ public final class WorkerMain {
 
   private Map<String, Object> answer(Message request, long turn, Reply reply) {
     Fields fields = Fields.of(request.text());
-    Supplier<Compilation> compilation = () -> compiler.compilation(Work.of(fields), reply);
+    Supplier<Compilation> compilation = () -> compilations.compilation(Work.of(fields), reply);
     return switch (request.kind()) {
-      case "compile" -> compiler.report(Work.of(fields), reply);
+      case "compile" -> compilations.report(Work.of(fields), reply);
       case "listing" -> compilation.get().listing(fields);
       case "graphs" -> compilation.get().graphs(fields);
       case "page" -> runner.page(compilation.get(), fields.texts("invoke"));

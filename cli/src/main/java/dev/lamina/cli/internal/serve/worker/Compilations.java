@@ -27,7 +27,7 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /** Takes the page's work through the passes, and remembers the last few. */
-final class Compiler {
+final class Compilations {
   private static final int REMEMBERED = 3;
   private static final int MOST_PROBLEMS = 50;
   private static final String WITHIN_REACH =
@@ -41,7 +41,7 @@ final class Compiler {
   private final Printed printed;
   private List<Result> latest = List.empty();
 
-  Compiler(Setup setup, PassEditor editor, Printed printed) {
+  Compilations(Setup setup, PassEditor editor, Printed printed) {
     this.setup = setup;
     this.editor = editor;
     this.printed = printed;
