@@ -83,7 +83,7 @@ start_lamina() {
   shift
   # A compilation ends before the JVM's optimizing compiler has paid for itself.
   case ${1:-} in
-    run | compile | dump) tiers=1 ;;
+    run | compile | dump | explore) tiers=1 ;;
     *) tiers=4 ;;
   esac
   # So does a search of one pass, unless it is given more tries.

@@ -5,6 +5,7 @@ import io.vavr.collection.List;
 import java.time.Duration;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -69,6 +70,15 @@ public final class Pipeline<S extends Node, T extends Node> {
   /** This pipeline followed by another. */
   public <U extends Node> Pipeline<S, U> then(Pipeline<T, U> rest) {
     return new Pipeline<>(from, rest.to, steps.appendAll(rest.steps));
+  }
+
+  /**
+   * The same passes, each of which is skipped unless its input meets the condition. They must stay
+   * within one language.
+   */
+  public Pipeline<S, T> onlyIf(Predicate<? super S> condition) {
+    return new Pipeline<>(
+        from, to, steps.map(step -> step.onlyIf(p -> condition.test(from.cast(p)))));
   }
 
   /** The same passes, which now tell {@code remarks} what they do and decline. */

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -27,13 +28,16 @@ public final class Step {
   private final Grammar<?> to;
   private final Option<Supplier<? extends Pass<?, ?>>> factory;
   private final List<Step> repeated;
+  private final Predicate<Node> isWanted;
 
   private Step(
       String name,
       Grammar<?> from,
       Grammar<?> to,
       Option<Supplier<? extends Pass<?, ?>>> factory,
-      List<Step> repeated) {
+      List<Step> repeated,
+      Predicate<Node> isWanted) {
+    this.isWanted = isWanted;
     this.name = name;
     this.from = from;
     this.to = to;
@@ -49,7 +53,8 @@ public final class Step {
   /** The step for a pass whose class does not name it. */
   static Step named(String name, Supplier<? extends Pass<?, ?>> factory) {
     Pass<?, ?> sample = factory.get();
-    return new Step(name, sample.from(), sample.to(), Option.some(factory), List.empty());
+    return new Step(
+        name, sample.from(), sample.to(), Option.some(factory), List.empty(), any -> true);
   }
 
   /**
@@ -65,7 +70,7 @@ public final class Step {
     if (steps.isEmpty() || !Pipeline.of(steps.head().from, steps).to().equals(steps.head().from)) {
       throw new UsageException(name + " needs passes that end in the language they start from");
     }
-    return new Step(name, steps.head().from, steps.head().from, Option.none(), steps);
+    return new Step(name, steps.head().from, steps.head().from, Option.none(), steps, any -> true);
   }
 
   /** {@code steps} without the passes of these names, inside repetitions too. */
@@ -90,7 +95,21 @@ public final class Step {
         from,
         to,
         factory.map(each -> () -> each.get().reportingTo(remarks, name)),
-        repeated.map(step -> step.reportingTo(remarks)));
+        repeated.map(step -> step.reportingTo(remarks)),
+        isWanted);
+  }
+
+  Step onlyIf(Predicate<Node> condition) {
+    if (!from.equals(to)) {
+      throw new IllegalArgumentException(name + " changes the language, and so cannot be skipped");
+    }
+    return new Step(
+        name,
+        from,
+        to,
+        factory,
+        repeated.map(step -> step.onlyIf(condition)),
+        isWanted.and(condition));
   }
 
   /** The class's name as the command line spells it: {@code desugar-logical}. */
@@ -167,7 +186,7 @@ public final class Step {
     Pass<?, ?> pass = factory.get().get();
     Node result;
     try {
-      result = run(pass, program);
+      result = isWanted.test(program) ? run(pass, program) : program;
     } catch (CompileException | UsageException | PassException reported) {
       throw reported;
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError crash) {

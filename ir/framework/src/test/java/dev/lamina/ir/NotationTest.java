@@ -117,7 +117,7 @@ class NotationTest {
       return Num.of(random.nextInt(1000));
     }
     Expr first = anyExpr(random, depth - 1);
-    Sign sign = Sign.values()[random.nextInt(Sign.values().length)];
+    Sign sign = List.of(Sign.values()).get(random.nextInt(Sign.values().length));
     return random.nextInt(6) == 0
         ? Apply.of(Sign.MINUS, List.of(first))
         : Apply.of(sign, List.of(first, anyExpr(random, depth - 1)));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lamina.ir.toy.Flat;
+import dev.lamina.ir.toy.Plain;
 import dev.lamina.ir.toy.Sugared;
 import dev.lamina.ir.toy.SugaredRewriter;
 import dev.lamina.ir.toy.Toy;
@@ -35,6 +36,15 @@ class PipelineTest {
     assertThat(pipeline.run(Toy.parse("(twice 2)"), stage -> changed.add(stage.changed())))
         .isInstanceOf(Flat.Program.class);
     assertThat(changed).containsExactly(true, true, false, false);
+  }
+
+  @Test
+  void aPassIsSkippedUnlessItsInputMeetsTheCondition() {
+    var plain = Plain.GRAMMAR.cast(registry.pass("expand-twice").run(Toy.parse("(twice 2)")));
+    var folding = Pipeline.of(Plain.GRAMMAR, List.of(registry.pass("propagate-numbers")));
+
+    assertThat(folding.onlyIf(any -> false).run(plain)).isSameAs(plain);
+    assertThat(folding.onlyIf(any -> true).run(plain)).isNotEqualTo(plain);
   }
 
   @Test

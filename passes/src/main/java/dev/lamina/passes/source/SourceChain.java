@@ -54,6 +54,7 @@ import dev.lamina.passes.source.optimize.SinkLets;
 import dev.lamina.passes.source.optimize.SpecializeOnLambdas;
 import dev.lamina.passes.source.optimize.SplitOnRecords;
 import dev.lamina.passes.source.optimize.UnrollRecursion;
+import dev.lamina.passes.source.optimize.internal.Trees;
 import dev.lamina.passes.source.representation.Box;
 import dev.lamina.passes.source.representation.InferRepresentations;
 import dev.lamina.passes.source.representation.NameIntermediateValues;
@@ -75,6 +76,8 @@ import dev.lamina.passes.wasm.ShortCircuitTests;
 /** The passes from Source to the Wasm-level language. */
 @Register
 public final class SourceChain implements Chain {
+  private static final int MODEST = 20_000;
+
   @Override
   public Grammar<?> firstLanguage() {
     return Surface.GRAMMAR;
@@ -182,7 +185,13 @@ public final class SourceChain implements Chain {
     return switch (level) {
       case 0 -> none;
       case 1 -> inline.then(clean);
-      case 2 -> inline.then(clean).then(round).then(round).then(records).then(clean).then(last);
+      case 2 ->
+          inline
+              .then(clean)
+              .then(round)
+              .then(round.then(records).onlyIf(SourceChain::isModest))
+              .then(clean)
+              .then(last);
       default ->
           inline
               .then(clean)
@@ -194,5 +203,10 @@ public final class SourceChain implements Chain {
               .then(clean)
               .then(last);
     };
+  }
+
+  /** In a very long program, the later rounds take seconds and find little. */
+  private static boolean isModest(Core.Program p) {
+    return Trees.size(p, MODEST) <= MODEST;
   }
 }

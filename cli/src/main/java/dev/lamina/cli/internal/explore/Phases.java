@@ -33,7 +33,7 @@ final class Phases {
           .put("Closure conversion", "source.closures")
           .put("Representation", "source.representation")
           .put("Memory", "source.memory")
-          .put(WASM, "source.lowering source.integers wasm")
+          .put(WASM, "source.lowering source.integers source.tuning wasm")
           .put(LOWERING, "swat wrought blocks.lowering")
           .put(NONE, "source.arrays");
 

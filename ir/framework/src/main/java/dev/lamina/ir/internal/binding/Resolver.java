@@ -134,7 +134,7 @@ abstract class Resolver {
   }
 
   /** Names of the kind {@code handedOn} belong to a scope further up, which has named them. */
-  private Binder[] binders(ArrayList<Declaration> declarations, @Nullable String handedOn) {
+  private Binder[] binders(java.util.List<Declaration> declarations, @Nullable String handedOn) {
     if (declarations.isEmpty()) {
       return NO_BINDERS;
     }
