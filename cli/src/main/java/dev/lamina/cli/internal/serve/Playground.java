@@ -42,7 +42,9 @@ final class Playground implements AutoCloseable {
     // A request that is never finished must not hold a thread.
     System.setProperty("sun.net.httpserver.maxReqTime", "20");
     this.opening = opening;
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), port), 0);
+    server =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     gate = new Gate(server.getAddress().getPort());
     assets = new Assets(gate.token());
     compiler = Worker.keptWarm(setup, opening.warmUp());
