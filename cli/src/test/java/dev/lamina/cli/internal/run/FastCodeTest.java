@@ -33,6 +33,7 @@ class FastCodeTest {
           remove-bounds-checks | const ps = [[1, 2, 3], [4, 5]]; let s = null; for (let i = 0; i < 2; i = i + 1) { s = pair(ps[i][1], pair(ps[i][2], s)); } s; | [5, [undefined, [2, [3, null]]]]
           hoist-invariant-reads | const k = [2]; const a = [1]; const both = [a]; let s = 0; for (let i = 0; i < 3; i = i + 1) { s = s + a[0] * k[0]; both[0][0] = 10; } s; | 42
           reuse-array-headers | function f(a, b) { let s = 0; for (let i = 0; i < 40; i = i + 1) { b[i + 1] = pair(i + 1, null); s = s + head(a[i]); } return s; } const a = [list(0)]; f(a, a); | 780
+          reuse-array-headers | function f(a) { let s = null; for (let i = 0; i < 3; i = i + 1) { const x = a[i]; for (let j = 0; j < x; j = j + 1) { s = pair(x, s); } } return s; } const fs = [f]; stringify(fs[0]([1, 2, 1])); | "[1, [2, [2, [1, null]]]]"
           keep-numbers-in-floats | const a = [1, NaN, "x"]; let s = 0; for (let i = 0; i < 3; i = i + 1) { s = s - a[i]; } | but got the string "x"
           share-constant-pairs | function leaf() { return pair(1, 2); } function end() { return pair(3, 4); } function f(n, p) { return n === 0 ? pair(p, end()) : f(n - 1, leaf()); } const a = f(9, 0); const b = f(9, 0); list(head(a) === head(b), tail(a)); | [false, [[3, 4], null]]
           """)

@@ -2,6 +2,7 @@ package dev.lamina.passes.source.tuning;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lamina.ir.Down;
 import dev.lamina.ir.Name;
 import dev.lamina.ir.Register;
 import dev.lamina.languages.wasm.Hints;
@@ -29,6 +30,9 @@ public class ReuseArrayHeaders extends WasmRewriter {
   private Headers held = Headers.NONE;
 
   private Map<Name, Headers> atLabels = HashMap.empty();
+
+  /** What each enclosing loop takes to be held at its start. */
+  private final Down<Map<Name, List<Expr>>> atLoops = new Down<>(HashMap.empty());
 
   @Override
   protected Program program(Program p) {
@@ -100,7 +104,16 @@ public class ReuseArrayHeaders extends WasmRewriter {
     List<Expr> lasting = Headers.invariantIn(e).filter(locals::containsKey);
     List<Expr> first = reloads(lasting.filter(load -> !held.has(load)));
     held = lasting.foldLeft(Headers.NONE, Headers::with);
-    return Block.of(first.append(super.loop(e)));
+    return Block.of(
+        first.append(atLoops.with(atLoops.get().put(e.label(), lasting), () -> super.loop(e))));
+  }
+
+  /** An inner loop keeps only its own loads good, so the way round may have lost some. */
+  @Override
+  protected Expr branch(Branch e) {
+    List<Expr> lost =
+        atLoops.get().getOrElse(e.label(), List.empty()).filter(load -> !held.has(load));
+    return lost.isEmpty() ? super.branch(e) : Block.of(reloads(lost).append(e));
   }
 
   private List<Expr> reloads(List<Expr> loads) {

@@ -60,6 +60,10 @@ record Invariants(Script script) {
               List.of("it(0)", "it(1)"),
               List.of("$1(1);")));
 
+  /** The collector then moves what the loop around it reads. */
+  private static final String INNER_LOOP =
+      "for (let j = 0; j < rounds; j = j + 1) { seen = pair(j, seen); }";
+
   private Dice dice() {
     return script.dice;
   }
@@ -88,6 +92,7 @@ record Invariants(Script script) {
             .shuffled(
                 reads
                     .append(script.fill(note, "i"))
+                    .append(script.hasState && dice().percent(30) ? INNER_LOOP : "")
                     .append(dice().percent(60) ? sometimes(changing) : changing))
             .mkString();
     String test =
