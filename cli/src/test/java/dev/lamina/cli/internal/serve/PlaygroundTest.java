@@ -40,7 +40,7 @@ class PlaygroundTest {
 
   @Test
   void aPortInUseIsAUsageError() throws Exception {
-    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       Cli result = Cli.run("serve", "--no-open", "--port", taken.getLocalPort());
       assertThat(result.status()).isEqualTo(2);
       assertThat(result.err()).contains("cannot listen on port " + taken.getLocalPort());
